@@ -1,0 +1,20 @@
+export const METHOD_NAMES = {
+  spencer: 'Spencer',
+  'morgenstern-price': 'Morgenstern-Price',
+  bishop: 'Bishop simplified',
+  janbu: 'Janbu simplified',
+  'janbu-corrected': 'Janbu corrected',
+  ordinary: 'Ordinary (Fellenius)',
+  'corps-1': 'Corps of Engineers 1',
+  'corps-2': 'Corps of Engineers 2',
+  'lowe-karafiath': 'Lowe-Karafiath',
+  'given-ratio': 'Force equilibrium, given X/E',
+  'janbu-generalized': 'Janbu generalized (complete)',
+  maksimovic: 'Maksimovic',
+  sarma: 'Sarma (1973)',
+  'sarma-vertical': 'Sarma, side strength on vertical slices',
+  bell: 'Bell',
+  krey: 'Krey',
+} as const;
+
+export type Method = keyof typeof METHOD_NAMES;

@@ -1,0 +1,18 @@
+import type { Path } from '@berm/fields';
+
+/** Top-level keys of the file that are roots of their own. The rest are in the root `project`. */
+export const COLLECTION_ROOTS: readonly string[] = ['materials', 'sections', 'analyses'];
+export const PROJECT_ROOT = 'project';
+export const ROOTS: readonly string[] = [...COLLECTION_ROOTS, PROJECT_ROOT];
+
+const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
+const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines'];
+
+/**
+ * The collections that the object at a path always has in the document, even when empty. Two people who
+ * each created the same missing map would lose one of them. An empty one is left out of the file.
+ */
+export function containersOf(path: Path): readonly string[] {
+  if (path.length === 0) return PROJECT_CONTAINERS;
+  return path.length === 2 && path[0] === 'sections' ? SECTION_CONTAINERS : [];
+}

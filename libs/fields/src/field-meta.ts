@@ -1,0 +1,34 @@
+import type { Quantity } from '@berm/units';
+
+/** The words that a form shows for a field. */
+export interface FieldText {
+  readonly title: string;
+  /** One line of help. */
+  readonly description?: string;
+  /** Folded away until asked for. */
+  readonly advanced?: boolean;
+}
+
+/** One column of a point list or table. */
+export interface ColumnMeta {
+  readonly title: string;
+  readonly quantity: Quantity;
+}
+
+/** A typical value that a form offers for a number. */
+export interface Suggestion {
+  readonly label: string;
+  readonly value: number;
+}
+
+/** What a schema says about a field, beyond its type and range. It appears in the JSON Schema under these keys. */
+export interface FieldMeta extends FieldText {
+  readonly widget?: 'point' | 'range' | 'points' | 'rows' | 'colour' | 'notes' | 'collection' | 'hidden';
+  readonly quantity?: Quantity;
+  /** The name of each value of an enumeration. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** The top-level collection whose ids this field, or each of its items, takes. */
+  readonly reference?: string;
+  readonly columns?: readonly ColumnMeta[];
+  readonly suggestions?: readonly Suggestion[];
+}

@@ -1,0 +1,96 @@
+import { error, type Message, type Resolution } from '@berm/analysis';
+import { entityOf, type Path, sortedEntries } from '@berm/fields';
+import type { Material } from './materials/material-schema.ts';
+import type { Section } from './section/section-schema.ts';
+import type { Product } from './section/support-schema.ts';
+
+/** The parts of a project that describe the ground. */
+export interface GroundModel {
+  readonly waterUnitWeight: number;
+  readonly materials: Readonly<Record<string, Material>>;
+  readonly sections: Readonly<Record<string, Section>>;
+  readonly products: Readonly<Record<string, Product>>;
+}
+
+/** One section with all that it refers to, less whatever is switched off or there only for people. */
+export interface Ground {
+  readonly sectionId: string;
+  readonly waterUnitWeight: number;
+  readonly section: Section;
+  readonly materials: Readonly<Record<string, Material>>;
+  readonly products: Readonly<Record<string, Product>>;
+}
+
+export function resolveGround(sectionId: string, model: GroundModel): Resolution<Ground> {
+  const drawn = entityOf(model.sections, sectionId);
+  if (!drawn) {
+    return { errors: [error('missing-section', `There is no section "${sectionId}". Choose another.`)] };
+  }
+  const section = inUse(drawn);
+  const errors: Message[] = [];
+  const materials: Record<string, Material> = {};
+  const products: Record<string, Product> = {};
+
+  const missing = (what: string, id: string, path: Path): void => {
+    const text = `"${path[3]}" uses the ${what} "${id}", which does not exist. Choose another ${what}.`;
+    errors.push(error(`missing-${what}`, text, { path }));
+  };
+  for (const key of ['regions', 'weakLines'] as const) {
+    for (const [id, { material: materialId }] of sortedEntries<{ material: string }>(section[key])) {
+      const material = entityOf(model.materials, materialId);
+      if (material) materials[materialId] = physicalMaterial(material);
+      else missing('material', materialId, ['sections', sectionId, key, id, 'material']);
+    }
+  }
+  for (const [id, support] of sortedEntries(section.supports)) {
+    if (support.kind !== 'geosynthetic' || support.product === undefined) continue;
+    const product = entityOf(model.products, support.product);
+    if (product) products[support.product] = undescribed(product);
+    else missing('product', support.product, ['sections', sectionId, 'supports', id, 'product']);
+  }
+  if (errors.length > 0) return { errors };
+  return { input: { sectionId, waterUnitWeight: model.waterUnitWeight, section, materials, products } };
+}
+
+interface Described {
+  name?: string;
+  notes?: string;
+  enabled?: boolean;
+}
+
+/** A copy of an entity without its name and notes. */
+export function undescribed<Entity extends Described>(entity: Entity): Entity {
+  const copy = { ...entity };
+  delete copy.name;
+  delete copy.notes;
+  return copy;
+}
+
+function switchedOn<Entity extends Described>(entities: Record<string, Entity>): Record<string, Entity> {
+  const kept = Object.entries(entities).filter(([, entity]) => entity.enabled !== false);
+  return Object.fromEntries(kept.map(([id, entity]) => [id, undescribed(entity)]));
+}
+
+function inUse(section: Section): Section {
+  return {
+    regions: switchedOn(section.regions),
+    loads: switchedOn(section.loads),
+    supports: switchedOn(section.supports),
+    piezometricLines: switchedOn(section.piezometricLines),
+    weakLines: switchedOn(section.weakLines),
+    ...(section.waterTable?.enabled && { waterTable: undescribed(section.waterTable) }),
+    ...(section.tensionCrack?.enabled && { tensionCrack: section.tensionCrack }),
+    ...(section.headField && { headField: section.headField }),
+  };
+}
+
+function physicalMaterial(material: Material): Material {
+  const physical = undescribed(material);
+  delete physical.color;
+  for (const key of ['strength', 'strengthAboveWater'] as const) {
+    const strength = physical[key];
+    if (strength?.model === 'jointed')
+      physical[key] = { ...strength, jointSets: switchedOn(strength.jointSets) };
+  }
+  return physical;
+}

@@ -1,0 +1,23 @@
+import { ANALYSIS_KINDS } from '@berm/analyses';
+import type { Message } from '@berm/analysis';
+import { resolveGround } from '@berm/ground';
+import { canonicalJson } from './canonical-json.ts';
+import type { Project } from './project-schema.ts';
+
+/** Everything that is wrong or doubtful in the model as a whole, errors first, without solving anything. */
+export function diagnoseProject(project: Project): Message[] {
+  const messages: Message[] = [];
+  for (const sectionId of Object.keys(project.sections)) {
+    const ground = resolveGround(sectionId, project);
+    messages.push(...('errors' in ground ? ground.errors : []));
+  }
+  for (const [id, analysis] of Object.entries(project.analyses)) {
+    if (!analysis.enabled) continue;
+    const kind = ANALYSIS_KINDS[analysis.kind];
+    const resolution = kind.resolve(analysis, project);
+    const found = 'errors' in resolution ? resolution.errors : kind.diagnose(resolution.input);
+    messages.push(...found.map((message) => ({ ...message, path: message.path ?? ['analyses', id] })));
+  }
+  const distinct = [...new Map(messages.map((message) => [canonicalJson(message), message])).values()];
+  return distinct.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+}

@@ -1,0 +1,54 @@
+import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
+import { emptyOutcome, type Progress, type Result } from '@berm/analysis';
+import { hashOf } from './canonical-json.ts';
+import type { Project } from './project-schema.ts';
+
+/** All that a worker needs to solve one analysis. It is plain JSON. */
+export interface Job {
+  readonly kind: Analysis['kind'];
+  readonly inputHash: string;
+  readonly input: unknown;
+  /** Expected to take seconds. */
+  readonly long: boolean;
+}
+
+/** An analysis has either a job or, when it refers to something missing, its `invalid` result at once. */
+export type Planned =
+  { readonly inputHash: string; readonly job: Job } | { readonly inputHash: string; readonly result: Result };
+
+/** Resolves every analysis that is switched on. An edit affects exactly those whose hash it changes. */
+export function planProject(project: Project): Map<string, Planned> {
+  const analyses = Object.entries(project.analyses).filter(([, analysis]) => analysis.enabled);
+  return new Map(analyses.map(([id, analysis]) => [id, planAnalysis(analysis, project)]));
+}
+
+export function planAnalysis(analysis: Analysis, project: Project): Planned {
+  const kind = ANALYSIS_KINDS[analysis.kind];
+  const { engineVersion } = kind;
+  const resolution = kind.resolve(analysis, project);
+  const inputHash = hashOf({ kind: analysis.kind, engineVersion, ...resolution });
+  if ('errors' in resolution) {
+    return { inputHash, result: { ...emptyOutcome('invalid', resolution.errors), inputHash, engineVersion } };
+  }
+  const { input } = resolution;
+  return { inputHash, job: { kind: analysis.kind, inputHash, input, long: kind.isLong(input) } };
+}
+
+/** Solves a job on this thread and times it. Whatever `progress` throws comes out unchanged. */
+export function runJob(job: Job, progress?: Progress): Result {
+  const kind = ANALYSIS_KINDS[job.kind];
+  const start = performance.now();
+  const { status, stats, ...outcome } = kind.solve(job.input, progress);
+  const elapsedMs = Math.round((performance.now() - start) * 100) / 100;
+  const { inputHash } = job;
+  return { status, inputHash, engineVersion: kind.engineVersion, ...outcome, stats: { elapsedMs, ...stats } };
+}
+
+/** A result is shared by all analyses with the same input; this points its messages at one of them. */
+export function resultFor(analysisId: string, result: Result): Result {
+  const path = ['analyses', analysisId];
+  return {
+    ...result,
+    messages: result.messages.map((message) => ({ ...message, path: message.path ?? path })),
+  };
+}

@@ -1,0 +1,76 @@
+import type { Result } from '@berm/analysis';
+import type { Change, FieldError } from '@berm/project';
+import type { Role } from './roles.ts';
+
+/** The body of every error, as `application/problem+json`. */
+export interface Problem {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  readonly errors?: readonly FieldError[];
+}
+
+export interface Actor {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** `GET` and `POST /api/session`. */
+export interface Account extends Actor {
+  readonly email: string;
+  readonly administrator: boolean;
+}
+
+/** `POST /api/setup`, from the page `/setup#TOKEN`. It signs the new administrator in. */
+export interface SetupRequest {
+  readonly token: string;
+  readonly name: string;
+  readonly email: string;
+  readonly password: string;
+}
+
+export interface SetupResponse {
+  /** The example project that is ready for them. */
+  readonly projectId: string;
+}
+
+/** `GET /api/projects/:id`, and each of `GET /api/projects` → `{projects}`. */
+export interface ProjectSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly role: Role;
+  /** Changes when the project's history is replaced, so that cached copies are dropped and not merged. */
+  readonly generation: string;
+  readonly seq: number;
+  readonly updatedAt: string;
+}
+
+/** Each of `GET /api/projects/:id/members` → `{members}`. */
+export interface Member extends Actor {
+  readonly email: string;
+  readonly role: Role;
+}
+
+/** Each of `GET /api/projects/:id/events` → `{events}`. */
+export interface JournalEvent {
+  readonly seq: number;
+  readonly time: string;
+  readonly type: string;
+  readonly actor: Actor;
+  readonly changes: readonly Change[];
+  readonly hash: string;
+}
+
+/** An analysis whose result is not there yet. It has the empty `values`, `checks` and lists of any result. */
+export interface PendingResult extends Omit<Result, 'status' | 'engineVersion'> {
+  readonly status: 'pending';
+  /** Someone cancelled the run. It stays pending until it is restarted or its input changes. */
+  readonly cancelled?: boolean;
+}
+
+/** `GET /api/projects/:id/results`. Analyses that are switched off are left out. */
+export interface ProjectResults {
+  readonly seq: number;
+  readonly analyses: Readonly<Record<string, Result | PendingResult>>;
+}
