@@ -1,0 +1,77 @@
+import { entityOf, sortedEntries } from '@berm/fields';
+import { FactorLedger } from '../factor-ledger.ts';
+import { type Problem, problem } from '../problem.ts';
+import type { ChosenCode, OwnCombination } from '../schema/design-code-schema.ts';
+import type { LoadCases } from '../schema/load-case-schema.ts';
+import type { Situation } from '../standards/standard.ts';
+import { isPermanent, type LoadPattern, loadPatterns, scenarios } from './load-patterns.ts';
+import { sizeProblems } from './size-problems.ts';
+
+/** The engineer's own patterns for one situation. A case that this analysis does not load is passed over. */
+export function ownPatterns(code: ChosenCode, loadCases: LoadCases, situation: Situation): LoadPattern[] {
+  const alwaysActing = sortedEntries(loadCases)
+    .filter(([, loadCase]) => isPermanent(loadCase) && loadCase.group === 0)
+    .map(([id]) => [id, 1] as const);
+  return enabledCombinations(code)
+    .filter(([, combination]) => combination.situation === situation)
+    .map(([id, { loads }]) => {
+      const listed = Object.values(loads).map(({ loadCase, share }) => [loadCase, share] as const);
+      return { labels: [`own "${id}"`], shares: new Map([...alwaysActing, ...listed]), own: id };
+    });
+}
+
+export function ownCombinationProblems(code: ChosenCode, loadCases: LoadCases): Problem[] {
+  return enabledCombinations(code).flatMap(([id, { loads, situation }]) => {
+    const problems: Problem[] = [];
+    const listed = new Set<string>();
+    const groups = new Set<number>();
+    for (const [, { loadCase: caseId, share }] of sortedEntries(loads)) {
+      const loadCase = entityOf(loadCases, caseId);
+      const subject = `Combination "${id}" lists load case "${caseId}"`;
+      if (listed.has(caseId)) {
+        problems.push(problem('error', 'load-case-repeated', `${subject} twice. Remove one of them.`));
+      } else if (!loadCase) {
+        problems.push(problem('info', 'load-case-absent', `${subject}, which has no load in this analysis.`));
+      } else if (share > 0 && loadCase.kind === 'accidental' && situation !== 'accidental') {
+        const text = `${subject}, which is accidental. Make the combination accidental too.`;
+        problems.push(problem('error', 'accidental-case-misplaced', text));
+      } else if (share > 0 && loadCase.group !== 0) {
+        groups.add(loadCase.group);
+      }
+      listed.add(caseId);
+    }
+    if (groups.size > 1) {
+      const text = `Combination "${id}" puts cases of different exclusion groups together.`;
+      problems.push(problem('warning', 'exclusion-groups-mixed', text));
+    }
+    return problems;
+  });
+}
+
+/**
+ * The generated patterns as own combinations, to store in `combinations` and then rename, change or delete.
+ * Service states are left out, since an own combination does not say which state it is.
+ */
+export function copyGeneratedCombinations(
+  code: ChosenCode,
+  loadCases: LoadCases,
+): { combinations: Record<string, OwnCombination>; problems: Problem[] } {
+  const problems = sizeProblems(code, loadCases);
+  if (problems.length > 0) return { combinations: {}, problems };
+  const ledger = new FactorLedger(code);
+  const copies = (['static', 'seismic', 'accidental'] as const).flatMap((situation) => {
+    const design = ledger.standard.designs.find((candidate) => candidate.situation === situation);
+    if (!design) return [];
+    return scenarios(loadCases)
+      .flatMap((scenario) => loadPatterns(ledger, design, scenario, false))
+      .map(({ shares }, index): [string, OwnCombination] => {
+        const loads = [...shares].map(([loadCase, share]) => [loadCase, { loadCase, share }] as const);
+        return [`${situation}-${index + 1}`, { situation, enabled: true, loads: Object.fromEntries(loads) }];
+      });
+  });
+  return { combinations: Object.fromEntries(copies), problems };
+}
+
+function enabledCombinations(code: ChosenCode): [string, OwnCombination][] {
+  return sortedEntries(code.combinations).filter(([, { enabled }]) => enabled);
+}

@@ -1,0 +1,100 @@
+/** The symbol and title of a factor. The keys of these tables are stored in projects, under `overrides`. */
+type Name = readonly [symbol: string, title: string];
+
+export const ACTION_NAMES = {
+  permanent: ['γG', 'Permanent, unfavourable'],
+  permanentFavourable: ['γG,fav', 'Permanent, favourable'],
+  nonStructural: ['γG2', 'Non-structural permanent, unfavourable'],
+  nonStructuralFavourable: ['γG2,fav', 'Non-structural permanent, favourable'],
+  variable: ['γQ', 'Variable, unfavourable'],
+  variableFavourable: ['γQ,fav', 'Variable, traffic or thermal, favourable'],
+  traffic: ['γQ,traffic', 'Road traffic, unfavourable'],
+  thermal: ['γQ,thermal', 'Thermal, unfavourable'],
+  prestress: ['γP', 'Prestress'],
+  accidental: ['γA', 'Accidental action'],
+  loadModifier: ['η', 'Load modifier'],
+  structure: ['γDC', 'Weight of the structure, maximum'],
+  structureFavourable: ['γDC,min', 'Weight of the structure, minimum'],
+  earthActive: ['γEH,a', 'Active earth pressure, maximum'],
+  earthActiveFavourable: ['γEH,a,min', 'Active earth pressure, minimum'],
+  earthAtRest: ['γEH,0', 'Earth pressure at rest, maximum'],
+  earthAtRestFavourable: ['γEH,0,min', 'Earth pressure at rest, minimum'],
+  earthApparent: ['γEH,AEP', 'Apparent earth pressure, maximum'],
+  earthApparentFavourable: ['γEH,AEP,min', 'Apparent earth pressure, minimum'],
+  earthVertical: ['γEV', 'Soil on a wall, maximum'],
+  earthVerticalFavourable: ['γEV,min', 'Soil on a wall, minimum'],
+  coverRigid: ['γEV,rigid', 'Soil on a rigid buried structure, maximum'],
+  coverRigidFavourable: ['γEV,rigid,min', 'Soil on a rigid buried structure, minimum'],
+  coverFrame: ['γEV,frame', 'Soil on a rigid frame, maximum'],
+  coverFrameFavourable: ['γEV,frame,min', 'Soil on a rigid frame, minimum'],
+  coverFlexible: ['γEV,flex', 'Soil on a flexible buried structure, maximum'],
+  coverFlexibleFavourable: ['γEV,flex,min', 'Soil on a flexible buried structure, minimum'],
+  water: ['γWA', 'Water, maximum'],
+  waterFavourable: ['γWA,min', 'Water, minimum'],
+} as const satisfies Record<string, Name>;
+
+export const MATERIAL_NAMES = {
+  friction: ['γφ′', 'tan φ′'],
+  cohesion: ['γc′', 'Effective cohesion'],
+  undrained: ['γcu', 'Undrained strength'],
+  rock: ['γqu', 'Rock strength'],
+  unitWeight: ['γγ', 'Unit weight'],
+} as const satisfies Record<string, Name>;
+
+export const RESISTANCE_NAMES = {
+  overall: ['γR,e', 'Slope and overall stability'],
+  overallLimitedKnowledge: ['γR,e', 'Overall stability, ground poorly known or carrying a structure'],
+  supportRupture: ['γR,t', 'Support in a slope: rupture'],
+  supportPullOut: ['γR,a', 'Support in a slope: pull-out'],
+  supportSliding: ['γR,ds', 'Support in a slope: sliding along it'],
+  supportShear: ['γR,sh', 'Support in a slope: shear'],
+  wallBearing: ['γR,v', 'Wall: bearing'],
+  wallSliding: ['γR,h', 'Wall: sliding'],
+  wallPassive: ['γR,p', 'Wall: soil in front'],
+  wallOverturning: ['γR,o', 'Wall: overturning'],
+  reinforcedBearing: ['γR,v', 'Reinforced soil: bearing'],
+  stripRupture: ['γR,t', 'Reinforced soil: steel strip'],
+  gridRupture: ['γR,t', 'Reinforced soil: steel grid'],
+  geosyntheticRupture: ['γR,t', 'Reinforced soil: geosynthetic'],
+  reinforcementPullOut: ['γR,a', 'Reinforced soil: pull-out'],
+  embeddedPassive: ['γR,p', 'Embedded wall: passive resistance'],
+  embeddedDepth: ['γR,d', 'Embedded wall: depth, in place of the factor on passive resistance'],
+  embeddedFlexure: ['γR,m', 'Embedded wall: flexure'],
+  footingBearing: ['γR,v', 'Footing: bearing'],
+  footingBearingWithInertia: ['γR,v', 'Footing: bearing, with the inertia of the soil modelled'],
+  footingSliding: ['γR,h', 'Footing: sliding'],
+  footingSide: ['γR,p', 'Footing: side resistance'],
+  anchorTemporary: ['γa,t', 'Temporary anchor: pull-out'],
+  anchorPermanent: ['γa,p', 'Permanent anchor: pull-out'],
+  anchorGranular: ['γa', 'Anchor in granular soil: pull-out'],
+  anchorCohesive: ['γa', 'Anchor in cohesive soil: pull-out'],
+  anchorRock: ['γa', 'Anchor in rock: pull-out'],
+  anchorProofTested: ['γa', 'Proof-tested anchor: pull-out'],
+  tendonMildSteel: ['γR,t', 'Tendon of mild steel'],
+  tendonHighStrength: ['γR,t', 'Tendon of high-strength steel'],
+  drivenBase: ['γb', 'Driven pile: base'],
+  drivenShaft: ['γs', 'Driven pile: shaft'],
+  drivenTotal: ['γt', 'Driven pile: total'],
+  boredBase: ['γb', 'Bored pile: base'],
+  boredShaft: ['γs', 'Bored pile: shaft'],
+  boredTotal: ['γt', 'Bored pile: total'],
+  cfaBase: ['γb', 'Continuous flight auger pile: base'],
+  cfaShaft: ['γs', 'Continuous flight auger pile: shaft'],
+  cfaTotal: ['γt', 'Continuous flight auger pile: total'],
+  pileTension: ['γst', 'Pile: tension'],
+  pileTransverse: ['γT', 'Pile: transverse load'],
+  uplift: ['γR,u', 'Uplift'],
+  pipingMean: ['γR,i', 'Piping: mean gradient'],
+  pipingExit: ['γR,i', 'Piping: exit gradient, or heave of a loaded exit'],
+} as const satisfies Record<string, Name>;
+
+export type ActionKey = keyof typeof ACTION_NAMES;
+export type MaterialKey = keyof typeof MATERIAL_NAMES;
+export type ResistanceKey = keyof typeof RESISTANCE_NAMES;
+export type FactorKey = ActionKey | MaterialKey | ResistanceKey;
+
+export const FACTOR_NAMES: Readonly<Record<FactorKey, Name>> = {
+  ...ACTION_NAMES,
+  ...MATERIAL_NAMES,
+  ...RESISTANCE_NAMES,
+};
