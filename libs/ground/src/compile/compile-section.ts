@@ -1,0 +1,129 @@
+import { sortedEntries } from '@berm/fields';
+import { evenlySpaced, scatteredField } from '@berm/numerics';
+import type { Frame } from '../geometry/frame.ts';
+import { difference, levelAt, type Line, scaled, sum, ZERO } from '../geometry/line.ts';
+import type { Tiling } from '../geometry/tiling.ts';
+import { STRAIGHT_WITHIN } from '../geometry/tolerances.ts';
+import { unitWeights } from '../materials/unit-weights.ts';
+import type { Ground } from '../resolve-ground.ts';
+import type { Cells, CompiledSection, Lines } from './compiled-section.ts';
+import { cutStrips, type PlainStrip } from './cut-strips.ts';
+import { type SectionWater, sectionWater } from './section-water.ts';
+import { type Cell, type Soil, stackCells } from './stack-cells.ts';
+import { surfaceLoad } from './surface-load.ts';
+
+/** A weight that varies from place to place is sampled on a mesh of this many columns and rows. */
+const WEIGHT_SAMPLES = { columns: 60, rows: 24 };
+
+export interface CompileOptions {
+  /** The loads that are always there, and so count in the stress that strength and bond grow with. */
+  readonly lastingLoads: ReadonlySet<string>;
+  /** Further places, in the tiling's frame, at which a strip must end. */
+  readonly cuts: readonly number[];
+}
+
+/** Compiles a ground in which `inspectGround` found no error, in the frame of its tiling. */
+export function compileSection(ground: Ground, tiling: Tiling, options: CompileOptions): CompiledSection {
+  const { section, waterUnitWeight } = ground;
+  const { frame } = tiling;
+  const soils = soilsOf(ground, frame);
+  const water = sectionWater(section, frame);
+  const pondUnitWeight = section.waterTable?.pondUnitWeight ?? waterUnitWeight;
+  const loads = sortedEntries(section.loads).flatMap(([id, load]) =>
+    load.kind === 'point' ? [] : [{ ...surfaceLoad(load, frame), lasting: options.lastingLoads.has(id) }],
+  );
+
+  const hasWeightField = [...soils.values()].some((soil) => soil.weightField);
+  const right = tiling.strips.at(-1)!.right;
+  const strips = cutStrips(
+    tiling.strips,
+    [...water.lines.map((line) => line.profile), ...loads.flatMap((load) => load.top ?? [])],
+    [
+      ...options.cuts,
+      ...loads.flatMap((load) => [load.left, load.right]),
+      ...(hasWeightField ? evenlySpaced(-right, right, WEIGHT_SAMPLES.columns + 1) : []),
+    ],
+  );
+
+  const ponds = strips.map((strip) => pondOver(strip, water));
+  const surcharges = strips.map(({ left, right, levels }, i) => {
+    const pond = ponds[i];
+    let pressure = pond ? scaled(difference(pond, levels[0]!), pondUnitWeight) : ZERO;
+    for (const load of loads) {
+      const covers = load.left < (left + right) / 2 && (left + right) / 2 < load.right;
+      if (load.lasting && covers) pressure = sum(pressure, load.tractionOn(left, right, levels[0]!).vertical);
+    }
+    return pressure;
+  });
+
+  const height = strips.reduce((highest, strip) => Math.max(highest, strip.levels[0]!.y), 0);
+  const column = { soils, water, waterUnitWeight, sampleThickness: height / WEIGHT_SAMPLES.rows };
+  const stacks = strips.map((strip, i) => stackCells(strip, surcharges[i]!, column));
+  const firstCell = new Int32Array(strips.length + 1);
+  stacks.forEach((stack, i) => (firstCell[i + 1] = firstCell[i]! + stack.length));
+
+  return {
+    frame,
+    waterUnitWeight,
+    materialIds: [...soils.keys()],
+    materials: [...soils.values()].map((soil) => soil.material),
+    stripCount: strips.length,
+    x: Float64Array.from([...strips.map((strip) => strip.left), right]),
+    firstCell,
+    cells: packCells(stacks),
+    pond: packLines(ponds),
+    pondUnitWeight,
+    surcharge: packLines(surcharges),
+    headField: water.headField,
+  };
+}
+
+function soilsOf(ground: Ground, frame: Frame): Map<string, Soil> {
+  const soils = sortedEntries(ground.materials).map(([id, material], index): [string, Soil] => {
+    const field = material.weightModel?.model === 'spatial' && scatteredField(material.weightModel.samples);
+    const weightField = field ? (x: number, y: number): number => field(...frame.world(x, y)) : undefined;
+    return [id, { index, material, weights: unitWeights(material, ground.waterUnitWeight), weightField }];
+  });
+  return new Map(soils);
+}
+
+/** Only the water table, and the line of the material that is exposed, can stand above the ground. */
+function pondOver({ left, right, levels, materials }: PlainStrip, water: SectionWater): Line | undefined {
+  const half = (right - left) / 2;
+  let highest = levelAt(levels[0]!, half) + STRAIGHT_WITHIN;
+  let pond: Line | undefined;
+  for (const candidate of [water.table, water.ownLines.get(materials[0]!)]) {
+    const line = candidate?.ponds ? candidate.profile.lineFrom(left, right) : undefined;
+    if (line && levelAt(line, half) > highest) [pond, highest] = [line, levelAt(line, half)];
+  }
+  return pond;
+}
+
+function packLines(lines: readonly (Line | undefined)[]): Lines {
+  return {
+    atLeft: new Float64Array(lines.map((line) => line?.y ?? NaN)),
+    slope: new Float64Array(lines.map((line) => line?.slope ?? NaN)),
+  };
+}
+
+function packCells(stacks: readonly (readonly Cell[])[]): Cells {
+  const cells = stacks.flat();
+  const lines = (of: (cell: Cell) => Line | undefined): Lines => packLines(cells.map(of));
+  const numbers = (of: (cell: Cell) => number): Float64Array => new Float64Array(cells.map(of));
+  return {
+    strip: new Int32Array(stacks.flatMap((stack, strip) => stack.map(() => strip))),
+    material: new Int32Array(cells.map((cell) => cell.material)),
+    submerged: new Uint8Array(cells.map((cell) => Number(cell.submerged))),
+    usesHeadField: new Uint8Array(cells.map((cell) => Number(cell.usesHeadField))),
+    top: lines((cell) => cell.top),
+    bottom: lines((cell) => cell.bottom),
+    layerTop: lines((cell) => cell.layerTop),
+    waterLine: lines((cell) => cell.waterLine),
+    unitWeight: numbers((cell) => cell.unitWeight),
+    stress: lines((cell) => cell.stress),
+    moment: lines((cell) => cell.moment),
+    momentCurvature: numbers((cell) => cell.moment.curvature),
+    pore: lines((cell) => cell.pore.line),
+    poreGradient: numbers((cell) => cell.pore.gradient),
+  };
+}
