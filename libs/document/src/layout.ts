@@ -5,6 +5,9 @@ export const COLLECTION_ROOTS: readonly string[] = ['materials', 'sections', 'an
 export const PROJECT_ROOT = 'project';
 export const ROOTS: readonly string[] = [...COLLECTION_ROOTS, PROJECT_ROOT];
 
+/** A key of one root: `[collection, id]`, or `[key]` for a key of the root `project`. */
+export type EntityPath = readonly [string] | readonly [string, string];
+
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
 const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines'];
 

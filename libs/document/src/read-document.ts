@@ -1,7 +1,7 @@
 import { isRecord, LIMITS, type Path } from '@berm/fields';
 import { InputError, isPointList, type ProjectFile } from '@berm/project';
 import * as Y from 'yjs';
-import { COLLECTION_ROOTS, containersOf, PROJECT_ROOT } from './layout.ts';
+import { COLLECTION_ROOTS, containersOf, type EntityPath, PROJECT_ROOT } from './layout.ts';
 
 /**
  * The project file that a shared document holds. Its values are not checked here; see `parseProject`.
@@ -9,13 +9,16 @@ import { COLLECTION_ROOTS, containersOf, PROJECT_ROOT } from './layout.ts';
  * @throws InputError where the document is not laid out as a project.
  */
 export function readDocument(doc: Y.Doc): ProjectFile {
-  const file = readShared(doc.getMap(PROJECT_ROOT), []) as Record<string, unknown>;
-  for (const root of COLLECTION_ROOTS) {
-    if (doc.getMap(PROJECT_ROOT).has(root))
-      throw InputError.at([root], 'is a root of its own, not a key of "project"');
-    file[root] = readShared(doc.getMap(root), [root]);
-  }
+  const file = readMap(doc.getMap(PROJECT_ROOT), []);
+  for (const root of COLLECTION_ROOTS) file[root] = readMap(doc.getMap(root), [root]);
   return file as ProjectFile;
+}
+
+/** What `readDocument` would give for one entity, at the cost of that entity alone. */
+export function readEntity(doc: Y.Doc, [first, id]: EntityPath): unknown {
+  return id === undefined
+    ? readEntry(doc.getMap(PROJECT_ROOT), [], first)
+    : readEntry(doc.getMap(first), [first], id);
 }
 
 /** The plain data of whatever the document holds at a path of the file. */
@@ -36,14 +39,23 @@ export function readShared(shared: unknown, path: Path): unknown {
 }
 
 function readMap(map: Y.Map<unknown>, path: Path): Record<string, unknown> {
-  const containers = containersOf(path);
   const object: Record<string, unknown> = {};
-  for (const [key, child] of map) {
-    if (key === '__proto__') throw InputError.at([...path, key], 'is not allowed as a key');
-    const isEmptyContainer = child instanceof Y.Map && child.size === 0 && containers.includes(key);
-    if (!isEmptyContainer) object[key] = readShared(child, [...path, key]);
+  for (const key of map.keys()) {
+    const value = readEntry(map, path, key);
+    if (value !== undefined) object[key] = value;
   }
   return object;
+}
+
+/** Gives nothing for a key that is absent or holds an empty container. */
+function readEntry(map: Y.Map<unknown>, path: Path, key: string): unknown {
+  if (key === '__proto__') throw InputError.at([...path, key], 'is not allowed as a key');
+  if (path.length === 0 && COLLECTION_ROOTS.includes(key)) {
+    throw InputError.at([key], 'is a root of its own, not a key of "project"');
+  }
+  const child = map.get(key);
+  const isEmptyContainer = child instanceof Y.Map && containersOf(path).includes(key) && child.size === 0;
+  return !map.has(key) || isEmptyContainer ? undefined : readShared(child, [...path, key]);
 }
 
 function readVertex(vertex: unknown, listPath: Path, index: number): unknown {

@@ -1,7 +1,7 @@
 import { isRecord, type Path, valueAt } from '@berm/fields';
 import { isEqual, isOtherVariant, isPointList, type ProjectFile } from '@berm/project';
 import * as Y from 'yjs';
-import { COLLECTION_ROOTS, containersOf, PROJECT_ROOT } from './layout.ts';
+import { COLLECTION_ROOTS, containersOf, type EntityPath, PROJECT_ROOT } from './layout.ts';
 import { writeVertices } from './vertices.ts';
 
 /**
@@ -16,6 +16,15 @@ export function writeDocument(doc: Y.Doc, file: ProjectFile, origin?: unknown): 
       writeMap(doc.getMap(root), (valueAt(file, [root]) ?? {}) as Record<string, unknown>, [root]);
     }
   }, origin);
+}
+
+/** Like `writeDocument` for one entity, which `undefined` deletes. Call it inside a transaction. */
+export function writeEntity(doc: Y.Doc, path: EntityPath, value: unknown): void {
+  const [first, id] = path;
+  const map = doc.getMap(id === undefined ? PROJECT_ROOT : first);
+  const wanted = id === undefined && containersOf([]).includes(first) ? (value ?? {}) : value;
+  if (wanted === undefined) map.delete(id ?? first);
+  else writeEntry(map, id ?? first, wanted, path);
 }
 
 function writeMap(map: Y.Map<unknown>, object: Record<string, unknown>, path: Path): void {

@@ -1,6 +1,7 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
 import { emptyOutcome, type Progress, type Result } from '@berm/analysis';
 import { hashOf } from './canonical-json.ts';
+import { isEqual } from './changes.ts';
 import type { Project } from './project-schema.ts';
 
 /** All that a worker needs to solve one analysis. It is plain JSON. */
@@ -16,16 +17,22 @@ export interface Job {
 export type Planned =
   { readonly inputHash: string; readonly job: Job } | { readonly inputHash: string; readonly result: Result };
 
-/** Resolves every analysis that is switched on. An edit affects exactly those whose hash it changes. */
-export function planProject(project: Project): Map<string, Planned> {
+/**
+ * Resolves every analysis that is switched on. An edit affects exactly those whose hash it changes.
+ * Given the plan of an earlier state, it saves hashing the inputs that are still the same.
+ */
+export function planProject(project: Project, earlier?: ReadonlyMap<string, Planned>): Map<string, Planned> {
   const analyses = Object.entries(project.analyses).filter(([, analysis]) => analysis.enabled);
-  return new Map(analyses.map(([id, analysis]) => [id, planAnalysis(analysis, project)]));
+  return new Map(analyses.map(([id, analysis]) => [id, planAnalysis(analysis, project, earlier?.get(id))]));
 }
 
-export function planAnalysis(analysis: Analysis, project: Project): Planned {
+export function planAnalysis(analysis: Analysis, project: Project, earlier?: Planned): Planned {
   const kind = ANALYSIS_KINDS[analysis.kind];
   const { engineVersion } = kind;
   const resolution = kind.resolve(analysis, project);
+  if (earlier && 'job' in earlier && 'input' in resolution) {
+    if (earlier.job.kind === analysis.kind && isEqual(earlier.job.input, resolution.input)) return earlier;
+  }
   const inputHash = hashOf({ kind: analysis.kind, engineVersion, ...resolution });
   if ('errors' in resolution) {
     return { inputHash, result: { ...emptyOutcome('invalid', resolution.errors), inputHash, engineVersion } };

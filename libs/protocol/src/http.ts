@@ -58,8 +58,30 @@ export interface JournalEvent {
   readonly time: string;
   readonly type: string;
   readonly actor: Actor;
+  /** What an event of this type records beside its changes, such as a member's new role. */
+  readonly payload: Readonly<Record<string, unknown>>;
   readonly changes: readonly Change[];
+  /** The SHA-256 of the event's Yjs update, if it has one. */
+  readonly updateHash: string | null;
   readonly hash: string;
+}
+
+/** Each of `GET /api/tokens` → `{tokens}`. */
+export interface ApiToken {
+  readonly id: string;
+  readonly name: string;
+  readonly createdAt: string;
+}
+
+/** `POST /api/tokens` with `{name}`. The token itself is never shown again. */
+export interface NewApiToken extends ApiToken {
+  readonly token: string;
+}
+
+/** `POST /api/projects/:id/attachments`. */
+export interface StoredAttachment {
+  readonly hash: string;
+  readonly mediaType: string;
 }
 
 /** An analysis whose result is not there yet. It has the empty `values`, `checks` and lists of any result. */

@@ -1,0 +1,34 @@
+import { addUser, createToken, readSettings } from '@berm/server/administration';
+import { readPassword } from './read-password.ts';
+import { printLines } from './terminal.ts';
+
+interface DataOption {
+  readonly data?: string;
+}
+
+export async function userAdd(
+  email: string,
+  options: DataOption & { readonly name: string; readonly administrator?: boolean },
+): Promise<void> {
+  const { name, administrator } = options;
+  const account = await addUser(dataFolder(options), {
+    email,
+    name,
+    administrator,
+    password: await readPassword(),
+  });
+  await printLines([
+    `Added ${account.name} <${account.email}>${account.administrator ? ' as an administrator' : ''}.`,
+  ]);
+}
+
+export async function tokenCreate(
+  email: string,
+  options: DataOption & { readonly name: string },
+): Promise<void> {
+  await printLines([await createToken(dataFolder(options), email, options.name)]);
+}
+
+function dataFolder({ data }: DataOption): string {
+  return readSettings({ BERM_DATA: data ?? process.env.BERM_DATA }).dataFolder;
+}

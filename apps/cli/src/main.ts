@@ -1,0 +1,90 @@
+import { InputError } from '@berm/project';
+import { Command, CommanderError } from 'commander';
+import { fileURLToPath } from 'node:url';
+import manifest from '../../../package.json' with { type: 'json' };
+import { ExitCode } from './exit-code.ts';
+import { type RunOptions, runFiles } from './run/run-files.ts';
+import type { ServeOptions } from './serve.ts';
+import { printError } from './terminal.ts';
+
+const DATA_OPTION = ['--data <dir>', 'the data folder (default: BERM_DATA, or ./berm-data)'] as const;
+
+const installation = {
+  version: manifest.version,
+  workerFile: new URL('worker.js', import.meta.url),
+  webFolder: fileURLToPath(new URL('../web', import.meta.url)),
+};
+
+/** The server's code is loaded only by the commands that need it, so that `run` starts quickly. */
+function commands(): Command {
+  const berm = new Command('berm')
+    .description(manifest.description)
+    .version(manifest.version)
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride();
+
+  berm
+    .command('serve')
+    .description('run the platform')
+    .option('--port <number>', 'the port, or 0 for any free one (default: BERM_PORT, or 3000)')
+    .option('--host <address>', 'the address to listen on (default: BERM_HOST, or 127.0.0.1)')
+    .option(...DATA_OPTION)
+    .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options, installation));
+
+  berm
+    .command('run')
+    .description('solve project files without a server')
+    .argument('<file...>', 'project files; - reads standard input')
+    .option('--analysis <id>', 'solve only this analysis')
+    .option('--json', 'print one line of JSON for each file')
+    .addHelpText('after', '\nExits with 0; 1 if a check fails or there is no solution; 2 for invalid input.')
+    .action(async (files: string[], options: RunOptions) => {
+      process.exitCode = await runFiles(files, options);
+    });
+
+  berm
+    .command('user')
+    .description('manage accounts')
+    .command('add')
+    .description('add an account; the password comes from a prompt or standard input')
+    .argument('<email>')
+    .requiredOption('--name <name>', 'the name that colleagues see')
+    .option('--administrator', 'let it add accounts; the first account always may')
+    .option(...DATA_OPTION)
+    .action(async (email: string, options: { name: string; administrator?: boolean; data?: string }) =>
+      (await import('./accounts.ts')).userAdd(email, options),
+    );
+
+  berm
+    .command('token')
+    .description('manage API tokens')
+    .command('create')
+    .description('print a new API token for an account')
+    .argument('<email>')
+    .option('--name <name>', 'what the token is for', 'Command line')
+    .option(...DATA_OPTION)
+    .action(async (email: string, options: { name: string; data?: string }) =>
+      (await import('./accounts.ts')).tokenCreate(email, options),
+    );
+  return berm;
+}
+
+function exitCodeOf(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.ok : ExitCode.invalid;
+  const isRefusal = error instanceof InputError || (error instanceof Error && error.name === 'ProblemError');
+  const message = error instanceof Error ? error.message : String(error);
+  for (const line of message.split('\n')) printError(`berm: ${line}`);
+  return isRefusal ? ExitCode.invalid : ExitCode.failed;
+}
+
+// A reader such as `head` may close the pipe early. That is no fault, and must not change the exit code.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  printError(`berm: the output could not be written: ${error.message}`);
+  process.exit(ExitCode.failed);
+});
+
+commands()
+  .parseAsync()
+  .catch((error: unknown) => void (process.exitCode = exitCodeOf(error)));

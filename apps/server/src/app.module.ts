@@ -1,0 +1,80 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
+import { AccessGuard } from './accounts/access.guard.ts';
+import { AccountsController } from './accounts/accounts.controller.ts';
+import { AccountsService } from './accounts/accounts.service.ts';
+import { CredentialRepository } from './accounts/credential.repository.ts';
+import { CredentialsService } from './accounts/credentials.service.ts';
+import { SessionController } from './accounts/session.controller.ts';
+import { SetupService } from './accounts/setup.service.ts';
+import { SignInService } from './accounts/sign-in.service.ts';
+import { UserRepository } from './accounts/user.repository.ts';
+import { AttachmentRepository } from './attachments/attachment.repository.ts';
+import { AttachmentsController } from './attachments/attachments.controller.ts';
+import { AttachmentsService } from './attachments/attachments.service.ts';
+import { OriginPolicy } from './http/origin-policy.ts';
+import { ProblemFilter } from './http/problem.filter.ts';
+import { SchemaPipe } from './http/schema.pipe.ts';
+import { ServerController } from './http/server.controller.ts';
+import { Journal } from './journal/journal.ts';
+import { NoticesGateway } from './notices/notices.gateway.ts';
+import { MembersController } from './projects/members.controller.ts';
+import { ProjectRepository } from './projects/project.repository.ts';
+import { ProjectsController } from './projects/projects.controller.ts';
+import { ProjectsService } from './projects/projects.service.ts';
+import { Installation, Settings } from './settings.ts';
+import { Planner } from './solving/planner.ts';
+import { ResultStore } from './solving/result-store.ts';
+import { ResultRepository } from './solving/result.repository.ts';
+import { ResultsController } from './solving/results.controller.ts';
+import { ResultsService } from './solving/results.service.ts';
+import { Scheduler } from './solving/scheduler.ts';
+import { Database } from './storage/database.ts';
+import { Rooms } from './sync/rooms.ts';
+import { SyncGateway } from './sync/sync.gateway.ts';
+
+const ACCOUNTS = [
+  UserRepository,
+  CredentialRepository,
+  AccountsService,
+  CredentialsService,
+  SignInService,
+  SetupService,
+];
+const PROJECTS = [Journal, ProjectRepository, ProjectsService, AttachmentRepository, AttachmentsService];
+const SOLVING = [ResultRepository, ResultStore, Scheduler, Planner, ResultsService];
+const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
+
+@Module({
+  controllers: [
+    ServerController,
+    SessionController,
+    AccountsController,
+    ProjectsController,
+    MembersController,
+    ResultsController,
+    AttachmentsController,
+  ],
+  providers: [
+    { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+    { provide: APP_PIPE, useClass: SchemaPipe },
+    OriginPolicy,
+    ...ACCOUNTS,
+    ...PROJECTS,
+    ...SOLVING,
+    ...SOCKETS,
+  ],
+})
+export class AppModule {
+  static with(settings: Settings, installation: Installation, database: Database): DynamicModule {
+    return {
+      module: AppModule,
+      providers: [
+        { provide: Settings, useValue: settings },
+        { provide: Installation, useValue: installation },
+        { provide: Database, useValue: database },
+      ],
+    };
+  }
+}

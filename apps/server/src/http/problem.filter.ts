@@ -1,0 +1,36 @@
+import type { Problem } from '@berm/protocol';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
+import type { Response } from 'express';
+import { problem, ProblemError, problemOf } from './problem-error.ts';
+
+/** Answers every error as `application/problem+json`. A stack trace goes to the log and never to the caller. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  readonly #logger = new Logger('HTTP');
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    const answer = problemOf(error) ?? frameworkProblem(error) ?? this.#fault(error);
+    const response = host.switchToHttp().getResponse<Response>();
+    if (response.headersSent) {
+      response.destroy();
+      return;
+    }
+    if (answer.status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (error instanceof ProblemError && error.retryAfterSeconds !== undefined) {
+      response.set('Retry-After', String(error.retryAfterSeconds));
+    }
+    response.status(answer.status).type('application/problem+json').send(JSON.stringify(answer));
+  }
+
+  #fault(error: unknown): Problem {
+    this.#logger.error(error);
+    return problem(500, 'The server could not do this. The cause is in its log.');
+  }
+}
+
+/** Nest and Express refuse some requests themselves, such as an unknown route or a malformed address. */
+function frameworkProblem(error: unknown): Problem | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const status = error instanceof HttpException ? error.getStatus() : (error as { status?: unknown }).status;
+  return typeof status === 'number' && status < 500 ? problem(status, error.message) : undefined;
+}

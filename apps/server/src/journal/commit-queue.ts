@@ -1,0 +1,63 @@
+import type { EventDraft, Head } from './event.ts';
+
+export interface Step {
+  readonly draft?: EventDraft;
+  /** Called once this step and all before it are on disk, with the number of the last event so far. */
+  readonly onCommit: (seq: number) => void;
+  readonly onFailure?: () => void;
+}
+
+export interface CommitTarget {
+  append(head: Head, drafts: readonly EventDraft[]): Promise<Head>;
+  /** After the steps of each commit that held events. */
+  committed(): void;
+  /** At most once, before the waiting steps are failed. The queue takes nothing more. */
+  failed(error: unknown): void;
+}
+
+/**
+ * Puts one project's events on disk in order, one commit at a time, each holding all that arrived since the last.
+ * Whatever must not be seen before an event is safe waits here behind it.
+ */
+export class CommitQueue {
+  readonly #target: CommitTarget;
+  #head: Head;
+  #steps: Step[] = [];
+  #isBusy = false;
+  #hasFailed = false;
+
+  constructor(head: Head, target: CommitTarget) {
+    this.#head = head;
+    this.#target = target;
+  }
+
+  push(step: Step): void {
+    if (this.#hasFailed) return step.onFailure?.();
+    if (!this.#isBusy && !step.draft) return step.onCommit(this.#head.seq);
+    this.#steps.push(step);
+    if (!this.#isBusy) this.#schedule();
+  }
+
+  #schedule(): void {
+    this.#isBusy = true;
+    setImmediate(() => void this.#commit());
+  }
+
+  async #commit(): Promise<void> {
+    const steps = this.#steps.splice(0);
+    const drafts = steps.flatMap((step) => step.draft ?? []);
+    let { seq } = this.#head;
+    try {
+      if (drafts.length > 0) this.#head = await this.#target.append(this.#head, drafts);
+      for (const step of steps) step.onCommit(step.draft ? ++seq : seq);
+      if (drafts.length > 0) this.#target.committed();
+    } catch (error) {
+      this.#hasFailed = true;
+      this.#target.failed(error);
+      for (const step of [...steps, ...this.#steps.splice(0)]) step.onFailure?.();
+      return;
+    }
+    this.#isBusy = false;
+    if (this.#steps.length > 0) this.#schedule();
+  }
+}

@@ -1,0 +1,90 @@
+import { LIMITS } from '@berm/fields';
+import type { ProjectFile } from '@berm/project';
+import type { Account, JournalEvent, ProjectSummary } from '@berm/protocol';
+import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
+import * as z from 'zod';
+import { CurrentAccount, ForAccounts, ForMembers } from '../accounts/access.ts';
+import { TakesJson } from '../http/body.interceptor.ts';
+import { Documented } from '../http/openapi.ts';
+import { atSchema, wholeNumber } from '../http/query-schemas.ts';
+import { eventSchema, projectFileSchema, projectSummarySchema, seqSchema } from '../http/response-schemas.ts';
+import { SERVER_LIMITS } from '../limits.ts';
+import { Planner } from '../solving/planner.ts';
+import { ProjectsService } from './projects.service.ts';
+
+const { eventsPerPage } = SERVER_LIMITS;
+
+const modelQuery = z.object({ at: atSchema });
+const eventsQuery = z.object({
+  after: wholeNumber(0).default(0).describe('Gives the events that follow this one.'),
+  limit: wholeNumber(1).default(eventsPerPage).describe(`No page holds more than ${eventsPerPage}.`),
+});
+
+@ApiTags('Projects')
+@Controller('api/projects')
+export class ProjectsController {
+  constructor(
+    private readonly projects: ProjectsService,
+    private readonly planner: Planner,
+  ) {}
+
+  @Get()
+  @ForAccounts()
+  @Documented('The caller’s projects', 200, z.object({ projects: z.array(projectSummarySchema) }))
+  async list(@CurrentAccount() account: Account): Promise<{ projects: ProjectSummary[] }> {
+    return { projects: await this.projects.list(account) };
+  }
+
+  @Post()
+  @ForAccounts()
+  @TakesJson(LIMITS.fileBytes)
+  @ApiBody({ schema: { $ref: '#/components/schemas/ProjectFile' } })
+  @Documented('Creates a project from a project file, owned by the caller', 201, z.object({ id: z.string() }))
+  async create(@CurrentAccount() account: Account, @Body() file: unknown): Promise<{ id: string }> {
+    const id = await this.projects.create(account, file);
+    await this.planner.follow(id);
+    return { id };
+  }
+
+  @Get(':id')
+  @ForMembers()
+  @Documented('One project, with the caller’s role', 200, projectSummarySchema)
+  get(@CurrentAccount() account: Account, @Param('id') projectId: string): Promise<ProjectSummary> {
+    return this.projects.summary(account, projectId);
+  }
+
+  @Get(':id/model')
+  @ForMembers()
+  @Documented('The project file, now or after an event', 200, projectFileSchema)
+  model(
+    @Param('id') projectId: string,
+    @Query({ schema: modelQuery }) { at }: z.output<typeof modelQuery>,
+  ): Promise<ProjectFile> {
+    return this.projects.model(projectId, at);
+  }
+
+  @Patch(':id/model')
+  @ForMembers('editor')
+  @TakesJson(LIMITS.fileBytes)
+  @ApiConsumes('application/merge-patch+json', 'application/json')
+  @ApiBody({ schema: { type: 'object', description: 'A JSON merge patch (RFC 7386) of the project file.' } })
+  @Documented('Edits the model, and answers once the edit is on disk', 200, seqSchema)
+  async patch(
+    @CurrentAccount() account: Account,
+    @Param('id') projectId: string,
+    @Body() patch: unknown,
+  ): Promise<{ seq: number }> {
+    return { seq: await this.projects.patch(account, projectId, patch) };
+  }
+
+  @Get(':id/events')
+  @ForMembers()
+  @Documented('A page of the journal, oldest first', 200, z.object({ events: z.array(eventSchema) }))
+  async events(
+    @Param('id') projectId: string,
+    @Query({ schema: eventsQuery }) { after, limit }: z.output<typeof eventsQuery>,
+  ): Promise<{ events: JournalEvent[] }> {
+    return { events: await this.projects.events(projectId, after, Math.min(limit, eventsPerPage)) };
+  }
+}

@@ -1,0 +1,64 @@
+/** Starts a piece of work, which calls `giveWay` once to free its slot. */
+export type Starter = (giveWay: () => void) => void;
+
+interface Party {
+  readonly waiting: Set<Starter>;
+  running: number;
+  lastTurn: number;
+}
+
+/** Shares slots between parties: the next goes to whoever holds fewest, then to whoever has waited longest. */
+export class FairQueue {
+  readonly #parties = new Map<string, Party>();
+  readonly #slotsPerParty: number;
+  #freeSlots: number;
+  #turns = 0;
+
+  constructor(slots: number, slotsPerParty: number) {
+    this.#freeSlots = slots;
+    this.#slotsPerParty = slotsPerParty;
+  }
+
+  waitingFor(name: string): number {
+    return this.#parties.get(name)?.waiting.size ?? 0;
+  }
+
+  /** Gives the function that withdraws the work if it is still waiting. */
+  add(name: string, start: Starter): () => void {
+    const party = this.#parties.get(name) ?? { waiting: new Set(), running: 0, lastTurn: 0 };
+    this.#parties.set(name, party);
+    party.waiting.add(start);
+    this.#fillSlots();
+    return () => {
+      if (party.waiting.delete(start)) this.#forgetIfIdle(name, party);
+    };
+  }
+
+  #fillSlots(): void {
+    while (this.#freeSlots > 0) {
+      const [name, party] = this.#next() ?? [];
+      const [start] = party?.waiting ?? [];
+      if (name === undefined || !party || !start) return;
+      party.waiting.delete(start);
+      party.running++;
+      party.lastTurn = ++this.#turns;
+      this.#freeSlots--;
+      start(() => {
+        party.running--;
+        this.#freeSlots++;
+        this.#forgetIfIdle(name, party);
+        this.#fillSlots();
+      });
+    }
+  }
+
+  #next(): [string, Party] | undefined {
+    return [...this.#parties]
+      .filter(([, party]) => party.waiting.size > 0 && party.running < this.#slotsPerParty)
+      .sort(([, a], [, b]) => a.running - b.running || a.lastTurn - b.lastTurn)[0];
+  }
+
+  #forgetIfIdle(name: string, party: Party): void {
+    if (party.running === 0 && party.waiting.size === 0) this.#parties.delete(name);
+  }
+}

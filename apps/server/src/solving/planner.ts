@@ -1,0 +1,123 @@
+import type { PlanNotice, ProgressNotice, ResultNotice } from '@berm/protocol';
+import { Injectable, Logger } from '@nestjs/common';
+import { EventEmitter } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { IdleCache, type Lease } from '../resources/idle-cache.ts';
+import { Settings } from '../settings.ts';
+import type { Room } from '../sync/room.ts';
+import { Rooms } from '../sync/rooms.ts';
+import { LivePlan } from './live-plan.ts';
+import { ResultStore } from './result-store.ts';
+import { ResultRepository } from './result.repository.ts';
+import { Scheduler } from './scheduler.ts';
+
+interface PlannerEvents {
+  plan: [PlanNotice];
+  result: [ResultNotice];
+  progress: [ProgressNotice];
+}
+
+/** Plans each project again after every commit, and keeps its plan until nothing is left to solve. */
+@Injectable()
+export class Planner {
+  readonly events = new EventEmitter<PlannerEvents>();
+  readonly #logger = new Logger('Planner');
+  readonly #plans: IdleCache<LivePlan>;
+  readonly #held = new WeakSet<LivePlan>();
+  #isClosed = false;
+
+  constructor(
+    private readonly rooms: Rooms,
+    private readonly store: ResultStore,
+    private readonly repository: ResultRepository,
+    private readonly scheduler: Scheduler,
+    settings: Settings,
+  ) {
+    this.#plans = new IdleCache((projectId) => this.#load(projectId), settings.idleMs);
+    rooms.events.on('committed', (room) =>
+      this.#inBackground(this.#leaseFor(room).then(({ release }) => release())),
+    );
+  }
+
+  get count(): number {
+    return this.#plans.size;
+  }
+
+  /** The project's plan, up to date with its last event. */
+  lease(projectId: string): Promise<Lease<LivePlan>> {
+    return this.rooms.use(projectId, (room) => this.#leaseFor(room));
+  }
+
+  async use<Answer>(projectId: string, work: (plan: LivePlan) => Answer | Promise<Answer>): Promise<Answer> {
+    const { value: plan, release } = await this.lease(projectId);
+    try {
+      return await work(plan);
+    } finally {
+      this.#inBackground(this.#holdUntilSettled(projectId, plan));
+      release();
+    }
+  }
+
+  /** Starts on whatever the project has left to solve. */
+  async follow(projectId: string): Promise<void> {
+    await this.use(projectId, () => undefined).catch((error: unknown) => this.#logger.error(error));
+  }
+
+  /** Takes up every project that had something left to solve when the server last stopped. */
+  resume(): void {
+    const followAll = async (): Promise<void> => {
+      for (const projectId of await this.repository.unsettledProjects()) {
+        await nextTurn();
+        if (!this.#isClosed) await this.follow(projectId);
+      }
+    };
+    this.#inBackground(followAll());
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.scheduler.close();
+    await this.store.flush();
+  }
+
+  async #leaseFor(room: Room): Promise<Lease<LivePlan>> {
+    const lease = await this.#plans.lease(room.projectId);
+    try {
+      lease.value.update(room.committed.seq, room.committed.project);
+    } catch (error) {
+      lease.release();
+      throw error;
+    }
+    this.#inBackground(this.#holdUntilSettled(room.projectId, lease.value));
+    return lease;
+  }
+
+  async #holdUntilSettled(projectId: string, plan: LivePlan): Promise<void> {
+    if (plan.isSettled || this.#held.has(plan)) return;
+    this.#held.add(plan);
+    await this.#plans.use(projectId, async () => {
+      while (!plan.isSettled) await plan.nextChange();
+      this.#held.delete(plan);
+    });
+  }
+
+  async #load(projectId: string): Promise<LivePlan> {
+    const { store, scheduler, repository } = this;
+    return new LivePlan(
+      projectId,
+      await repository.cancellations(projectId),
+      { store, scheduler },
+      {
+        plan: (notice) => this.events.emit('plan', notice),
+        result: (notice) => this.events.emit('result', notice),
+        progress: (notice) => this.events.emit('progress', notice),
+        cancellation: (id, inputHash) =>
+          this.#inBackground(repository.setCancellation(projectId, id, inputHash)),
+      },
+    );
+  }
+
+  #inBackground(work: Promise<void>): void {
+    work.catch((error: unknown) => this.#logger.error(error));
+  }
+}

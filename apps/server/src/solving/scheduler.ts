@@ -1,0 +1,165 @@
+import type { Result } from '@berm/analysis';
+import type { Job } from '@berm/project';
+import { Injectable } from '@nestjs/common';
+import { Installation, Settings } from '../settings.ts';
+import { FairQueue } from './fair-queue.ts';
+import { ResultStore } from './result-store.ts';
+import { SolverThreads } from './solver-threads.ts';
+
+/** A run that was expected to be quick is treated as long after this. */
+const OVERDUE_MS = 500;
+/** So many projects can each fill their share of threads with long runs before another has to wait. */
+const PROJECTS_WITH_LONG_RUNS = 4;
+
+export interface SolveRequest {
+  /** Threads are shared fairly between parties, such as projects. */
+  readonly party: string;
+  /** Aborts when the caller no longer wants the result. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+interface Lane {
+  readonly queue: FairQueue;
+  readonly threads: SolverThreads;
+}
+
+/** One solve of one input, shared by all who want it. */
+interface Run {
+  readonly job: Job;
+  readonly requests: Set<SolveRequest>;
+  readonly cancel: AbortController;
+  readonly onEnd: ((result: Result | undefined) => void)[];
+  state: 'waiting' | 'quick' | 'long';
+  withdraw?: () => void;
+}
+
+/** Decides what runs when. Quick and long runs have threads of their own, so that neither waits for the other. */
+@Injectable()
+export class Scheduler {
+  readonly #runs = new Map<string, Run>();
+  readonly #quick: Lane;
+  readonly #long: Lane;
+  readonly #counts = { started: 0, cancelled: 0, running: 0 };
+  /** Threads that take over from quick runs that prove slow. */
+  #spareThreads: number;
+  #isClosed = false;
+
+  constructor(
+    private readonly store: ResultStore,
+    { solverThreads: threads, solverSeconds: seconds, solverMemoryMb: memoryMb }: Settings,
+    { workerFile }: Installation,
+  ) {
+    const limits = { workerFile, seconds, memoryMb };
+    const longThreads = PROJECTS_WITH_LONG_RUNS * threads;
+    this.#spareThreads = threads;
+    this.#quick = {
+      queue: new FairQueue(threads, threads),
+      threads: new SolverThreads({
+        ...limits,
+        warmThreads: threads,
+        maxThreads: 2 * threads,
+        isBackground: false,
+      }),
+    };
+    this.#long = {
+      queue: new FairQueue(longThreads, threads),
+      threads: new SolverThreads({ ...limits, warmThreads: 0, maxThreads: longThreads, isBackground: true }),
+    };
+  }
+
+  get counts(): { started: number; cancelled: number; running: number; waiting: number } {
+    const waiting = [...this.#runs.values()].filter((run) => run.state === 'waiting').length;
+    return { ...this.#counts, waiting };
+  }
+
+  waitingFor(party: string): number {
+    return this.#quick.queue.waitingFor(party) + this.#long.queue.waitingFor(party);
+  }
+
+  /**
+   * Solves a job and stores its result. Once nobody wants it, a waiting run is dropped and a long one cancelled,
+   * while a quick one finishes. The promise settles when the caller's request no longer occupies a thread.
+   */
+  solve(job: Job, request: SolveRequest): Promise<Result | undefined> {
+    const recent = this.store.recent(job.inputHash);
+    if (recent || request.signal?.aborted || this.#isClosed) return Promise.resolve(recent);
+
+    const run = this.#runs.get(job.inputHash) ?? this.#enqueue(job, request.party);
+    run.requests.add(request);
+    return new Promise((resolve) => {
+      const abandon = (): void => {
+        run.requests.delete(request);
+        if (run.requests.size > 0) resolve(undefined);
+        else this.#stopIfUnwanted(run);
+      };
+      request.signal?.addEventListener('abort', abandon);
+      run.onEnd.push((result) => {
+        request.signal?.removeEventListener('abort', abandon);
+        resolve(result);
+      });
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all([this.#quick.threads.close(), this.#long.threads.close()]);
+  }
+
+  #enqueue(job: Job, party: string): Run {
+    const run: Run = { job, requests: new Set(), cancel: new AbortController(), onEnd: [], state: 'waiting' };
+    const lane = job.long ? this.#long : this.#quick;
+    this.#runs.set(job.inputHash, run);
+    run.withdraw = lane.queue.add(party, (giveWay) => void this.#execute(run, lane, giveWay));
+    return run;
+  }
+
+  async #execute(run: Run, lane: Lane, giveWay: () => void): Promise<void> {
+    if (this.#isClosed) return this.#end(run, undefined);
+    run.state = run.job.long ? 'long' : 'quick';
+    this.#counts.started++;
+    this.#counts.running++;
+
+    let freeThread = giveWay;
+    const demote = (): void => {
+      run.state = 'long';
+      this.#stopIfUnwanted(run);
+      if (this.#spareThreads === 0) return;
+      this.#spareThreads--;
+      freeThread = () => this.#spareThreads++;
+      giveWay();
+    };
+    const overdue = run.job.long ? undefined : setTimeout(demote, OVERDUE_MS);
+    const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => {
+      for (const request of run.requests) request.onProgress?.(fraction);
+    });
+    clearTimeout(overdue);
+
+    this.#counts.running--;
+    if (!result) this.#counts.cancelled++;
+    // A failure says nothing about the input, so it is not kept.
+    else if (result.status !== 'failed') this.store.put(result);
+    this.#end(run, result);
+    freeThread();
+  }
+
+  #stopIfUnwanted(run: Run): void {
+    if (run.requests.size > 0 || run.state === 'quick') return;
+    if (run.state === 'waiting') {
+      run.withdraw?.();
+      this.#end(run, undefined);
+    } else {
+      this.#forget(run);
+      run.cancel.abort();
+    }
+  }
+
+  #end(run: Run, result: Result | undefined): void {
+    this.#forget(run);
+    for (const onEnd of run.onEnd) onEnd(result);
+  }
+
+  #forget(run: Run): void {
+    if (this.#runs.get(run.job.inputHash) === run) this.#runs.delete(run.job.inputHash);
+  }
+}

@@ -1,0 +1,101 @@
+import { ANALYSIS_KINDS } from '@berm/analyses';
+import { emptyOutcome, error, type Result } from '@berm/analysis';
+import type { Job } from '@berm/project';
+import { Logger } from '@nestjs/common';
+import { Piscina } from 'piscina';
+import type { WorkerSettings, WorkerTask } from '../worker.ts';
+import { RunControl } from './run-control.ts';
+
+const PROGRESS_MS = 200;
+/** How long a cancelled solver has to notice before its thread is ended. */
+const CANCEL_GRACE_MS = 2000;
+const SPARE_THREAD_IDLE_MS = 60_000;
+
+export interface ThreadOptions {
+  readonly workerFile: URL;
+  /** These are started and warmed up at once, and kept. */
+  readonly warmThreads: number;
+  readonly maxThreads: number;
+  /** The operating system runs other threads first. */
+  readonly isBackground: boolean;
+  readonly seconds: number;
+  readonly memoryMb: number;
+}
+
+/** Worker threads with limits on time and memory. Whatever goes wrong in one fails that one result. */
+export class SolverThreads {
+  readonly #logger = new Logger('Solver');
+  readonly #options: ThreadOptions;
+  readonly #pool: Piscina<WorkerTask, Result | undefined>;
+  #isClosed = false;
+
+  constructor(options: ThreadOptions) {
+    this.#options = options;
+    this.#pool = new Piscina({
+      filename: options.workerFile.href,
+      minThreads: options.warmThreads,
+      maxThreads: options.maxThreads,
+      idleTimeout: SPARE_THREAD_IDLE_MS,
+      // Elsewhere than on Linux, this would slow the whole process.
+      niceIncrement: options.isBackground && process.platform === 'linux' ? 10 : 0,
+      resourceLimits: { maxOldGenerationSizeMb: options.memoryMb },
+      workerData: { warmUp: options.warmThreads > 0 } satisfies WorkerSettings,
+      recordTiming: false,
+    });
+    this.#pool.on('error', (fault) => this.#logger.error(fault));
+  }
+
+  /** Gives nothing if `cancel` stops the run. It never rejects. */
+  async run(
+    job: Job,
+    cancel: AbortSignal,
+    onProgress: (fraction: number) => void,
+  ): Promise<Result | undefined> {
+    const control = new RunControl();
+    const kill = new AbortController();
+    const timers = [
+      setTimeout(() => kill.abort(), this.#options.seconds * 1000),
+      setInterval(() => onProgress(control.fraction), PROGRESS_MS),
+    ];
+    // The flag leaves the thread alive and warm, which ending it does not.
+    const askToStop = (): void => {
+      control.cancel();
+      timers.push(setTimeout(() => kill.abort(), CANCEL_GRACE_MS));
+    };
+    cancel.addEventListener('abort', askToStop);
+    try {
+      return await this.#pool.run({ job, control: control.buffer }, { signal: kill.signal });
+    } catch (fault) {
+      return cancel.aborted || this.#isClosed ? undefined : this.#failure(job, fault, kill.signal.aborted);
+    } finally {
+      cancel.removeEventListener('abort', askToStop);
+      for (const timer of timers) clearTimeout(timer);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#pool.destroy();
+  }
+
+  #failure({ kind, inputHash }: Job, fault: unknown, isOutOfTime: boolean): Result {
+    const { seconds, memoryMb } = this.#options;
+    const advice = 'Ask for fewer trials or slices, or have the limit raised.';
+    let message = error(
+      'solver-crashed',
+      'The solver stopped on a fault of its own. The cause is in the server’s log.',
+    );
+    if (isOutOfTime) {
+      message = error('time-limit', `The run passed the server’s limit of ${seconds} s. ${advice}`);
+    } else if ((fault as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+      message = error('memory-limit', `The run passed the server’s limit of ${memoryMb} MB. ${advice}`);
+    } else {
+      this.#logger.error(fault);
+    }
+    return {
+      ...emptyOutcome('failed', [message]),
+      inputHash,
+      engineVersion: ANALYSIS_KINDS[kind].engineVersion,
+    };
+  }
+}
