@@ -1,15 +1,12 @@
 import type { AnalysisKind } from '@berm/analysis';
-import type { GroundModel } from '@berm/ground';
 import * as z from 'zod';
+import type { Model } from './model.ts';
 import { slopeSchema } from './slope/schema/slope-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
 
 export const analysisSchema = z.discriminatedUnion('kind', [slopeSchema]).meta({ title: 'Analysis' });
 
 export type Analysis = z.output<typeof analysisSchema>;
-
-/** What an analysis may read of its project. */
-export type Model = GroundModel;
 
 export type RegisteredKind = AnalysisKind<Model, Analysis, unknown>;
 

@@ -1,6 +1,6 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
-import { resolveGround } from '@berm/ground';
+import { inspectGround, resolveGround } from '@berm/ground';
 import { canonicalJson } from './canonical-json.ts';
 import type { Project } from './project-schema.ts';
 
@@ -9,7 +9,7 @@ export function diagnoseProject(project: Project): Message[] {
   const messages: Message[] = [];
   for (const sectionId of Object.keys(project.sections)) {
     const ground = resolveGround(sectionId, project);
-    messages.push(...('errors' in ground ? ground.errors : []));
+    messages.push(...('errors' in ground ? ground.errors : inspectGround(ground.input).messages));
   }
   for (const [id, analysis] of Object.entries(project.analyses)) {
     if (!analysis.enabled) continue;

@@ -1,4 +1,5 @@
 import { analysisSchema } from '@berm/analyses';
+import { designCodeSchema, loadCaseSchema } from '@berm/codes';
 import { collection, described, group, LIMITS, measure, shortText } from '@berm/fields';
 import { materialSchema, productSchema, sectionSchema } from '@berm/ground';
 import * as z from 'zod';
@@ -51,9 +52,11 @@ export const projectSchema = group(
       above: 0,
       max: 100,
     }).default(9.81),
+    designCode: designCodeSchema.optional(),
     materials: collection({ title: 'Materials' }, materialSchema).default({}),
     sections: collection({ title: 'Sections' }, sectionSchema).default({}),
     analyses: collection({ title: 'Analyses' }, analysisSchema).default({}),
+    loadCases: collection({ title: 'Load cases' }, loadCaseSchema).default({}),
     products: collection({ title: 'Products' }, productSchema).default({}),
     attachments: collection({ title: 'Attachments' }, attachment).default({}),
   },

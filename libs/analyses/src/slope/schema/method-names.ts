@@ -18,3 +18,8 @@ export const METHOD_NAMES = {
 } as const;
 
 export type Method = keyof typeof METHOD_NAMES;
+
+/** Whether a method balances moments alone, so that off a circle its answer depends on the axis. */
+export function takesMomentsOnly(method: Method): boolean {
+  return method === 'bishop' || method === 'ordinary' || method === 'krey';
+}

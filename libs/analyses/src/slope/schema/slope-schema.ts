@@ -1,3 +1,4 @@
+import { designCodeSchema, siteSchema } from '@berm/codes';
 import {
   choice,
   described,
@@ -31,6 +32,7 @@ const seismic = group(
       min: -0.99,
       max: 0.99,
     }).default(0),
+    site: siteSchema.optional(),
   },
 );
 
@@ -97,6 +99,9 @@ export const slopeSchema = group(
     }).optional(),
     surface: surfaceSchema.prefault({ kind: 'search-circular' }),
     seismic: seismic.optional(),
+    designCode: designCodeSchema
+      .meta({ title: 'Design code', description: 'Left out, the project’s code applies.' })
+      .optional(),
     ...switchable,
     slices: measure({
       title: 'Slices',

@@ -1,0 +1,33 @@
+import type { Progress } from '@berm/analysis';
+import type { SlopeCombination } from '@berm/codes';
+import { SliceEngine } from './engine/slice-engine.ts';
+import { type PreparedSlope, prepareSlope } from './prepare-slope.ts';
+import { expectedTrials } from './search/expected-trials.ts';
+import { type Findings, findSurfaces } from './search/find-surfaces.ts';
+import { ProgressMeter } from './search/progress-meter.ts';
+import type { SlopeInput } from './slope-input.ts';
+
+export interface CombinationFindings extends Findings {
+  readonly combination: SlopeCombination;
+}
+
+export interface SlopeAnalysis extends PreparedSlope {
+  readonly input: SlopeInput;
+  readonly meter: ProgressMeter;
+  /** Empty for an invalid input. */
+  readonly runs: readonly CombinationFindings[];
+}
+
+/** Searches afresh under each combination, since each has its own critical surface. */
+export function analyseSlope(input: SlopeInput, progress?: Progress): SlopeAnalysis {
+  const prepared = prepareSlope(input);
+  const { options, ground } = input;
+  const combinations = prepared.sections.length > 0 ? prepared.design.combinations : [];
+  const trials = expectedTrials(options.surface, Object.keys(ground.section.supports).length);
+  const meter = new ProgressMeter(progress, combinations.length * trials);
+  const runs = combinations.map((combination) => {
+    const engines = prepared.sections.map((section) => new SliceEngine(section, options, combination));
+    return { combination, ...findSurfaces(engines, options.surface, meter) };
+  });
+  return { ...prepared, input, meter, runs };
+}

@@ -1,0 +1,23 @@
+/** Why a trial surface gave no factor, in words that complete "The surface…". */
+export const REJECTIONS = {
+  'misses-ground': 'does not cut the ground',
+  'leaves-section': 'leaves the section',
+  'outside-limits': 'lies outside the search limits',
+  overhang: 'overhangs: its centre is below one of its ends',
+  'air-gap': 'passes through the air',
+  'stair-step': 'has a vertical step',
+  bedrock: 'enters bedrock',
+  'high-strength': 'cuts a high-strength material',
+  'within-crack': 'lies wholly within the depth of the tension crack',
+  'too-shallow': 'is shallower than the least depth',
+  'too-light': 'is lighter than the least weight',
+  'bad-shape': 'is not convex, or bends too sharply to slide',
+  'no-driving-force': 'has no net force driving it',
+  'held-by-supports': 'is held by active support forces that exceed the force driving it',
+  'no-root': 'has no physical solution of the method’s equations',
+  'm-alpha': 'leaves the toe so steeply that mα is too small to trust',
+  'too-safe': 'has a factor above 1000',
+  'no-load': 'carries no load that could bring it to failure',
+} as const;
+
+export type Rejection = keyof typeof REJECTIONS;

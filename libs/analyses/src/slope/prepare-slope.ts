@@ -1,0 +1,77 @@
+import { error, hasErrors, type Message, warning } from '@berm/analysis';
+import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
+import { entityOf, sortedEntries } from '@berm/fields';
+import { formatPoint, inspectGround, JOIN_DISTANCE, mirrorTiling, SoilProbe, UNFACTORED } from '@berm/ground';
+import { diagnoseOptions } from './diagnose-options.ts';
+import { Path } from './engine/slip-surface.ts';
+import { type SlopeSection, slopeSection } from './engine/slope-section.ts';
+import { inOrder, isOpenEnd } from './search/given-surfaces.ts';
+import type { SlopeInput } from './slope-input.ts';
+import { elementOf, SupportCapacity } from './supports/support-capacity.ts';
+import { buriedStretches } from './surfaces/buried-stretches.ts';
+
+export interface PreparedSlope {
+  readonly messages: readonly Message[];
+  /** One for each direction of sliding that is asked for. It is empty when a message is an error. */
+  readonly sections: readonly SlopeSection[];
+  readonly design: SlopeCombinations;
+}
+
+/** Checks an input and compiles its section. */
+export function prepareSlope(input: SlopeInput): PreparedSlope {
+  const { ground, options, loadCases } = input;
+  const { messages: groundMessages, tiling } = inspectGround(ground);
+  const { designCode: code, seismic, requiredFactor } = options;
+  const design = slopeCombinations({ code, loadCases, seismic, requiredFactor });
+  const related = Object.keys(loadCases).map((id) => ['loadCases', id]);
+  const messages = [...groundMessages, ...diagnoseOptions(input), ...design.problems.map((problem) => ({ ...problem, related }))];
+  if (!tiling || hasErrors(messages)) return { messages, sections: [], design };
+
+  const lasting = sortedEntries(ground.section.loads).filter(
+    ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
+  );
+  const lastingLoads = new Set(options.loadFactor ? [] : lasting.map(([id]) => id));
+  const tilings = [...(options.direction === 'right' ? [] : [tiling]), ...(options.direction === 'left' ? [] : [mirrorTiling(tiling)])];
+  const sections = tilings.map((oriented) => slopeSection(ground, oriented, lastingLoads));
+  messages.push(...diagnosePlaces(input, sections[0]!), ...diagnoseGrip(sections[0]!, design));
+  return { messages, sections: hasErrors(messages) ? [] : sections, design };
+}
+
+/** Checks the slip surface and the search limits against the ground. */
+function diagnosePlaces({ options: { surface } }: SlopeInput, { compiled: { frame }, groundLine }: SlopeSection): Message[] {
+  if (surface.kind === 'log-spiral') return [];
+  if (surface.kind !== 'polyline') {
+    return (['entry', 'exit'] as const).flatMap((name) => {
+      const ends = surface[name]?.map((x) => frame.localX(x));
+      const misses = ends && (Math.min(...ends) > groundLine.right + JOIN_DISTANCE || Math.max(...ends) < groundLine.left - JOIN_DISTANCE);
+      return misses ? [error('limit-outside-section', `The ${name} range lies outside the section. Move it onto the ground.`)] : [];
+    });
+  }
+  const { points, startsVertically, endsVertically } = inOrder(surface.points.map((point) => frame.local(point)));
+  const path = Path.through(points);
+  if (buriedStretches(path, groundLine).length === 0) {
+    return [error('surface-above-ground', 'The slip surface is nowhere under the ground. Lower it.', { at: surface.points[0] })];
+  }
+  const ends = [...(startsVertically ? [] : [path.left]), ...(endsVertically ? [] : [path.right])];
+  return ends
+    .filter((x) => isOpenEnd(path, groundLine, x))
+    .map((x) => {
+      const at = frame.world(x, path.levelAt(x));
+      const text = `The slip surface stops under the ground at ${formatPoint(at)}, and is carried straight on. For a crack, end it with a vertical piece.`;
+      return warning('surface-extended', text, { at });
+    });
+}
+
+function diagnoseGrip({ ground, compiled }: SlopeSection, { combinations }: SlopeCombinations): Message[] {
+  return sortedEntries(ground.section.supports).flatMap(([id, support]) => {
+    const { bond } = elementOf(support, ground);
+    if (bond?.model !== 'frictional') return [];
+    const probe = new SoilProbe(compiled, UNFACTORED);
+    if (!new SupportCapacity(id, ground, probe, combinations[0]!).outgripsSoil) return [];
+    const place = { path: ['sections', ground.sectionId, 'supports', id, 'bond'], at: support.head };
+    const fault = `The bond of "${id}" is stronger than the soil round it`;
+    if (bond.beyondSoilStrength === 'prohibit') return [error('bond-exceeds-soil', `${fault}. Lower it.`, place)];
+    const used = bond.beyondSoilStrength === 'limit' ? 'the soil’s strength is used' : 'it is used all the same';
+    return [warning('bond-exceeds-soil', `${fault}; ${used}.`, place)];
+  });
+}

@@ -1,0 +1,40 @@
+import type { Point } from '@berm/drawing';
+import type { SlopeSection } from '../engine/slope-section.ts';
+import type { Surface } from '../schema/surface-schema.ts';
+
+/** With no least depth given, a search keeps to this, or to a hundredth of the section's height if that is less. */
+const DEFAULT_MIN_DEPTH = 0.1;
+
+export type Interval = readonly [from: number, to: number];
+
+/** What a surface must satisfy, in the engine's frame. */
+export interface SearchLimits {
+  /** Ranges of x, infinite where none was given. */
+  readonly exit: Interval;
+  readonly entry: Interval;
+  readonly minDepth: number;
+  readonly minWeight: number;
+  readonly lowestLevel: number;
+  readonly enclose: Point | undefined;
+}
+
+export function searchLimits(surface: Surface, { compiled: { frame }, groundLine }: SlopeSection): SearchLimits {
+  const inFrame = (range: readonly [number, number] | undefined): Interval => {
+    if (!range) return [-Infinity, Infinity];
+    const [a, b] = [frame.localX(range[0]), frame.localX(range[1])];
+    return [Math.min(a, b), Math.max(a, b)];
+  };
+  if (surface.kind === 'circle' || surface.kind === 'polyline' || surface.kind === 'log-spiral') {
+    const { exit, entry } = surface.kind === 'circle' ? surface : {};
+    return { exit: inFrame(exit), entry: inFrame(entry), minDepth: 0, minWeight: 0, lowestLevel: -Infinity, enclose: undefined };
+  }
+  const height = groundLine.y.reduce((highest, y) => Math.max(highest, y), 0);
+  return {
+    exit: inFrame(surface.exit),
+    entry: inFrame(surface.entry),
+    minDepth: surface.minDepth ?? Math.min(DEFAULT_MIN_DEPTH, height / 100),
+    minWeight: surface.minWeight ?? 0,
+    lowestLevel: surface.lowestLevel === undefined ? -Infinity : frame.localY(surface.lowestLevel),
+    enclose: surface.enclose && frame.local(surface.enclose),
+  };
+}
