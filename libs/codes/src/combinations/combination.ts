@@ -35,7 +35,7 @@ export type MaterialFactors = Readonly<Record<MaterialKey, number>>;
 
 /** Every number that one run of a solver needs from the code. */
 export interface Combination {
-  /** Unique in its list, and unchanged when other combinations come and go. */
+  /** Unique in its list. */
   readonly id: string;
   readonly title: string;
   /** The sets of factors alone, such as "DA1-2". */

@@ -50,5 +50,9 @@ export function eurocode8Coefficients(site: Eurocode8Site, work: SeismicWork): S
     ['avg/ag', typedTitle('Vertical over horizontal acceleration', site.verticalRatio), verticalRatio],
     ...coefficientSteps(kh, kv),
   ]);
-  return { coefficients: { kh, kv, amax }, chain, problems: [] };
+  const topographyUnused = !isSlope && (site.topographicFactor ?? TOPOGRAPHIC_FACTORS[site.topography]) !== 1;
+  const text =
+    "Eurocode 8's coefficient for a wall has no topographic factor. Include it in a typed S if it applies.";
+  const problems = topographyUnused ? [problem('warning', 'topography-unused', text)] : [];
+  return { coefficients: { kh, kv, amax }, chain, problems };
 }

@@ -39,10 +39,12 @@ function strengthActions(liveLoad: number): Factors {
   };
 }
 
-const EXTREME_LIVE_LOAD = {
+const SEISMIC_LIVE_LOAD = {
   ...sourced(chosen('half the live load; set it for the project'), { variable: 0.5, traffic: 0.5 }),
-  ...sourced(RECALLED, { thermal: 0 }),
+  ...sourced(GEOSTRU_SPW, { thermal: 0 }),
 };
+
+const ACCIDENTAL_LIVE_LOAD = sourced(GEOSTRU_SPW, { variable: 0.5, traffic: 0.5, thermal: 0 });
 
 const STRENGTH_RESISTANCES = factorSet(
   'Strength resistances',
@@ -152,20 +154,20 @@ const DESIGNS: Design[] = [
   { ...SERVICE, situation: 'service', clauses: clauseFor(STRUCTURES, 'AASHTO LRFD 3.4.1'), tags: ['SLS'] },
 ];
 
-/** Load factors are from an edition of about 2007; bearing, sliding and extreme events are from the 9th. */
+/** The edition of about 2007 keeps the strength factors on permanent loads in an extreme event; the 9th, followed here, takes 1. */
 export const AASHTO_LRFD: Standard = {
-  title: 'AASHTO LRFD (about 2007, with 9th edition resistances)',
+  title: 'AASHTO LRFD (about 2007; bearing, sliding and extreme events of the 9th edition)',
   revision: 1,
   variableActions: 'together',
   sets: {
     strengthI: factorSet('Strength I', strengthActions(1.75)),
     strengthII: factorSet('Strength II', strengthActions(1.35)),
     service: factorSet('Service I', unfactoredActions(GEOSTRU_SPW)),
-    accidental: factorSet('Extreme Event II', accidentalActions(RECALLED), EXTREME_LIVE_LOAD),
+    accidental: factorSet('Extreme Event II', accidentalActions(RECALLED), ACCIDENTAL_LIVE_LOAD),
     nominal: factorSet('Nominal strengths', unfactoredMaterials(RECALLED)),
     strengthR: { ...STRENGTH_RESISTANCES, notation: 'φ' },
     slopeR: { ...SLOPE_RESISTANCES, notation: 'φ' },
-    seismicA: factorSet('Extreme Event I', unfactoredActions(RECALLED), EXTREME_LIVE_LOAD),
+    seismicA: factorSet('Extreme Event I', unfactoredActions(RECALLED), SEISMIC_LIVE_LOAD),
     seismicM: factorSet('Seismic strengths', unfactoredMaterials(RECALLED)),
     seismicR: { ...EXTREME_RESISTANCES, notation: 'φ' },
   },
