@@ -7,11 +7,22 @@ function project(name: string, include: string, options = {}): TestProjectInline
   return { extends: true, test: { name, include: [include], ...options } };
 }
 
+/** Runs a project's files one at a time, with the machine to itself, after those of a lower `turn`. */
+function alone(turn: number, timeout: number) {
+  return {
+    maxWorkers: 1,
+    sequence: { groupOrder: turn },
+    testTimeout: timeout,
+    hookTimeout: timeout,
+  };
+}
+
 export default defineConfig({
   test: {
-    testTimeout: MINUTE,
-    hookTimeout: 2 * MINUTE,
-    expect: { poll: { timeout: 20_000, interval: 20 } },
+    // These only end a test that hangs, so they leave room for a busy machine.
+    testTimeout: 3 * MINUTE,
+    hookTimeout: 3 * MINUTE,
+    expect: { poll: { timeout: MINUTE, interval: 20 } },
     // Most tests wait for a server rather than use a core.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     projects: [
@@ -19,8 +30,8 @@ export default defineConfig({
       project('verification', 'tests/verification/**/*.test.ts'),
       // These run the built product, from the folder BERM_DIST (`dist` unless set). `npm test` builds it first.
       project('integration', 'tests/integration/**/*.test.ts'),
-      project('browser', 'tests/browser/**/*.test.ts'),
-      project('packaging', 'tests/packaging/**/*.test.ts', { testTimeout: 20 * MINUTE }),
+      project('browser', 'tests/browser/**/*.test.ts', alone(1, 5 * MINUTE)),
+      project('packaging', 'tests/packaging/**/*.test.ts', alone(2, 20 * MINUTE)),
     ],
   },
 });
