@@ -1,1 +1,2 @@
 export type * from './figure.ts';
+export * from './material-colour.ts';

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import '@fontsource-variable/inter';
+  import '../app.css';
+
+  let { children } = $props();
+</script>
+
+{@render children()}

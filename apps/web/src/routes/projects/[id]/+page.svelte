@@ -1,0 +1,1 @@
+<p>Opening the project…</p>
