@@ -1,0 +1,66 @@
+import type { Quantity } from './quantity.ts';
+import { toDisplay, unitOf, type UnitSystem } from './unit-systems.ts';
+
+const USUAL_DECIMALS: Readonly<Record<Quantity, number>> = {
+  ratio: 3,
+  count: 0,
+  length: 2,
+  area: 2,
+  angle: 1,
+  pressure: 1,
+  unitWeight: 1,
+  pressureGradient: 2,
+  force: 1,
+  forcePerLength: 1,
+  momentPerLength: 1,
+  acceleration: 3,
+  velocity: 1,
+  years: 0,
+};
+
+const EXACT_DIGITS = 12;
+const CONVERTED_DIGITS = 6;
+
+/**
+ * A model value as a bare number in a system's unit. `decimals` is meant for the model's unit, and shifts so
+ * that the precision stays about the same: 12.3 kPa is 257 psf and 1.25 tf/m².
+ */
+export function formatNumber(
+  value: number,
+  quantity: Quantity,
+  system: UnitSystem,
+  decimals = USUAL_DECIMALS[quantity],
+): string {
+  if (!Number.isFinite(value)) return '–';
+  const shift = Math.log10(unitOf(quantity, system).size);
+  const places = Math.max(0, decimals + (shift < 0 ? Math.ceil(shift) : Math.round(shift)));
+  const text = toDisplay(value, quantity, system).toFixed(Math.min(places, 20));
+  return Number(text) === 0 ? text.replace('-', '') : text;
+}
+
+/** A model value with its unit: `12.30 m`, `24.0°`. */
+export function formatMeasure(
+  value: number,
+  quantity: Quantity,
+  system: UnitSystem,
+  decimals?: number,
+): string {
+  return withUnit(formatNumber(value, quantity, system, decimals), unitOf(quantity, system).symbol);
+}
+
+export function withUnit(number: string, symbol: string): string {
+  return symbol === '' || symbol === '°' ? number + symbol : `${number} ${symbol}`;
+}
+
+/**
+ * A model value as an input field shows it. What was typed in this unit comes back as typed; what was typed
+ * in another is cut to six figures, and to no fewer than three decimals, which a survey coordinate needs.
+ */
+export function formatEntry(value: number, quantity: Quantity, system: UnitSystem): string {
+  const shown = toDisplay(value, quantity, system);
+  const exact = Number(shown.toPrecision(EXACT_DIGITS));
+  const isAsTyped = exact === Number(shown.toPrecision(EXACT_DIGITS + 2));
+  if (isAsTyped) return String(exact);
+  const isLarge = Math.abs(shown) >= 1000 && quantity === 'length';
+  return String(Number(isLarge ? shown.toFixed(3) : shown.toPrecision(CONVERTED_DIGITS)));
+}

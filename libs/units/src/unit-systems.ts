@@ -1,0 +1,54 @@
+import { MODEL_UNITS, type Quantity } from './quantity.ts';
+import { UNIT_SIZES, type UnitOf } from './unit-sizes.ts';
+
+export const UNIT_SYSTEMS = { si: 'SI', us: 'US customary', technical: 'Technical' } as const;
+
+export type UnitSystem = keyof typeof UNIT_SYSTEMS;
+
+export interface Unit {
+  readonly symbol: string;
+  /** In the model's unit. */
+  readonly size: number;
+}
+
+const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = {
+  si: {},
+  us: {
+    length: 'ft',
+    area: 'ft²',
+    pressure: 'psf',
+    unitWeight: 'pcf',
+    pressureGradient: 'psf/ft',
+    force: 'kip',
+    forcePerLength: 'lbf/ft',
+    momentPerLength: 'lbf·ft/ft',
+    velocity: 'ft/s',
+  },
+  technical: {
+    pressure: 'tf/m²',
+    unitWeight: 'tf/m³',
+    pressureGradient: 'tf/m²/m',
+    force: 'tf',
+    forcePerLength: 'tf/m',
+    momentPerLength: 'tf·m/m',
+  },
+};
+
+export function unitOf(quantity: Quantity, system: UnitSystem): Unit {
+  const symbol: string = SYMBOLS[system][quantity] ?? MODEL_UNITS[quantity];
+  const sizes: Record<string, number> = UNIT_SIZES[quantity];
+  return { symbol, size: sizes[symbol] ?? 1 };
+}
+
+export function toDisplay(value: number, quantity: Quantity, system: UnitSystem): number {
+  return value / unitOf(quantity, system).size;
+}
+
+export function fromDisplay(value: number, quantity: Quantity, system: UnitSystem): number {
+  return scaled(value, unitOf(quantity, system).size);
+}
+
+/** A product without the noise in its last bits, so that 12 ft is stored as 3.6576 m. */
+export function scaled(value: number, size: number): number {
+  return size === 1 ? value : Number((value * size).toPrecision(15));
+}
