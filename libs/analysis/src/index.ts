@@ -2,3 +2,4 @@ export type * from './analysis-kind.ts';
 export * from './check.ts';
 export * from './message.ts';
 export * from './result.ts';
+export * from './tabulate.ts';

@@ -13,10 +13,17 @@ export function diagnoseOptions({ options, ground }: SlopeInput): Message[] {
   const supportCount = Object.keys(ground.section.supports).length;
   const messages = diagnoseSurface(surface, supportCount);
   if (interslice.function === 'custom') {
-    messages.push(...checkCurve(interslice.curve ?? [], 2, 'The curve of the interslice function', undefined));
+    messages.push(
+      ...checkCurve(interslice.curve ?? [], 2, 'The curve of the interslice function', undefined),
+    );
   }
   if (loadFactor && options.direction === 'either') {
-    messages.push(error('direction-needed', 'A factor on the loads needs the direction of sliding. Choose left or right.'));
+    messages.push(
+      error(
+        'direction-needed',
+        'A factor on the loads needs the direction of sliding. Choose left or right.',
+      ),
+    );
   }
   if (loadFactor && Object.keys(ground.section.loads).length === 0) {
     messages.push(error('no-loads', 'A factor on the loads needs a load. Add one to the section.'));
@@ -26,7 +33,10 @@ export function diagnoseOptions({ options, ground }: SlopeInput): Message[] {
     const text = `The search asks for about ${trials} surfaces; the most allowed is ${MOST_TRIALS}. Use coarser steps.`;
     messages.push(error('too-many-trials', text));
   }
-  if (takesMomentsOnly(method) && (surface.kind === 'search-noncircular' || ('optimise' in surface && surface.optimise))) {
+  if (
+    takesMomentsOnly(method) &&
+    (surface.kind === 'search-noncircular' || ('optimise' in surface && surface.optimise))
+  ) {
     const text = `${METHOD_NAMES[method]} does not balance forces, so reshaping finds its flaws and not a mechanism. Use Spencer or Morgenstern-Price.`;
     messages.push(warning('method-unfit-for-shapes', text));
   }
@@ -36,23 +46,37 @@ export function diagnoseOptions({ options, ground }: SlopeInput): Message[] {
 function diagnoseSurface(surface: Surface, supportCount: number): Message[] {
   if (surface.kind === 'polyline') return checkProfile(surface.points, 'The slip surface', undefined);
   if (surface.kind === 'log-spiral') {
-    return surface.through[1] < surface.pole[1] ? [] : [error('spiral-above-pole', 'The point on the spiral must lie below its pole.')];
+    return surface.through[1] < surface.pole[1]
+      ? []
+      : [error('spiral-above-pole', 'The point on the spiral must lie below its pole.')];
   }
   const messages: Message[] = [];
   const ranges = {
     entry: surface.entry,
     exit: surface.exit,
-    radius: surface.kind === 'search-grid' && surface.radii.kind !== 'through' ? surface.radii.between : undefined,
+    radius:
+      surface.kind === 'search-grid' && surface.radii.kind !== 'through' ? surface.radii.between : undefined,
   };
   for (const [name, range] of Object.entries(ranges)) {
     if (!range || range[0] <= range[1]) continue;
-    messages.push(error('empty-range', `The ${name} range runs from ${range[0]} down to ${range[1]}. Put the smaller value first.`));
+    messages.push(
+      error(
+        'empty-range',
+        `The ${name} range runs from ${range[0]} down to ${range[1]}. Put the smaller value first.`,
+      ),
+    );
   }
-  if (surface.kind === 'search-grid' && surface.radii.kind === 'through' && surface.radii.points.length === 0) {
+  if (
+    surface.kind === 'search-grid' &&
+    surface.radii.kind === 'through' &&
+    surface.radii.points.length === 0
+  ) {
     messages.push(error('empty-range', 'The grid search needs at least one common point.'));
   }
   if (surface.kind === 'search-wedge' && surface.parts !== 'one' && !surface.nodes && supportCount === 0) {
-    messages.push(error('empty-range', 'The wedge search needs a grid of nodes, or supports to place them along.'));
+    messages.push(
+      error('empty-range', 'The wedge search needs a grid of nodes, or supports to place them along.'),
+    );
   }
   return messages;
 }

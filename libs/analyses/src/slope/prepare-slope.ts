@@ -24,33 +24,59 @@ export function prepareSlope(input: SlopeInput): PreparedSlope {
   const { designCode: code, seismic, requiredFactor } = options;
   const design = slopeCombinations({ code, loadCases, seismic, requiredFactor });
   const related = Object.keys(loadCases).map((id) => ['loadCases', id]);
-  const messages = [...groundMessages, ...diagnoseOptions(input), ...design.problems.map((problem) => ({ ...problem, related }))];
+  const messages = [
+    ...groundMessages,
+    ...diagnoseOptions(input),
+    ...design.problems.map((problem) => ({ ...problem, related })),
+  ];
   if (!tiling || hasErrors(messages)) return { messages, sections: [], design };
 
   const lasting = sortedEntries(ground.section.loads).filter(
     ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
   );
   const lastingLoads = new Set(options.loadFactor ? [] : lasting.map(([id]) => id));
-  const tilings = [...(options.direction === 'right' ? [] : [tiling]), ...(options.direction === 'left' ? [] : [mirrorTiling(tiling)])];
+  const tilings = [
+    ...(options.direction === 'right' ? [] : [tiling]),
+    ...(options.direction === 'left' ? [] : [mirrorTiling(tiling)]),
+  ];
   const sections = tilings.map((oriented) => slopeSection(ground, oriented, lastingLoads));
   messages.push(...diagnosePlaces(input, sections[0]!), ...diagnoseGrip(sections[0]!, design));
   return { messages, sections: hasErrors(messages) ? [] : sections, design };
 }
 
 /** Checks the slip surface and the search limits against the ground. */
-function diagnosePlaces({ options: { surface } }: SlopeInput, { compiled: { frame }, groundLine }: SlopeSection): Message[] {
+function diagnosePlaces(
+  { options: { surface } }: SlopeInput,
+  { compiled: { frame }, groundLine }: SlopeSection,
+): Message[] {
   if (surface.kind === 'log-spiral') return [];
   if (surface.kind !== 'polyline') {
     return (['entry', 'exit'] as const).flatMap((name) => {
       const ends = surface[name]?.map((x) => frame.localX(x));
-      const misses = ends && (Math.min(...ends) > groundLine.right + JOIN_DISTANCE || Math.max(...ends) < groundLine.left - JOIN_DISTANCE);
-      return misses ? [error('limit-outside-section', `The ${name} range lies outside the section. Move it onto the ground.`)] : [];
+      const misses =
+        ends &&
+        (Math.min(...ends) > groundLine.right + JOIN_DISTANCE ||
+          Math.max(...ends) < groundLine.left - JOIN_DISTANCE);
+      return misses
+        ? [
+            error(
+              'limit-outside-section',
+              `The ${name} range lies outside the section. Move it onto the ground.`,
+            ),
+          ]
+        : [];
     });
   }
-  const { points, startsVertically, endsVertically } = inOrder(surface.points.map((point) => frame.local(point)));
+  const { points, startsVertically, endsVertically } = inOrder(
+    surface.points.map((point) => frame.local(point)),
+  );
   const path = Path.through(points);
   if (buriedStretches(path, groundLine).length === 0) {
-    return [error('surface-above-ground', 'The slip surface is nowhere under the ground. Lower it.', { at: surface.points[0] })];
+    return [
+      error('surface-above-ground', 'The slip surface is nowhere under the ground. Lower it.', {
+        at: surface.points[0],
+      }),
+    ];
   }
   const ends = [...(startsVertically ? [] : [path.left]), ...(endsVertically ? [] : [path.right])];
   return ends
@@ -70,8 +96,10 @@ function diagnoseGrip({ ground, compiled }: SlopeSection, { combinations }: Slop
     if (!new SupportCapacity(id, ground, probe, combinations[0]!).outgripsSoil) return [];
     const place = { path: ['sections', ground.sectionId, 'supports', id, 'bond'], at: support.head };
     const fault = `The bond of "${id}" is stronger than the soil round it`;
-    if (bond.beyondSoilStrength === 'prohibit') return [error('bond-exceeds-soil', `${fault}. Lower it.`, place)];
-    const used = bond.beyondSoilStrength === 'limit' ? 'the soil’s strength is used' : 'it is used all the same';
+    if (bond.beyondSoilStrength === 'prohibit')
+      return [error('bond-exceeds-soil', `${fault}. Lower it.`, place)];
+    const used =
+      bond.beyondSoilStrength === 'limit' ? 'the soil’s strength is used' : 'it is used all the same';
     return [warning('bond-exceeds-soil', `${fault}; ${used}.`, place)];
   });
 }

@@ -21,7 +21,9 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
 
   const errors: Message[] = [...(definition.loadCases ?? []), ...(definition.loadFactor?.loadCases ?? [])]
     .filter((id) => !entityOf(model.loadCases, id))
-    .map((id) => error('missing-load-case', `The analysis uses the load case "${id}", which does not exist. Remove it.`));
+    .map((id) =>
+      error('missing-load-case', `The analysis uses the load case "${id}", which does not exist. Remove it.`),
+    );
   const chosen = definition.loadCases?.length ? definition.loadCases : undefined;
   const acting = sortedEntries(ground.section.loads).filter(
     ([, { loadCase }]) => loadCase === undefined || !chosen || chosen.includes(loadCase),
@@ -32,7 +34,10 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
     const loadCase = entityOf(model.loadCases, caseId);
     const text = `"${id}" is in the load case "${caseId}", which does not exist. Choose another.`;
     if (loadCase) loadCases[caseId] = undescribed(loadCase);
-    else errors.push(error('missing-load-case', text, { path: ['sections', ground.sectionId, 'loads', id, 'loadCase'] }));
+    else
+      errors.push(
+        error('missing-load-case', text, { path: ['sections', ground.sectionId, 'loads', id, 'loadCase'] }),
+      );
   }
   if (errors.length > 0) return { errors };
 
@@ -48,6 +53,8 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
 }
 
 function undescribedCode(code: Exclude<DesignCode, { kind: 'none' }>): DesignCode {
-  const combinations = Object.entries(code.combinations).map(([id, combination]) => [id, undescribed(combination)] as const);
+  const combinations = Object.entries(code.combinations).map(
+    ([id, combination]) => [id, undescribed(combination)] as const,
+  );
   return { ...code, combinations: Object.fromEntries(combinations) };
 }

@@ -1,28 +1,23 @@
-import { type AnalysisKind, emptyOutcome, error } from '@berm/analysis';
-import { type Ground, type GroundModel, resolveGround, undescribed } from '@berm/ground';
+import type { AnalysisKind } from '@berm/analysis';
+import type { Model } from '../model.ts';
+import { analyseSlope } from './analyse-slope.ts';
+import { prepareSlope } from './prepare-slope.ts';
+import { slopeOutcome, slopeSummary } from './results/slope-outcome.ts';
+import { SLOPE_VALUES } from './results/slope-values.ts';
+import { isLongRun } from './run-length.ts';
 import { type SlopeDefinition, slopeSchema } from './schema/slope-schema.ts';
+import { resolveSlope, type SlopeInput } from './slope-input.ts';
 
-export interface SlopeInput {
-  readonly ground: Ground;
-  readonly options: SlopeDefinition;
-}
-
-const unbuilt = emptyOutcome('failed', [error('no-engine', 'The slice engine is not built yet.')]);
-
-export const slopeKind: AnalysisKind<GroundModel, SlopeDefinition, SlopeInput> = {
+/** Slope stability by the method of slices. */
+export const slopeKind: AnalysisKind<Model, SlopeDefinition, SlopeInput> = {
   kind: 'slope',
   title: 'Slope stability',
   engineVersion: 1,
   schema: slopeSchema,
-  values: { factorOfSafety: { title: 'Factor of safety', symbol: 'F', quantity: 'ratio', decimals: 3 } },
-  resolve(definition, model) {
-    const ground = resolveGround(definition.section, model);
-    return 'errors' in ground
-      ? ground
-      : { input: { ground: ground.input, options: undescribed(definition) } };
-  },
-  diagnose: () => [],
-  isLong: () => false,
-  compute: () => unbuilt,
-  solve: () => unbuilt,
+  values: SLOPE_VALUES,
+  resolve: resolveSlope,
+  diagnose: (input) => prepareSlope(input).messages,
+  isLong: isLongRun,
+  compute: (input, progress) => slopeSummary(analyseSlope(input, progress)),
+  solve: (input, progress) => slopeOutcome(analyseSlope(input, progress)),
 };

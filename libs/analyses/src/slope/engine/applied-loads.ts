@@ -56,7 +56,8 @@ export class AppliedLoads {
     const { frame } = section;
     for (const [, load] of sortedEntries(loads)) {
       const { loadCase, inertia } = load;
-      const factors = loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, loadCase);
+      const factors =
+        loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, loadCase);
       if (!factors || (factors.unfavourable === 0 && factors.favourable === 0)) continue;
       const chosen = loadFactor?.loadCases?.length ? loadFactor.loadCases : undefined;
       const factored = {
@@ -68,7 +69,14 @@ export class AppliedLoads {
       };
       if (load.kind === 'point') {
         const [x, y] = frame.local(load.at);
-        this.points.push({ ...factored, left: x, right: x, y, down: load.vertical, across: frame.sign * load.horizontal });
+        this.points.push({
+          ...factored,
+          left: x,
+          right: x,
+          y,
+          down: load.vertical,
+          across: frame.sign * load.horizontal,
+        });
       } else {
         const heightPerPressure = load.kind === 'fill' ? 0.5 / load.unitWeight : 0;
         this.spread.push({ ...factored, ...onStrips(section, load), heightPerPressure });
@@ -104,7 +112,11 @@ export class AppliedLoads {
     const section = this.#section;
     const set = setFor(slices, load);
     let driving = 0;
-    for (let i = intervalOf(slices.x, load.left, slices.count + 1); i < slices.count && slices.x[i]! < load.right; i++) {
+    for (
+      let i = intervalOf(slices.x, load.left, slices.count + 1);
+      i < slices.count && slices.x[i]! < load.right;
+      i++
+    ) {
       const strip = section.cells.strip[slices.cell[i]!]!;
       const traction = strip >= load.firstStrip ? load.tractions[strip - load.firstStrip] : undefined;
       if (!traction) continue;
@@ -119,7 +131,16 @@ export class AppliedLoads {
       }
       const downGradient = traction.vertical.slope * (1 + load.kv);
       const acrossGradient = traction.horizontal.slope - load.kh * traction.vertical.slope;
-      addTopPressure(section, slices, set, i, factor * down, factor * downGradient, factor * across, factor * acrossGradient);
+      addTopPressure(
+        section,
+        slices,
+        set,
+        i,
+        factor * down,
+        factor * downGradient,
+        factor * across,
+        factor * acrossGradient,
+      );
       set.moment[i]! += factor * load.kh * weight * slices.width[i]! * weight * load.heightPerPressure;
     }
     return driving;
@@ -152,7 +173,10 @@ function onStrips(
   const tractions: Traction[] = [];
   for (let strip = firstStrip; strip < section.stripCount && middleOf(strip) < spread.right; strip++) {
     const left = section.x[strip]!;
-    const ground = { y: groundLevel(section, strip, left), slope: section.cells.top.slope[section.firstCell[strip]!]! };
+    const ground = {
+      y: groundLevel(section, strip, left),
+      slope: section.cells.top.slope[section.firstCell[strip]!]!,
+    };
     tractions.push(spread.tractionOn(left, section.x[strip + 1]!, ground));
   }
   const greatestPressure = tractions.reduce(

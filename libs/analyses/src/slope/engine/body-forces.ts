@@ -3,7 +3,10 @@ import { type CompiledSection, valueOn } from '@berm/ground';
 import type { Slices } from './slices.ts';
 
 /** Applies a code's factor on the soil's weight. Call it while the slices carry nothing else. */
-export function factorWeights(slices: Slices, { unfavourable, favourable }: SlopeCombination['soilWeight']): void {
+export function factorWeights(
+  slices: Slices,
+  { unfavourable, favourable }: SlopeCombination['soilWeight'],
+): void {
   const { vertical, moment } = slices.loads;
   slices.totalWeight = 0;
   for (let i = 0; i < slices.count; i++) {

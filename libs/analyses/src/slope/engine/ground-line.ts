@@ -15,7 +15,8 @@ export class GroundLine extends Profile {
   constructor(section: CompiledSection) {
     const points: Point[] = [];
     for (let strip = 0; strip < section.stripCount; strip++) {
-      for (const x of [section.x[strip]!, section.x[strip + 1]!]) points.push([x, groundLevel(section, strip, x)]);
+      for (const x of [section.x[strip]!, section.x[strip + 1]!])
+        points.push([x, groundLevel(section, strip, x)]);
     }
     super(points);
     const { x, y } = this;

@@ -56,8 +56,12 @@ function firstGuess(slices: Slices): number {
     const s = slices.slope[i]!;
     const t = slices.friction[i]!;
     const onVertical = (t - s) / (1 + t * s);
-    without += ((slices.cohesion[i]! - slices.porePressure[i]! * t) * slices.width[i]! * (1 + s * s)) / (1 + t * s);
-    without += (loads.vertical[i]! + passive.vertical[i]!) * onVertical + loads.horizontal[i]! + passive.horizontal[i]!;
+    without +=
+      ((slices.cohesion[i]! - slices.porePressure[i]! * t) * slices.width[i]! * (1 + s * s)) / (1 + t * s);
+    without +=
+      (loads.vertical[i]! + passive.vertical[i]!) * onVertical +
+      loads.horizontal[i]! +
+      passive.horizontal[i]!;
     perUnit += multiplied.vertical[i]! * onVertical + multiplied.horizontal[i]!;
   }
   const multiple = -without / perUnit;

@@ -25,9 +25,19 @@ export function addPond(section: CompiledSection, slices: Slices): void {
       const groundSlope = section.cells.top.slope[section.firstCell[strip]!]!;
       const pressure = pondUnitWeight * (level - groundLevel(section, strip, middle));
       const gradient = pondUnitWeight * (section.pond.slope[strip]! - groundSlope);
-      addTopPressure(section, slices, slices.loads, i, pressure, gradient, pressure * groundSlope, gradient * groundSlope);
+      addTopPressure(
+        section,
+        slices,
+        slices.loads,
+        i,
+        pressure,
+        gradient,
+        pressure * groundSlope,
+        gradient * groundSlope,
+      );
     }
-    if (strip > 0 && slices.x[i]! - section.x[strip]! < AT_SIDE) addFace(section, slices, i, i, strip, strip - 1);
+    if (strip > 0 && slices.x[i]! - section.x[strip]! < AT_SIDE)
+      addFace(section, slices, i, i, strip, strip - 1);
     if (strip < stripCount - 1 && section.x[strip + 1]! - slices.x[i + 1]! < AT_SIDE) {
       addFace(section, slices, i, i + 1, strip, strip + 1);
     }
@@ -35,9 +45,23 @@ export function addPond(section: CompiledSection, slices: Slices): void {
 }
 
 /** Where the ground of the neighbouring strip is lower, its water presses on the step. */
-function addFace(section: CompiledSection, slices: Slices, slice: number, side: number, strip: number, neighbour: number): void {
+function addFace(
+  section: CompiledSection,
+  slices: Slices,
+  slice: number,
+  side: number,
+  strip: number,
+  neighbour: number,
+): void {
   const x = slices.x[side]!;
   const foot = Math.max(groundLevel(section, neighbour, x), slices.y[side]!);
   const unitWeight = neighbour < strip ? section.pondUnitWeight : -section.pondUnitWeight;
-  addFacePressure(slices, slice, foot, groundLevel(section, strip, x), pondLevel(section, neighbour, x), unitWeight);
+  addFacePressure(
+    slices,
+    slice,
+    foot,
+    groundLevel(section, strip, x),
+    pondLevel(section, neighbour, x),
+    unitWeight,
+  );
 }

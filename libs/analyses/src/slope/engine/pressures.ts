@@ -18,7 +18,8 @@ export function addTopPressure(
   const strip = section.cells.strip[slices.cell[slice]!]!;
   const topCell = section.firstCell[strip]!;
   const width = slices.width[slice]!;
-  const height = valueOn(section.cells.top, topCell, slices.baseX(slice) - section.x[strip]!) - slices.baseY(slice);
+  const height =
+    valueOn(section.cells.top, topCell, slices.baseX(slice) - section.x[strip]!) - slices.baseY(slice);
   const skew = downGradient + section.cells.top.slope[topCell]! * acrossGradient;
   set.vertical[slice]! += down * width;
   set.horizontal[slice]! += across * width;

@@ -21,13 +21,20 @@ export function seamsOf(ground: Ground, frame: Frame): Seam[] {
   }));
   for (const [, support] of sortedEntries(ground.section.supports)) {
     if (support.kind !== 'geosynthetic' && support.kind !== 'strip' && support.kind !== 'nail') continue;
-    const sliding = support.sliding ?? (support.kind === 'nail' ? undefined : elementOf(support, ground).bond);
+    const sliding =
+      support.sliding ?? (support.kind === 'nail' ? undefined : elementOf(support, ground).bond);
     const ends: Point[] = [support.head, support.tip];
     if (sliding?.model !== 'soil' && sliding?.model !== 'frictional') continue;
     if (Math.abs(support.tip[0] - support.head[0]) < JOIN_DISTANCE) continue;
-    const width = support.kind === 'strip' ? support.width : support.kind === 'nail' ? support.holeDiameter : 1;
+    const width =
+      support.kind === 'strip' ? support.width : support.kind === 'nail' ? support.holeDiameter : 1;
     const coverage = Math.min(1, width / ('spacing' in support ? support.spacing : 1));
-    seams.push({ profile: Profile.inFrame(ends, frame), sliding, coverage, reduction: support.reduction.sliding });
+    seams.push({
+      profile: Profile.inFrame(ends, frame),
+      sliding,
+      coverage,
+      reduction: support.reduction.sliding,
+    });
   }
   return seams;
 }
@@ -43,7 +50,11 @@ export function followSeams(
   for (const seam of seams) {
     const { profile } = seam;
     const right = profile.right + JOIN_DISTANCE;
-    for (let i = intervalOf(slices.x, profile.left, slices.count + 1); i < slices.count && slices.x[i + 1]! <= right; i++) {
+    for (
+      let i = intervalOf(slices.x, profile.left, slices.count + 1);
+      i < slices.count && slices.x[i + 1]! <= right;
+      i++
+    ) {
       if (!liesAlong(profile, slices, i)) continue;
       const listed = slices.curved.indexOf(i);
       if (listed >= 0) {
@@ -51,12 +62,15 @@ export function followSeams(
         slices.curvedMaterial.splice(listed, 1);
       }
       if ('material' in seam) {
-        slicer.readBase(slices, i, materialIds.indexOf(seam.material));
+        const material = materialIds.indexOf(seam.material);
+        slicer.readBase(slices, i, material);
+        slices.seamMaterial.set(i, material);
         continue;
       }
       const { sliding, coverage } = seam;
       const blend = (soil: number, given: number): number => {
-        const own = (sliding.model === 'soil' ? sliding.interaction * soil : given) / (seam.reduction * slidingFactor);
+        const own =
+          (sliding.model === 'soil' ? sliding.interaction * soil : given) / (seam.reduction * slidingFactor);
         // The slip is free to move just off the layer, so it is never stronger than the soil.
         return coverage * Math.min(own, soil) + (1 - coverage) * soil;
       };

@@ -77,13 +77,15 @@ export class SliceEngine {
       ([id]) => new SupportForce(new SupportCapacity(id, ground, probe, combination)),
     );
     this.hasPond = hasPond(compiled);
-    this.leastMAlpha = options.minMAlpha ?? LEAST_M_ALPHA[options.surface.kind.startsWith('search') ? 'searched' : 'given'];
+    this.leastMAlpha =
+      options.minMAlpha ?? LEAST_M_ALPHA[options.surface.kind.startsWith('search') ? 'searched' : 'given'];
     this.#tracer = new Tracer(probe);
     this.#slicer = new Slicer(probe, options.slices);
     this.#axis = options.momentAxis && compiled.frame.local(options.momentAxis);
     this.#needsAxis = takesMomentsOnly(options.method);
     this.#needsWeights = combination.kh !== 0 || combination.kv !== 0 || options.method === 'sarma';
-    this.#factorsWeight = combination.soilWeight.unfavourable !== 1 || combination.soilWeight.favourable !== 1;
+    this.#factorsWeight =
+      combination.soilWeight.unfavourable !== 1 || combination.soilWeight.favourable !== 1;
     this.#seek = options.loadFactor?.seek;
   }
 
@@ -97,7 +99,8 @@ export class SliceEngine {
     const surface = this.crack.cutsSurfaces ? this.#endAtCrack(whole) : whole;
     if (!surface) return 'within-crack';
     const arc = surface instanceof Arc ? surface : undefined;
-    const rejection = surface instanceof Arc ? this.#tracer.traceArc(surface) : this.#tracer.tracePath(surface);
+    const rejection =
+      surface instanceof Arc ? this.#tracer.traceArc(surface) : this.#tracer.tracePath(surface);
     if (rejection) return rejection;
 
     this.solver.forget();

@@ -21,7 +21,8 @@ export class SliceForces {
       const s = slices.slope[i]!;
       const secant = Math.sqrt(1 + s * s);
       const down = loads.vertical[i]! + k * passive.vertical[i]! + sides.shear[i + 1]! - sides.shear[i]!;
-      const across = loads.horizontal[i]! + k * passive.horizontal[i]! + sides.normal[i]! - sides.normal[i + 1]!;
+      const across =
+        loads.horizontal[i]! + k * passive.horizontal[i]! + sides.normal[i]! - sides.normal[i + 1]!;
       this.normal[i] = (down + across * s) / secant;
       this.shear[i] = (down * s - across) / secant;
     }

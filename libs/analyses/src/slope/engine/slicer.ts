@@ -46,7 +46,8 @@ export class Slicer {
       this.#fillRun(runs, run, count, arc, slices);
       const cell = runs.cell[run]!;
       if (this.#isPlain[cell]) continue;
-      for (let i = first; i < slices.count; i++) this.readBase(slices, i, this.#section.cells.material[cell]!);
+      for (let i = first; i < slices.count; i++)
+        this.readBase(slices, i, this.#section.cells.material[cell]!);
     }
   }
 
@@ -107,7 +108,9 @@ export class Slicer {
       let rightY = endY;
       if (i < last) {
         const fromCenter = rightX - centerX;
-        rightY = isCurved ? centerY - Math.sqrt(radiusSquared - fromCenter * fromCenter) : leftY + straightRise;
+        rightY = isCurved
+          ? centerY - Math.sqrt(radiusSquared - fromCenter * fromCenter)
+          : leftY + straightRise;
       }
       const rise = rightY - leftY;
       const baseY = leftY + 0.5 * rise;

@@ -72,6 +72,9 @@ export class Slices {
   readonly curved: number[] = [];
   readonly curvedMaterial: number[] = [];
 
+  /** The material of each base that lies along a weak line, in place of its cell's. */
+  readonly seamMaterial = new Map<number, number>();
+
   totalWeight = NaN;
   /** The greatest height of ground above the surface. */
   depth = NaN;
@@ -85,6 +88,7 @@ export class Slices {
     this.passive.clear(this.count);
     this.multiplied.clear(this.count);
     if (this.curved.length > 0) this.curved.length = this.curvedMaterial.length = 0;
+    if (this.seamMaterial.size > 0) this.seamMaterial.clear();
     this.count = 0;
     if (most < this.x.length) return;
 

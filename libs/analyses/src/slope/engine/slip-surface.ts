@@ -20,6 +20,10 @@ export class Arc {
     return this.centerY - Math.sqrt(Math.max(this.radius * this.radius - dx * dx, 0));
   }
 
+  get lowestLevel(): number {
+    return this.levelAt(Math.max(this.left, Math.min(this.centerX, this.right)));
+  }
+
   copy(other: Arc): this {
     this.centerX = other.centerX;
     this.centerY = other.centerY;
@@ -57,6 +61,12 @@ export class Path {
     return this.x[this.count - 1]!;
   }
 
+  get lowestLevel(): number {
+    let lowest = Infinity;
+    for (let i = 0; i < this.count; i++) lowest = Math.min(lowest, this.y[i]!);
+    return lowest;
+  }
+
   clear(axisX = NaN, axisY = NaN): void {
     this.count = 0;
     this.axisX = axisX;
@@ -75,7 +85,7 @@ export class Path {
 
   levelAt(x: number): number {
     let low = 0;
-    for (let high = this.count - 1; high - low > 1; ) {
+    for (let high = this.count - 1; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (this.x[middle]! <= x) low = middle;
       else high = middle;

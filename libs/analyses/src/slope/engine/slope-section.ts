@@ -11,8 +11,15 @@ export interface SlopeSection {
 }
 
 /** The tiling's frame must be the one in which the mass slides towards −x. */
-export function slopeSection(ground: Ground, tiling: Tiling, lastingLoads: ReadonlySet<string>): SlopeSection {
+export function slopeSection(
+  ground: Ground,
+  tiling: Tiling,
+  lastingLoads: ReadonlySet<string>,
+): SlopeSection {
   const seams = seamsOf(ground, tiling.frame);
-  const compiled = compileSection(ground, tiling, { lastingLoads, cuts: seams.flatMap((seam) => [...seam.profile.x]) });
+  const compiled = compileSection(ground, tiling, {
+    lastingLoads,
+    cuts: seams.flatMap((seam) => [...seam.profile.x]),
+  });
   return { ground, compiled, groundLine: new GroundLine(compiled), seams };
 }

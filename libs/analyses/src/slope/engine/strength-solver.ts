@@ -89,7 +89,13 @@ export class StrengthSolver {
     for (let index = 0; index < slices.curved.length; index++) {
       const i = slices.curved[index]!;
       const stress = this.forces.effectiveStress(slices, i);
-      probe.moveTo(slices.cell[i]!, slices.baseX(i), slices.baseY(i), slices.slope[i]!, slices.curvedMaterial[index]);
+      probe.moveTo(
+        slices.cell[i]!,
+        slices.baseX(i),
+        slices.baseY(i),
+        slices.slope[i]!,
+        slices.curvedMaterial[index],
+      );
       probe.readStrength(stress);
       this.#next.cohesion[index] = probe.cohesion;
       this.#next.friction[index] = probe.friction;

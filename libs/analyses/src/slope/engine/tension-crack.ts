@@ -38,7 +38,10 @@ export class TensionCrack {
     }
     const angle = this.#angle ?? 90;
     if (surface instanceof Arc) {
-      return Math.max(surface.left, Math.min(surface.right, surface.centerX + surface.radius * Math.sin(angle * DEGREE)));
+      return Math.max(
+        surface.left,
+        Math.min(surface.right, surface.centerX + surface.radius * Math.sin(angle * DEGREE)),
+      );
     }
     let last = surface.count - 1;
     while (last > 0 && surface.slopeOf(last - 1) > tanDegrees(angle)) last--;
@@ -76,7 +79,9 @@ function arcLeaves(arc: Arc, foot: Profile): number {
     if (arc.levelAt(end) <= foot.y[i]! + slope * (end - start)) return end;
     const offset = foot.y[i]! + slope * (centerX - start) - centerY;
     const secantSquared = 1 + slope * slope;
-    const rising = centerX + (Math.sqrt(radius * radius * secantSquared - offset * offset) - slope * offset) / secantSquared;
+    const rising =
+      centerX +
+      (Math.sqrt(radius * radius * secantSquared - offset * offset) - slope * offset) / secantSquared;
     if (rising >= Math.max(start, arc.left) && rising <= end) return rising;
   }
   return Math.max(arc.left, foot.left);
@@ -87,13 +92,14 @@ function pathLeaves(path: Path, foot: Profile): number {
   const limit = Math.max(path.left, foot.left);
   let segment = path.count - 2;
   let i = intervalOf(foot.x, path.right - AT_SIDE);
-  for (let end = path.right; end > limit; ) {
+  for (let end = path.right; end > limit;) {
     while (path.x[segment]! >= end) segment--;
     while (foot.x[i]! >= end) i--;
     const start = Math.max(path.x[segment]!, foot.x[i]!);
     const footSlope = (foot.y[i + 1]! - foot.y[i]!) / (foot.x[i + 1]! - foot.x[i]!);
     const slope = path.slopeOf(segment);
-    const above = path.y[segment]! + slope * (end - path.x[segment]!) - foot.y[i]! - footSlope * (end - foot.x[i]!);
+    const above =
+      path.y[segment]! + slope * (end - path.x[segment]!) - foot.y[i]! - footSlope * (end - foot.x[i]!);
     if (above <= 0) return end;
     if (above <= (slope - footSlope) * (end - start)) return end - above / (slope - footSlope);
     end = start;

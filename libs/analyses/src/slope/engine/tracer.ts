@@ -31,10 +31,14 @@ export class Tracer {
       return form === 'bedrock' || form === 'high-strength' ? form : undefined;
     });
     this.#bottom = cells.bottom.atLeft.map((level, cell) => {
-      const isOverFirm = cell + 1 === firstCell[cells.strip[cell]! + 1] || this.#barred[cell + 1] !== undefined;
+      const isOverFirm =
+        cell + 1 === firstCell[cells.strip[cell]! + 1] || this.#barred[cell + 1] !== undefined;
       return level - (isOverFirm ? JOIN_DISTANCE : NO_WIDTH);
     });
-    const tallest = firstCell.reduce((most, first, strip) => Math.max(most, (firstCell[strip + 1] ?? first) - first), 0);
+    const tallest = firstCell.reduce(
+      (most, first, strip) => Math.max(most, (firstCell[strip + 1] ?? first) - first),
+      0,
+    );
     this.#crossings = new Float64Array(2 * tallest + 1);
   }
 
@@ -160,7 +164,8 @@ export class Tracer {
       const closing = slope - bottom.slope[cell]!;
       const aboveAtEnd = above + closing * (end - x);
       if (above > 0 && aboveAtEnd > 0) break;
-      if (above * aboveAtEnd >= 0 || Math.min(Math.abs(above), Math.abs(aboveAtEnd)) <= JOIN_DISTANCE) continue;
+      if (above * aboveAtEnd >= 0 || Math.min(Math.abs(above), Math.abs(aboveAtEnd)) <= JOIN_DISTANCE)
+        continue;
       const crossing = x - above / closing;
       if (crossing > x + Math.max(leastRun, 2 * NO_WIDTH) && crossing < first) first = crossing;
     }
@@ -184,6 +189,8 @@ export class Tracer {
     if (this.#barred[lower]) return upper;
     if (this.#barred[upper]) return lower;
     const slope = (y1 - y0) / (x1 - x0);
-    return this.#probe.strengthAt(lower, x, y, slope) < this.#probe.strengthAt(upper, x, y, slope) ? lower : upper;
+    return this.#probe.strengthAt(lower, x, y, slope) < this.#probe.strengthAt(upper, x, y, slope)
+      ? lower
+      : upper;
   }
 }

@@ -2,7 +2,13 @@ import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import { risingRoot } from './rising-root.ts';
 import { SimplifiedMethod } from './simplified.ts';
-import { baseStrength, marchSides, type SideForces, type SliceMethod, type Solution } from './slice-method.ts';
+import {
+  baseStrength,
+  marchSides,
+  type SideForces,
+  type SliceMethod,
+  type Solution,
+} from './slice-method.ts';
 
 /** Horizontal force, vertical force and moment. */
 type Resultant = [number, number, number];
@@ -36,7 +42,8 @@ export class BellMethod implements SliceMethod {
     this.waveAmplitude = dot(cross(rest, weight), normal) / dot(normal, normal);
     if (!(this.weightShare > 0)) return 'no-root';
     for (let i = 0; i < slices.count; i++) {
-      if (this.#baseForces(slices, i, Math.hypot(1, slices.slope[i]!), k)[1] < 0) solution.hasNegativeStrength = true;
+      if (this.#baseForces(slices, i, Math.hypot(1, slices.slope[i]!), k)[1] < 0)
+        solution.hasNegativeStrength = true;
     }
     return solution.accept(1 / k);
   }
@@ -48,7 +55,8 @@ export class BellMethod implements SliceMethod {
 
   #baseForces(slices: Slices, slice: number, secant: number, k: number): [number, number] {
     const normal =
-      this.weightShare * weightTerm(slices, slice, secant, k) + this.waveAmplitude * waveTerm(slices, slice, secant);
+      this.weightShare * weightTerm(slices, slice, secant, k) +
+      this.waveAmplitude * waveTerm(slices, slice, secant);
     return [normal, k * baseStrength(slices, slice, normal, secant)];
   }
 }
@@ -65,7 +73,11 @@ function waveTerm(slices: Slices, slice: number, secant: number): number {
 /** The resultants that go with C1, with C2, and with neither. Moments are about the toe, over the span. */
 function resultants(slices: Slices, k: number): [Resultant, Resultant, Resultant] {
   const { loads, passive, span } = slices;
-  const [weight, wave, rest]: [Resultant, Resultant, Resultant] = [[0, 0, 0], [0, 0, 0], [0, 0, 0]];
+  const [weight, wave, rest]: [Resultant, Resultant, Resultant] = [
+    [0, 0, 0],
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   for (let i = 0; i < slices.count; i++) {
     const s = slices.slope[i]!;
     const secant = Math.sqrt(1 + s * s);
@@ -82,7 +94,11 @@ function resultants(slices: Slices, k: number): [Resultant, Resultant, Resultant
     addOnBase(weight, byWeight, kt * byWeight);
     addOnBase(wave, byWave, kt * byWave);
     addOnBase(rest, 0, k * baseStrength(slices, i, 0, secant));
-    add(rest, loads.horizontal[i]! + k * passive.horizontal[i]!, -loads.vertical[i]! - k * passive.vertical[i]!);
+    add(
+      rest,
+      loads.horizontal[i]! + k * passive.horizontal[i]!,
+      -loads.vertical[i]! - k * passive.vertical[i]!,
+    );
     rest[2] += (loads.moment[i]! + k * passive.moment[i]!) / span;
   }
   return [weight, wave, rest];

@@ -9,7 +9,14 @@ import { KreyMethod } from './krey.ts';
 import { OrdinaryMethod } from './ordinary.ts';
 import { RigorousMethod } from './rigorous.ts';
 import { SarmaMethod } from './sarma.ts';
-import { constantRule, effectiveRule, functionRule, groundRule, type SideRule, sideStrengthRule } from './side-rules.ts';
+import {
+  constantRule,
+  effectiveRule,
+  functionRule,
+  groundRule,
+  type SideRule,
+  sideStrengthRule,
+} from './side-rules.ts';
 import { SimplifiedMethod } from './simplified.ts';
 import type { SliceMethod } from './slice-method.ts';
 import { SliceSide } from './slice-sides.ts';

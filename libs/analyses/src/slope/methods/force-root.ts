@@ -23,7 +23,10 @@ export function forceRoot(sweep: Sweep, lambda: number, guess: number): number {
     else [above, isBracketedAbove] = [k, true];
     const isAgainstPole = !(isBracketedBelow && isBracketedAbove) && above - below < 1e-3 * below + 1e-5;
     if (isAgainstPole) return NaN;
-    k = sweep.forceByK > 0 && k + step > below && k + step < above ? k + step : Math.min((below + above) / 2, 4 * k);
+    k =
+      sweep.forceByK > 0 && k + step > below && k + step < above
+        ? k + step
+        : Math.min((below + above) / 2, 4 * k);
   }
   return NaN;
 }

@@ -75,7 +75,10 @@ export class JanbuGeneralized implements SliceMethod {
     const integral = this.#shearIntegral;
     let sum = 0;
     for (let i = 0; i < count; i++) {
-      sum += loads.moment[i]! + k * passive.moment[i]! + ((normal[i]! + normal[i + 1]!) * (slices.y[i + 1]! - slices.y[i]!)) / 2;
+      sum +=
+        loads.moment[i]! +
+        k * passive.moment[i]! +
+        ((normal[i]! + normal[i + 1]!) * (slices.y[i + 1]! - slices.y[i]!)) / 2;
       integral[i + 1] = sum + this.#thrustHeight[i + 1]! * normal[i + 1]! + this.#pondMoment[i + 1]!;
     }
     const integralAt = (place: number): number => {

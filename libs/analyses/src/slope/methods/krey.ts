@@ -1,7 +1,13 @@
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import { verticalEquilibrium } from './simplified.ts';
-import { marchSides, NO_NET_ACTION, type SideForces, type SliceMethod, type Solution } from './slice-method.ts';
+import {
+  marchSides,
+  NO_NET_ACTION,
+  type SideForces,
+  type SliceMethod,
+  type Solution,
+} from './slice-method.ts';
 
 /**
  * Krey's method: Bishop's equation with the full strength inside mα, so that it needs no iteration.

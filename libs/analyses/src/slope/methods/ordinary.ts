@@ -1,7 +1,13 @@
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
-import { marchSides, NO_NET_ACTION, type SideForces, type SliceMethod, type Solution } from './slice-method.ts';
+import {
+  marchSides,
+  NO_NET_ACTION,
+  type SideForces,
+  type SliceMethod,
+  type Solution,
+} from './slice-method.ts';
 
 /** Fellenius (1936): each base carries the normal component of its own loads, and moments balance about the axis. */
 export class OrdinaryMethod implements SliceMethod {
@@ -28,8 +34,11 @@ export class OrdinaryMethod implements SliceMethod {
       gross += Math.abs(action);
       linear += shearArm * strength;
       if (!passive.inUse) continue;
-      linear += passive.moment[i]! - (shearArm * (passive.vertical[i]! * s - passive.horizontal[i]!)) / secant;
-      if (strength > 0) square += (shearArm * slices.friction[i]! * (passive.vertical[i]! + passive.horizontal[i]! * s)) / secant;
+      linear +=
+        passive.moment[i]! - (shearArm * (passive.vertical[i]! * s - passive.horizontal[i]!)) / secant;
+      if (strength > 0)
+        square +=
+          (shearArm * slices.friction[i]! * (passive.vertical[i]! + passive.horizontal[i]! * s)) / secant;
     }
     const driving = -constant;
     if (!(driving > NO_NET_ACTION * gross)) return 'no-driving-force';
@@ -39,7 +48,12 @@ export class OrdinaryMethod implements SliceMethod {
 
   sideForces(slices: Slices, solution: Solution, sides: SideForces): void {
     const k = 1 / solution.factor;
-    marchSides(slices, k, (i, secant) => [normalLoad(slices, i, secant, k), k * this.#strength(slices, i, secant, k)], sides);
+    marchSides(
+      slices,
+      k,
+      (i, secant) => [normalLoad(slices, i, secant, k), k * this.#strength(slices, i, secant, k)],
+      sides,
+    );
   }
 
   #strength(slices: Slices, slice: number, secant: number, k: number): number {

@@ -44,7 +44,10 @@ export class RigorousMethod implements SliceMethod {
     this.#rule?.(slices, sweep);
 
     const startLambda = clamp(0.7 * slices.chordSlope, -0.6, 0.6);
-    if (!sweep.isDriven || !this.#newton(sweep.driving / sweep.resisting, startLambda, slices.span, solution)) {
+    if (
+      !sweep.isDriven ||
+      !this.#newton(sweep.driving / sweep.resisting, startLambda, slices.span, solution)
+    ) {
       return this.#recover(slices, solution);
     }
     return this.#accept(solution);
@@ -110,7 +113,8 @@ export class RigorousMethod implements SliceMethod {
     if (rejection) return 'no-root';
 
     solution.toeMAlpha = simplified.toeMAlpha;
-    if (isIndependentOfLambda(slices) || estimate === 0) return solution.accept(estimate);
+    solution.isLambdaUndetermined = isIndependentOfLambda(slices);
+    if (solution.isLambdaUndetermined || estimate === 0) return solution.accept(estimate);
     solution.estimate = estimate;
     return 'no-root';
   }
@@ -130,7 +134,10 @@ export class RigorousMethod implements SliceMethod {
     let before = NaN;
     for (const [step, lambda] of SCANNED_LAMBDAS.entries()) {
       const moment = momentAt(lambda);
-      const root = before > 0 && moment <= 0 ? brent(momentAt, SCANNED_LAMBDAS[step - 1]!, lambda, before, moment, 1e-9) : NaN;
+      const root =
+        before > 0 && moment <= 0
+          ? brent(momentAt, SCANNED_LAMBDAS[step - 1]!, lambda, before, moment, 1e-9)
+          : NaN;
       before = moment;
       // A change of sign across a jump is no root.
       if (Number.isNaN(root) || !(Math.abs(momentAt(root)) < 1e-5 * Math.abs(sweep.momentByK * k))) continue;
@@ -146,7 +153,9 @@ export class RigorousMethod implements SliceMethod {
 /** On a circle with no friction, or on one plane with one friction angle, the side forces cannot change F. */
 function isIndependentOfLambda({ count, slope, friction, isCircle }: Slices): boolean {
   for (let i = 0; i < count; i++) {
-    const isSame = isCircle ? friction[i] === 0 : friction[i] === friction[0] && Math.abs(slope[i]! - slope[0]!) < 1e-5;
+    const isSame = isCircle
+      ? friction[i] === 0
+      : friction[i] === friction[0] && Math.abs(slope[i]! - slope[0]!) < 1e-5;
     if (!isSame) return false;
   }
   return true;

@@ -64,7 +64,8 @@ export class SarmaMethod implements SliceMethod {
     }
     // force + λ·forceByLambda − K·weight = 0, and moment + λ·momentByLambda + K·weightMoment = 0.
     const height = weightMoment / weight;
-    this.#lambda = -(sweep.moment + height * sweep.force) / (sweep.momentByLambda + height * sweep.forceByLambda);
+    this.#lambda =
+      -(sweep.moment + height * sweep.force) / (sweep.momentByLambda + height * sweep.forceByLambda);
     return (sweep.force + this.#lambda * sweep.forceByLambda) / weight;
   }
 
@@ -96,7 +97,9 @@ export class SarmaMethod implements SliceMethod {
     const sinPhi = friction * cosPhi;
     const s = slices.slopeAtSide(side);
     const sinBeta = (2 * s * cosPhi - (1 - s * s) * sinPhi) / (1 + s * s);
-    const lateral = (vertical - sinBeta * ((1 - 2 * ru) * sinPhi * vertical + 2 * cohesive * cosPhi)) / (1 + sinBeta * sinPhi);
+    const lateral =
+      (vertical - sinBeta * ((1 - 2 * ru) * sinPhi * vertical + 2 * cohesive * cosPhi)) /
+      (1 + sinBeta * sinPhi);
     return (lateral - ru * vertical) * friction + cohesive;
   }
 }

@@ -32,7 +32,8 @@ export function constantRule(ratioOf: (slices: Slices) => number): SideRule {
 export function groundRule(section: CompiledSection, groundShare: number): SideRule {
   const { cells, firstCell } = section;
   return (slices, { shape }) => {
-    const groundSlope = (slice: number): number => cells.top.slope[firstCell[cells.strip[slices.cell[slice]!]!]!]!;
+    const groundSlope = (slice: number): number =>
+      cells.top.slope[firstCell[cells.strip[slices.cell[slice]!]!]!]!;
     for (let side = 0; side <= slices.count; side++) {
       const ground = (groundSlope(Math.max(side - 1, 0)) + groundSlope(Math.min(side, slices.count - 1))) / 2;
       shape[side] = groundShare * ground + (1 - groundShare) * slices.slopeAtSide(side);

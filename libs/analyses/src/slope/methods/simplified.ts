@@ -1,7 +1,13 @@
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import { risingRoot } from './rising-root.ts';
-import { marchSides, NO_NET_ACTION, type SideForces, type SliceMethod, type Solution } from './slice-method.ts';
+import {
+  marchSides,
+  NO_NET_ACTION,
+  type SideForces,
+  type SliceMethod,
+  type Solution,
+} from './slice-method.ts';
 
 const MOST_STEPS = 60;
 /** Newton's error after a step this small is near its square. */
@@ -117,10 +123,13 @@ export class SimplifiedMethod implements SliceMethod {
         const s = slices.slope[i]!;
         const t = slices.friction[i]!;
         const v = loads.vertical[i]! + k * passive.vertical[i]!;
-        const strength = slices.cohesion[i]! * slices.width[i]! + (v - slices.porePressure[i]! * slices.width[i]!) * t;
+        const strength =
+          slices.cohesion[i]! * slices.width[i]! + (v - slices.porePressure[i]! * slices.width[i]!) * t;
         const resisting = strength > 0 ? (k * strength * (1 + s * s)) / (1 + k * t * s) : 0;
         const left = resisting + loads.horizontal[i]! + k * passive.horizontal[i]! - v * s;
-        sum += this.#takesMoments ? (slices.axisY - slices.baseY(i)) * left + loads.moment[i]! + k * passive.moment[i]! : left;
+        sum += this.#takesMoments
+          ? (slices.axisY - slices.baseY(i)) * left + loads.moment[i]! + k * passive.moment[i]!
+          : left;
       }
       return sum;
     };
@@ -148,7 +157,12 @@ export class SimplifiedMethod implements SliceMethod {
 }
 
 /** A base's normal and shear forces when its slice has no shear on its sides. */
-export function verticalEquilibrium(slices: Slices, slice: number, secant: number, k: number): [number, number] {
+export function verticalEquilibrium(
+  slices: Slices,
+  slice: number,
+  secant: number,
+  k: number,
+): [number, number] {
   const s = slices.slope[slice]!;
   const t = slices.friction[slice]!;
   const b = slices.width[slice]!;

@@ -26,6 +26,7 @@ export class Solution {
   equilibriumFactor = NaN;
   /** NaN for a method without one, or where every value gives the same factor. */
   lambda = NaN;
+  isLambdaUndetermined = false;
   /** The least mα of the slices whose base falls towards the crest. */
   toeMAlpha = NaN;
   /** Whether a base came out with less than no strength. */
@@ -40,7 +41,7 @@ export class Solution {
   reset(): void {
     this.factor = this.equilibriumFactor = this.lambda = this.estimate = NaN;
     this.toeMAlpha = 1;
-    this.hasNegativeStrength = false;
+    this.hasNegativeStrength = this.isLambdaUndetermined = false;
     this.rootCount = 1;
     this.iterations = 0;
   }
@@ -66,13 +67,18 @@ export function marchSides(
     const s = slices.slope[i]!;
     const secant = Math.sqrt(1 + s * s);
     const [normal, shear] = baseForces(i, secant);
-    sides.normal[i + 1] = sides.normal[i]! + loads.horizontal[i]! + k * passive.horizontal[i]! + (shear - normal * s) / secant;
-    sides.shear[i + 1] = sides.shear[i]! - loads.vertical[i]! - k * passive.vertical[i]! + (normal + shear * s) / secant;
+    sides.normal[i + 1] =
+      sides.normal[i]! + loads.horizontal[i]! + k * passive.horizontal[i]! + (shear - normal * s) / secant;
+    sides.shear[i + 1] =
+      sides.shear[i]! - loads.vertical[i]! - k * passive.vertical[i]! + (normal + shear * s) / secant;
   }
 }
 
 /** The strength of a base under a total normal force. */
 export function baseStrength(slices: Slices, slice: number, normal: number, secant: number): number {
   const length = slices.width[slice]! * secant;
-  return slices.cohesion[slice]! * length + (normal - slices.porePressure[slice]! * length) * slices.friction[slice]!;
+  return (
+    slices.cohesion[slice]! * length +
+    (normal - slices.porePressure[slice]! * length) * slices.friction[slice]!
+  );
 }

@@ -30,7 +30,8 @@ export class SliceSide {
     const after = cells.strip[slices.cell[side]!]!;
     const strip = groundLevel(section, after, x) < groundLevel(section, before, x) - 1e-6 ? after : before;
     const dx = x - section.x[strip]!;
-    this.pondPressure = section.pondUnitWeight * (pondLevel(section, strip, x) - groundLevel(section, strip, x)) || 0;
+    this.pondPressure =
+      section.pondUnitWeight * (pondLevel(section, strip, x) - groundLevel(section, strip, x)) || 0;
     this.height = this.waterForce = this.columnWeight = this.cohesion = this.friction = 0;
 
     for (let cell = section.firstCell[strip]!; cell < section.firstCell[strip + 1]!; cell++) {

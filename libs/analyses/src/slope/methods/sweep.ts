@@ -249,7 +249,9 @@ export class Sweep {
       const inverse = 1 / m;
       const passive = k * square[i]!;
 
-      const next = (normal * onNormal + (shear - lambda * o) * onShear + constant[i]! + k * (linear[i]! + passive)) * inverse;
+      const next =
+        (normal * onNormal + (shear - lambda * o) * onShear + constant[i]! + k * (linear[i]! + passive)) *
+        inverse;
       const unit = f * next + o;
       const nextShear = lambda * unit;
       const strengthByK = linear[i]! + 2 * passive + t * ((normal - next) * s - (shear - nextShear));

@@ -23,3 +23,18 @@ export type Method = keyof typeof METHOD_NAMES;
 export function takesMomentsOnly(method: Method): boolean {
   return method === 'bishop' || method === 'ordinary' || method === 'krey';
 }
+
+const COMPLETE_METHODS: readonly Method[] = [
+  'spencer',
+  'morgenstern-price',
+  'maksimovic',
+  'sarma',
+  'sarma-vertical',
+  'janbu-generalized',
+  'bell',
+];
+
+/** Whether a method balances forces and moments, so that its side forces and thrust line mean something. */
+export function isComplete(method: Method): boolean {
+  return COMPLETE_METHODS.includes(method);
+}

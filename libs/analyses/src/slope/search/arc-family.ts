@@ -39,13 +39,20 @@ export class ArcFamily {
     const { ground, limits, guides, engine } = trials;
     const [enclosedX] = limits.enclose ?? [];
     this.trials = trials;
-    this.exits = ground.distancesBetween(Math.max(limits.exit[0], ground.left), Math.min(limits.exit[1], enclosedX ?? ground.right));
-    this.entries = ground.distancesBetween(Math.max(limits.entry[0], enclosedX ?? ground.left), Math.min(limits.entry[1], ground.right));
+    this.exits = ground.distancesBetween(
+      Math.max(limits.exit[0], ground.left),
+      Math.min(limits.exit[1], enclosedX ?? ground.right),
+    );
+    this.entries = ground.distancesBetween(
+      Math.max(limits.entry[0], enclosedX ?? ground.left),
+      Math.min(limits.entry[1], ground.right),
+    );
     this.tangencies = [
       ...guides.weakBottoms.map((line) => ({ line, passes: 'above' as const })),
       ...guides.undersides.map((line) => ({ line, passes: 'below' as const })),
     ];
-    this.#leastDepth = 1.005 * Math.max(limits.minDepth, engine.section.ground.section.tensionCrack?.depth ?? 0);
+    this.#leastDepth =
+      1.005 * Math.max(limits.minDepth, engine.section.ground.section.tensionCrack?.depth ?? 0);
   }
 
   /** Chooses the ends, moving them within the limits. False if no arc joins them. */
@@ -74,9 +81,11 @@ export class ArcFamily {
       if (y > highest) highest = y;
     }
     this.isDownhill = highest > chord.leftY + 1e-6;
-    if (cover < this.#leastDepth) flattest = Math.min(flattest, chord.offsetTouching(ground, -this.#leastDepth));
+    if (cover < this.#leastDepth)
+      flattest = Math.min(flattest, chord.offsetTouching(ground, -this.#leastDepth));
     const { enclose } = trials.limits;
-    if (enclose && chord.heightOf(...enclose) < -1e-6) flattest = Math.min(flattest, chord.offsetThrough(...enclose));
+    if (enclose && chord.heightOf(...enclose) < -1e-6)
+      flattest = Math.min(flattest, chord.offsetThrough(...enclose));
 
     let deepest = chord.leastOffset;
     if (!trials.isComposite) {

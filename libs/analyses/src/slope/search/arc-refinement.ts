@@ -24,7 +24,9 @@ export function refineArc(start: ArcPlace, effort: Effort, fixed?: 'exit' | 'ent
   const { family, tangency } = start;
   const length = start.entry - start.exit;
   let best = start;
-  const axes = [fixed !== 'exit', fixed !== 'entry', !tangency].flatMap((isFree, axis) => (isFree ? [axis] : []));
+  const axes = [fixed !== 'exit', fixed !== 'entry', !tangency].flatMap((isFree, axis) =>
+    isFree ? [axis] : [],
+  );
   const place = [start.exit, start.entry, start.share];
 
   const objective = (point: readonly number[]): number => {
@@ -38,7 +40,9 @@ export function refineArc(start: ArcPlace, effort: Effort, fixed?: 'exit' | 'ent
     const score = family.attempt(share);
     if (score < best.score) best = { family, exit, entry, share, tangency, score };
     // Beyond a bound the arc stops changing; a slight rise there brings the simplex back.
-    const beyond = (Math.abs(place[0]! - exit) + Math.abs(place[1]! - entry)) / length + (tangency ? 0 : Math.abs(wanted - share));
+    const beyond =
+      (Math.abs(place[0]! - exit) + Math.abs(place[1]! - entry)) / length +
+      (tangency ? 0 : Math.abs(wanted - share));
     return beyond > 0 ? score + 0.02 * Math.abs(score) * beyond : score;
   };
 

@@ -43,7 +43,8 @@ function scanGrid(family: ArcFamily, { exits, entries, shares }: EndGrid): ArcPl
       let [earlier, last] = [Infinity, Infinity];
       for (let i = 0; i <= shares.length; i++) {
         const score = i < shares.length ? family.attempt(shares[i]!) : Infinity;
-        if (last < score && last <= earlier) places.push({ family, exit, entry, share: shares[i - 1]!, tangency: undefined, score: last });
+        if (last < score && last <= earlier)
+          places.push({ family, exit, entry, share: shares[i - 1]!, tangency: undefined, score: last });
         earlier = last;
         last = score;
       }
@@ -62,20 +63,32 @@ function descend(groups: readonly ArcPlace[][]): ArcPlace[] {
   const hollows = groups.flatMap((places) => hollowsOf(places)).sort(byScore);
   if (hollows.length === 0) return [];
   const isFirstOfItsWay = (place: ArcPlace, places: readonly ArcPlace[]): boolean =>
-    places.find((other) => other.family === place.family) === place && isWithin(place.score, places[0]!.score, 3);
+    places.find((other) => other.family === place.family) === place &&
+    isWithin(place.score, places[0]!.score, 3);
 
   const rough = hollows
-    .filter((place, rank) => (rank < MOST_HOLLOWS && isWithin(place.score, hollows[0]!.score, 0.6)) || isFirstOfItsWay(place, hollows))
+    .filter(
+      (place, rank) =>
+        (rank < MOST_HOLLOWS && isWithin(place.score, hollows[0]!.score, 0.6)) ||
+        isFirstOfItsWay(place, hollows),
+    )
     .map((place) => refineArc(place, ROUGH))
     .sort(byScore);
-  const apart = rough.filter((place, rank) => !rough.slice(0, rank).some((other) => areNear(place, other, 0.3)));
+  const apart = rough.filter(
+    (place, rank) => !rough.slice(0, rank).some((other) => areNear(place, other, 0.3)),
+  );
   const fine = apart
-    .filter((place, rank) => rank < MOST_FINISHED || isWithin(place.score, apart[0]!.score, 0.02) || isFirstOfItsWay(place, apart))
+    .filter(
+      (place, rank) =>
+        rank < MOST_FINISHED || isWithin(place.score, apart[0]!.score, 0.02) || isFirstOfItsWay(place, apart),
+    )
     .map((place) => refineArc(place, FINE))
     .sort(byScore);
   return fine
     .filter((place, rank) => !fine.slice(0, rank).some((other) => areNear(place, other, 0.1)))
-    .map((place, rank) => (rank < MOST_FINISHED && isWithin(place.score, fine[0]!.score, 0.02) ? finish(place) : letGo(place)))
+    .map((place, rank) =>
+      rank < MOST_FINISHED && isWithin(place.score, fine[0]!.score, 0.02) ? finish(place) : letGo(place),
+    )
     .sort(byScore);
 }
 
@@ -116,12 +129,20 @@ const ARCS_PER_PAIR = 4;
 const SAMPLES_KEPT = 32;
 
 /** Random arcs over the ranges of the grids, until enough are solved. Gives the worst of each batch. */
-function sampleFurther(families: readonly ArcFamily[], grids: readonly EndGrid[][], coarse: readonly ArcPlace[][], wanted: number): ArcPlace[] {
+function sampleFurther(
+  families: readonly ArcFamily[],
+  grids: readonly EndGrid[][],
+  coarse: readonly ArcPlace[][],
+  wanted: number,
+): ArcPlace[] {
   const directions = families.map((family) => family.trials);
   const worstScore = Math.min(...directions.map((trials) => trials.bestScore));
   const live = families.flatMap((family, i) => {
     const isLive = coarse[i]!.length > 0 && isWithin(family.trials.bestScore, worstScore, 3);
-    const ranges = grids[i]!.map(({ exits, entries }) => [Math.min(...exits), Math.max(...exits), Math.min(...entries), Math.max(...entries)] as const);
+    const ranges = grids[i]!.map(
+      ({ exits, entries }) =>
+        [Math.min(...exits), Math.max(...exits), Math.min(...entries), Math.max(...entries)] as const,
+    );
     return isLive ? [{ family, ranges, random: new Random(1) }] : [];
   });
   const batch = Math.ceil(wanted / (SAMPLES_KEPT * ARCS_PER_PAIR * live.length));
@@ -136,11 +157,16 @@ function sampleFurther(families: readonly ArcFamily[], grids: readonly EndGrid[]
         const exit = random.between(range[0], range[1]);
         const entry = random.between(range[2], range[3]);
         if (entry <= exit || !family.join(exit, entry)) continue;
-        if (!family.isDownhill && !family.trials.engine.loads.actBetween(family.chord.leftX, family.chord.rightX)) continue;
+        if (
+          !family.isDownhill &&
+          !family.trials.engine.loads.actBetween(family.chord.leftX, family.chord.rightX)
+        )
+          continue;
         for (let arc = 0; arc < ARCS_PER_PAIR; arc++) {
           const share = (arc + random.next()) / ARCS_PER_PAIR;
           const score = family.attempt(share);
-          if (score < (worst?.score ?? Infinity)) worst = { family, exit, entry, share, tangency: undefined, score };
+          if (score < (worst?.score ?? Infinity))
+            worst = { family, exit, entry, share, tangency: undefined, score };
         }
       }
       if (worst) sampled.push(worst);

@@ -22,7 +22,10 @@ export function endGrids(family: ArcFamily): EndGrid[] {
   const { ground, limits } = family.trials;
   const faces = findFaces(ground, limits.minDepth / 2);
   const major = faces.filter((face) => face.isMajor).slice(0, MOST_MAJOR_FACES);
-  const minor = worstFaces(family, faces.filter((face) => !major.includes(face)));
+  const minor = worstFaces(
+    family,
+    faces.filter((face) => !major.includes(face)),
+  );
   const outcrops = outcropsOf(family);
   const grids = [
     ...major.map((face) => majorGrid(face, outcrops)),
@@ -44,8 +47,17 @@ function majorGrid({ toe, crest, reach }: Face, outcrops: readonly number[]): En
   const length = crest - toe;
   const onFace = outcrops.filter((place) => place > toe && place < crest);
   return {
-    exits: [...[-1.2, -0.5, -0.2, 0].map((share) => toe + share * reach), toe + 0.2 * length, toe + 0.45 * length, ...onFace],
-    entries: [crest - 0.4 * length, crest - 0.15 * length, ...[0.03, 0.2, 0.4, 0.75, 1.3].map((share) => crest + share * reach)],
+    exits: [
+      ...[-1.2, -0.5, -0.2, 0].map((share) => toe + share * reach),
+      toe + 0.2 * length,
+      toe + 0.45 * length,
+      ...onFace,
+    ],
+    entries: [
+      crest - 0.4 * length,
+      crest - 0.15 * length,
+      ...[0.03, 0.2, 0.4, 0.75, 1.3].map((share) => crest + share * reach),
+    ],
     shares: [0.08, 0.3, 0.52, 0.76, 1],
   };
 }
@@ -67,7 +79,10 @@ function worstFaces(family: ArcFamily, faces: Face[]): Face[] {
     );
     return { face, score: Math.min(...scores) };
   });
-  return rated.sort(byScore).slice(0, MOST_MINOR_FACES).map(({ face }) => face);
+  return rated
+    .sort(byScore)
+    .slice(0, MOST_MINOR_FACES)
+    .map(({ face }) => face);
 }
 
 function wholeGrid(family: ArcFamily, outcrops: readonly number[]): EndGrid {
@@ -90,21 +105,26 @@ export function outcropsOf({ trials }: ArcFamily): number[] {
   const { ground, guides, engine } = trials;
   const places = new Set<number>();
   for (const line of [...guides.weakBottoms, ...guides.seams]) {
-    if (line.y[0]! >= ground.at(line.left - 1e-6) - 0.01) places.add(ground.distanceTo(line.left, line.y[0]! + 1e-4));
+    if (line.y[0]! >= ground.at(line.left - 1e-6) - 0.01)
+      places.add(ground.distanceTo(line.left, line.y[0]! + 1e-4));
   }
   for (let strip = 1; strip < stripCount; strip++) {
     const [before, after] = [firstCell[strip - 1]!, firstCell[strip]!];
-    if (cells.material[before] !== cells.material[after]) places.add(ground.distanceTo(x[strip]!, cells.top.atLeft[after]!));
+    if (cells.material[before] !== cells.material[after])
+      places.add(ground.distanceTo(x[strip]!, cells.top.atLeft[after]!));
   }
   for (const { element } of engine.supports) {
-    if (element.headX >= ground.left && element.headX <= ground.right) places.add(ground.distanceTo(element.headX, element.headY));
+    if (element.headX >= ground.left && element.headX <= ground.right)
+      places.add(ground.distanceTo(element.headX, element.headY));
   }
   return [...places].slice(0, 2 * MOST_LANDMARKS);
 }
 
 /** Bearing failures, from the whole width of a load down to one edge of it. */
 function loadGrids({ trials: { ground, engine } }: ArcFamily): EndGrid[] {
-  const heaviest = engine.loads.spread.toSorted((a, b) => b.greatestPressure - a.greatestPressure).slice(0, MOST_LOADS);
+  const heaviest = engine.loads.spread
+    .toSorted((a, b) => b.greatestPressure - a.greatestPressure)
+    .slice(0, MOST_LOADS);
   return heaviest.flatMap(({ left, right }) => {
     const [near, far] = ground.distancesBetween(Math.max(left, ground.left), Math.min(right, ground.right));
     return [1, 0.3, 0.08].map((scale) => {

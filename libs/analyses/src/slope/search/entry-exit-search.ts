@@ -38,7 +38,9 @@ export function placesOn(ground: GroundLine, [left, right]: Interval, count: num
   const { x, y, distance } = ground;
   const headingAt = (i: number): number => Math.atan2(y[i + 1]! - y[i]!, x[i + 1]! - x[i]!);
   const corners = Array.from(distance.keys())
-    .filter((i) => i > 0 && i < distance.length - 1 && distance[i]! >= from - 1e-6 && distance[i]! <= to + 1e-6)
+    .filter(
+      (i) => i > 0 && i < distance.length - 1 && distance[i]! >= from - 1e-6 && distance[i]! <= to + 1e-6,
+    )
     .map((i) => ({ place: distance[i]!, turn: Math.abs(headingAt(i) - headingAt(i - 1)) }))
     .sort((a, b) => b.turn - a.turn)
     .slice(0, count);

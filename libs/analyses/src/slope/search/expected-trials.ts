@@ -20,15 +20,26 @@ export function expectedTrials(surface: Surface, supportCount: number): number {
     case 'search-noncircular':
       return USUAL_TRIALS.shapes + (surface.trials ?? 0);
     case 'search-grid':
-      return extra + size(surface.centers) * (surface.radii.kind === 'through' ? surface.radii.points.length : surface.radii.count);
+      return (
+        extra +
+        size(surface.centers) *
+          (surface.radii.kind === 'through' ? surface.radii.points.length : surface.radii.count)
+      );
     case 'search-entry-exit':
       return extra + surface.entryPoints * surface.exitPoints * surface.arcs;
     case 'search-block':
-      return extra + size(surface.left) * size(surface.right) * angles(surface.toeAngles) * angles(surface.crestAngles);
+      return (
+        extra +
+        size(surface.left) * size(surface.right) * angles(surface.toeAngles) * angles(surface.crestAngles)
+      );
     case 'search-wedge': {
-      const nodes = surface.parts === 'one' ? 1 : surface.nodes ? size(surface.nodes) : supportCount * NODES_PER_SUPPORT;
+      const nodes =
+        surface.parts === 'one' ? 1 : surface.nodes ? size(surface.nodes) : supportCount * NODES_PER_SUPPORT;
       const bases = surface.parts === 'three' ? angles(surface.baseAngles) * angles(surface.toeAngles) : 1;
-      return extra + (surface.exitPoints + (surface.nodes ? 0 : supportCount)) * nodes * bases * angles(surface.backAngles);
+      return (
+        extra +
+        (surface.exitPoints + (surface.nodes ? 0 : supportCount)) * nodes * bases * angles(surface.backAngles)
+      );
     }
   }
 }

@@ -26,9 +26,15 @@ export function findFaces(ground: GroundLine, leastHeight: number): Face[] {
       const height = y[crest]! - y[toe]!;
       if (faces.has(key) || height <= leastHeight) return;
       const reach = Math.max(height, 0.3 * (x[crest]! - x[toe]!));
-      faces.set(key, { toe: distance[toe]!, crest: distance[crest]!, reach, isMajor: scale >= SCALES[1]! && height > relief / 4 });
+      faces.set(key, {
+        toe: distance[toe]!,
+        crest: distance[crest]!,
+        reach,
+        isMajor: scale >= SCALES[1]! && height > relief / 4,
+      });
     };
-    const rises = (i: number): boolean => i + 1 < corners.length && y[corners[i + 1]!]! > y[corners[i]!]! + leastHeight;
+    const rises = (i: number): boolean =>
+      i + 1 < corners.length && y[corners[i + 1]!]! > y[corners[i]!]! + leastHeight;
     let firstOfRun = 0;
     for (let i = 0; i + 1 < corners.length; i++) {
       if (!rises(i)) {

@@ -21,7 +21,11 @@ export interface Findings {
 }
 
 /** `engines` holds one engine for each direction of sliding. */
-export function findSurfaces(engines: readonly SliceEngine[], surface: Surface, meter: ProgressMeter): Findings {
+export function findSurfaces(
+  engines: readonly SliceEngine[],
+  surface: Surface,
+  meter: ProgressMeter,
+): Findings {
   const directions = engines.map((engine) => new Trials(engine, surface, meter));
   const grid = surface.kind === 'search-grid' ? searchGrid(directions, surface) : undefined;
   const minima = grid?.minima ?? localMinima(directions, surface);

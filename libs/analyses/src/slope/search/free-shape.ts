@@ -47,7 +47,10 @@ export class FreeShape {
     const keepsCorners = surface instanceof Path && surface.count <= segments + 1;
     shape.x = keepsCorners
       ? surface.x.slice(0, surface.count)
-      : Array.from({ length: segments + 1 }, (_, i) => surface.left + ((surface.right - surface.left) * i) / segments);
+      : Array.from(
+          { length: segments + 1 },
+          (_, i) => surface.left + ((surface.right - surface.left) * i) / segments,
+        );
     shape.y = shape.x.map((x) => surface.levelAt(x));
     shape.attempt();
     return shape;
@@ -112,7 +115,8 @@ export class FreeShape {
         const open = openPart(i);
         const share = (open[0]! + open.at(-1)!) / 2;
         const length = (open.length / samples) * Math.hypot(x[i + 1]! - x[i]!, y[i + 1]! - y[i]!);
-        const hasRoom = Math.min(share, 1 - share) * (x[i + 1]! - x[i]!) > 2 * LEAST_GAP * (x.at(-1)! - x[0]!);
+        const hasRoom =
+          Math.min(share, 1 - share) * (x[i + 1]! - x[i]!) > 2 * LEAST_GAP * (x.at(-1)! - x[0]!);
         if (hasRoom && length > best.length * (1 + 1e-9)) best = { i, share, length };
       }
       const { i, share } = best;
@@ -136,7 +140,11 @@ export class FreeShape {
     const hull = this.#hull;
     hull.clear();
     for (let i = 0; i < x.length; i++) {
-      while (hull.count > 1 && hull.slopeOf(hull.count - 2) * (x[i]! - hull.right) >= y[i]! - hull.y[hull.count - 1]! - 1e-9) hull.count--;
+      while (
+        hull.count > 1 &&
+        hull.slopeOf(hull.count - 2) * (x[i]! - hull.right) >= y[i]! - hull.y[hull.count - 1]! - 1e-9
+      )
+        hull.count--;
       hull.add(x[i]!, y[i]!);
     }
     // A node left above the hull would have no effect, and could never be brought back.
@@ -145,7 +153,9 @@ export class FreeShape {
       y[i] = hull.y[segment]! + hull.slopeOf(segment) * (x[i]! - hull.x[segment]!);
     }
     if (guide && !rideOn(hull, guide, ground, this.#guided)) return undefined;
-    return rideOn(guide ? this.#guided : hull, guides.floor, ground, this.#floored) ? this.#floored : undefined;
+    return rideOn(guide ? this.#guided : hull, guides.floor, ground, this.#floored)
+      ? this.#floored
+      : undefined;
   }
 }
 

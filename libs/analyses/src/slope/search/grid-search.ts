@@ -40,7 +40,9 @@ export function searchGrid(directions: readonly Trials[], search: SurfaceOf<'sea
         const at = gridPoint(grid, column, row);
         let trial: Trial | undefined;
         for (const [i, radius] of radiiAt(at, search).entries()) {
-          for (const found of radius > 0 ? directions.flatMap((trials) => attemptCircle(trials, at, radius)) : []) {
+          for (const found of radius > 0
+            ? directions.flatMap((trials) => attemptCircle(trials, at, radius))
+            : []) {
             if (found.score < (trial?.score ?? Infinity)) trial = found;
             if (found.score < (byRadius[i]?.score ?? Infinity)) byRadius[i] = found;
           }
@@ -51,7 +53,8 @@ export function searchGrid(directions: readonly Trials[], search: SurfaceOf<'sea
     return [...records.values()].reduce((worst, record) => (record.score < worst.score ? record : worst));
   };
   const edgesAt = ({ column, row, trial }: CenterRecord): (keyof typeof bounds)[] => {
-    const across = grid.columns > 1 ? (['left', 'right'] as const).filter((edge) => bounds[edge] === column) : [];
+    const across =
+      grid.columns > 1 ? (['left', 'right'] as const).filter((edge) => bounds[edge] === column) : [];
     const up = grid.rows > 1 ? (['bottom', 'top'] as const).filter((edge) => bounds[edge] === row) : [];
     return trial ? [...across, ...up] : [];
   };
@@ -64,15 +67,23 @@ export function searchGrid(directions: readonly Trials[], search: SurfaceOf<'sea
 
   const centers = [...records.values()];
   const isMinimum = ({ column, row, score }: CenterRecord): boolean =>
-    [-1, 0, 1].every((dx) => [-1, 0, 1].every((dy) => (records.get(`${column + dx} ${row + dy}`)?.score ?? Infinity) >= score));
+    [-1, 0, 1].every((dx) =>
+      [-1, 0, 1].every((dy) => (records.get(`${column + dx} ${row + dy}`)?.score ?? Infinity) >= score),
+    );
   const radiusCount = radiiAt(worst.at, search).length;
   const worstRadius = worst.trial ? byRadius.indexOf(worst.trial) : -1;
   return {
     centers,
-    minima: centers.filter(isMinimum).sort(byScore).flatMap(({ trial }) => trial ?? []),
+    minima: centers
+      .filter(isMinimum)
+      .sort(byScore)
+      .flatMap(({ trial }) => trial ?? []),
     byRadius,
     isOnEdge: edgesAt(worst).length > 0,
-    isOnLastRadius: search.radii.kind !== 'through' && radiusCount > 1 && (worstRadius === 0 || worstRadius === radiusCount - 1),
+    isOnLastRadius:
+      search.radii.kind !== 'through' &&
+      radiusCount > 1 &&
+      (worstRadius === 0 || worstRadius === radiusCount - 1),
   };
 }
 

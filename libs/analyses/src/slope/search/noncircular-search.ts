@@ -24,7 +24,10 @@ const ROUNDS: readonly (ShapeEffort & { readonly most: number; readonly within: 
  * Finds the local minima among surfaces of any convex shape. The worst circles, the worst block along each weak
  * layer and the outcome of a global search are each reshaped. The circles stay in the running to the end.
  */
-export function searchShapes(directions: readonly Trials[], search: SurfaceOf<'search-noncircular'>): Trial[] {
+export function searchShapes(
+  directions: readonly Trials[],
+  search: SurfaceOf<'search-noncircular'>,
+): Trial[] {
   const circles = failureModes(searchCircles(directions).map(trialAt));
   const worst = circles[0]?.score ?? Infinity;
   const live = directions.filter((trials) => trials.solved > 0 && isWithin(trials.bestScore, worst, 3));
@@ -38,7 +41,9 @@ export function searchShapes(directions: readonly Trials[], search: SurfaceOf<'s
     const guides = [...weakBottoms, ...(hasBedrock ? [floor] : []), ...seams].slice(0, MOST_GUIDES);
     const evaluations = Math.max(GLOBAL_TRIALS, (search.trials ?? 0) / families.length);
     return [
-      ...circles.filter((circle) => circle.source === trials).map((circle) => FreeShape.of(circle, family, 8)),
+      ...circles
+        .filter((circle) => circle.source === trials)
+        .map((circle) => FreeShape.of(circle, family, 8)),
       ...guides.map((guide) => worstBlock(family, guide, grids)),
       evolveShape(family, search.algorithm, evaluations, new Random(search.seed)),
     ];
@@ -59,8 +64,11 @@ function reshape(seeds: readonly FreeShape[], seed: number): Trial[] {
   let shapes = seeds.filter((shape) => shape.score < Infinity).sort(byScore);
   for (const round of ROUNDS) {
     const worst = shapes[0]?.score ?? Infinity;
-    const isChosen = (shape: FreeShape, rank: number): boolean => rank < round.most && isWithin(shape.score, worst, round.within);
-    shapes = shapes.map((shape, rank) => (isChosen(shape, rank) ? optimiseShape(shape, round, new Random(seed)) : shape));
+    const isChosen = (shape: FreeShape, rank: number): boolean =>
+      rank < round.most && isWithin(shape.score, worst, round.within);
+    shapes = shapes.map((shape, rank) =>
+      isChosen(shape, rank) ? optimiseShape(shape, round, new Random(seed)) : shape,
+    );
     shapes.sort(byScore);
   }
   return shapes.flatMap((shape) => shape.toTrial() ?? []);

@@ -18,7 +18,10 @@ export interface SearchLimits {
   readonly enclose: Point | undefined;
 }
 
-export function searchLimits(surface: Surface, { compiled: { frame }, groundLine }: SlopeSection): SearchLimits {
+export function searchLimits(
+  surface: Surface,
+  { compiled: { frame }, groundLine }: SlopeSection,
+): SearchLimits {
   const inFrame = (range: readonly [number, number] | undefined): Interval => {
     if (!range) return [-Infinity, Infinity];
     const [a, b] = [frame.localX(range[0]), frame.localX(range[1])];
@@ -26,7 +29,14 @@ export function searchLimits(surface: Surface, { compiled: { frame }, groundLine
   };
   if (surface.kind === 'circle' || surface.kind === 'polyline' || surface.kind === 'log-spiral') {
     const { exit, entry } = surface.kind === 'circle' ? surface : {};
-    return { exit: inFrame(exit), entry: inFrame(entry), minDepth: 0, minWeight: 0, lowestLevel: -Infinity, enclose: undefined };
+    return {
+      exit: inFrame(exit),
+      entry: inFrame(entry),
+      minDepth: 0,
+      minWeight: 0,
+      lowestLevel: -Infinity,
+      enclose: undefined,
+    };
   }
   const height = groundLine.y.reduce((highest, y) => Math.max(highest, y), 0);
   return {

@@ -80,7 +80,8 @@ function shift(axis: 'x' | 'y', node: number, reach: number): Move {
     const last = Math.min(node + reach, x.length - 1);
     const [left, middle, right] = [x[first]!, x[node]!, x[last]!];
     for (let i = first + 1; i < last; i++) {
-      shape[axis][i]! += distance * (i <= node ? (x[i]! - left) / (middle - left) : (right - x[i]!) / (right - middle));
+      shape[axis][i]! +=
+        distance * (i <= node ? (x[i]! - left) / (middle - left) : (right - x[i]!) / (right - middle));
     }
   };
 }

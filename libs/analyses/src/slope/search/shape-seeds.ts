@@ -1,5 +1,12 @@
 import type { Profile } from '@berm/ground';
-import { cuckooSearch, evenlySpaced, geneticSearch, nelderMead, type Random, tanDegrees } from '@berm/numerics';
+import {
+  cuckooSearch,
+  evenlySpaced,
+  geneticSearch,
+  nelderMead,
+  type Random,
+  tanDegrees,
+} from '@berm/numerics';
 import type { ArcFamily } from './arc-family.ts';
 import { type EndGrid } from './end-grids.ts';
 import { FreeShape } from './free-shape.ts';
@@ -13,7 +20,12 @@ const GREATEST_BEND = 1.2;
  * The global stage. Its genes are the two ends and the rise in slope at each node; the first slope then follows
  * from having to reach the entry, so every shape is convex.
  */
-export function evolveShape(family: ArcFamily, algorithm: 'genetic' | 'cuckoo', evaluations: number, random: Random): FreeShape {
+export function evolveShape(
+  family: ArcFamily,
+  algorithm: 'genetic' | 'cuckoo',
+  evaluations: number,
+  random: Random,
+): FreeShape {
   const shape = new FreeShape(family);
   const { exits, entries } = family;
   const objective = ([first, second, scale, ...bends]: readonly number[]): number => {
@@ -66,13 +78,24 @@ export function worstBlock(family: ArcFamily, guide: Profile, grids: readonly En
   const [near, far] = ground.distancesBetween(guide.left, guide.right);
   const start = ground.distanceTo(guide.left, guide.y[0]!);
   const cover = Math.max(0, ground.at(guide.right) - guide.y.at(-1)!);
-  const own = { exits: [start, near - (ground.at(guide.left) - guide.y[0]!)], entries: evenlySpaced(start, far + 0.7 * cover, 7).slice(1) };
+  const own = {
+    exits: [start, near - (ground.at(guide.left) - guide.y[0]!)],
+    entries: evenlySpaced(start, far + 0.7 * cover, 7).slice(1),
+  };
   const starts = [...grids, own].flatMap(({ exits, entries }) =>
-    exits.flatMap((exit) => entries.filter((entry) => entry > exit).map((entry) => [exit, entry, ...BLOCK_ANGLES[0]])),
+    exits.flatMap((exit) =>
+      entries.filter((entry) => entry > exit).map((entry) => [exit, entry, ...BLOCK_ANGLES[0]]),
+    ),
   );
   const rated = starts.map((point) => ({ point, score: objective(point) })).sort(byScore);
   let best = { point: [] as readonly number[], value: Infinity };
-  for (const [rank, { point: [exit, entry], score }] of rated.slice(0, BLOCK_ANGLES.length).entries()) {
+  for (const [
+    rank,
+    {
+      point: [exit, entry],
+      score,
+    },
+  ] of rated.slice(0, BLOCK_ANGLES.length).entries()) {
     if (score === Infinity) break;
     const step = 0.08 * (entry! - exit!);
     const options = { steps: [-step, step, 8, 8], tolerance: 0.02, mostEvaluations: 160 };

@@ -14,7 +14,13 @@ export function refineSpiral({ family, exit, entry, share }: ArcPlace): Trial | 
   const objective = ([from, to, depth, growth]: readonly number[]): number => {
     if (!family.join(from!, to!)) return Infinity;
     const sweep = 4 * Math.atan(family.bulgeOf(depth!));
-    const isMade = spiralBetween(family.chord, sweep, clamp(growth!, 0, MOST_GROWTH), trials.engine.options.slices, path);
+    const isMade = spiralBetween(
+      family.chord,
+      sweep,
+      clamp(growth!, 0, MOST_GROWTH),
+      trials.engine.options.slices,
+      path,
+    );
     return isMade ? trials.attempt(path) : trials.reject('overhang');
   };
   let point: readonly number[] = [exit, entry, share, 0];

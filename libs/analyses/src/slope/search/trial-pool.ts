@@ -38,7 +38,8 @@ export function copyOf({ source, surface, score, left, right, depth }: Trial): T
 
 export function overwrite(held: Trial, trial: Trial): void {
   const { surface } = trial;
-  held.surface = held.surface instanceof Arc && surface instanceof Arc ? held.surface.copy(surface) : surface.clone();
+  held.surface =
+    held.surface instanceof Arc && surface instanceof Arc ? held.surface.copy(surface) : surface.clone();
   held.score = trial.score;
   held.left = trial.left;
   held.right = trial.right;

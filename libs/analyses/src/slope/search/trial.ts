@@ -43,5 +43,18 @@ const MOST_MODES = 6;
 
 /** The distinct ways of failing among some local minima, the critical one first. */
 export function failureModes(minima: readonly (Trial | undefined)[]): Trial[] {
-  return distinctTrials(minima.filter((trial) => trial !== undefined), MODES_APART, MOST_MODES);
+  const distinct = distinctTrials(
+    minima.filter((trial) => trial !== undefined),
+    MODES_APART,
+    Infinity,
+  );
+  return distinct
+    .filter((trial, rank) => !distinct.slice(0, rank).some((worse) => isSameAtAnotherSize(trial, worse)))
+    .slice(0, MOST_MODES);
+}
+
+/** A bearing failure in uniform soil, or a skin of sand, has the same factor at any size. It is one mode. */
+function isSameAtAnotherSize(trial: Trial, worse: Trial): boolean {
+  const overlap = Math.min(trial.right, worse.right) - Math.max(trial.left, worse.left);
+  return trial.source === worse.source && overlap > 0 && isWithin(trial.score, worse.score, 0.002);
 }

@@ -114,7 +114,8 @@ export class Trials {
     let rejected = this.rejected.get(reason);
     if (!rejected) this.rejected.set(reason, (rejected = { count: 0, samples: [] }));
     // Sampling at the squares spreads the few that are drawn over the search.
-    const isSampled = ++rejected.count > rejected.samples.length ** 2 && rejected.samples.length < SAMPLES_PER_REASON;
+    const isSampled =
+      ++rejected.count > rejected.samples.length ** 2 && rejected.samples.length < SAMPLES_PER_REASON;
     if (surface && isSampled) rejected.samples.push(surface.clone());
     return Infinity;
   }
@@ -124,14 +125,9 @@ export class Trials {
     const { left, right } = surface;
     if (left < exit[0] - JOIN_DISTANCE || left > exit[1] + JOIN_DISTANCE) return false;
     if (right < entry[0] - JOIN_DISTANCE || right > entry[1] + JOIN_DISTANCE) return false;
-    if (lowestLevel > -Infinity && lowestOf(surface) < lowestLevel - JOIN_DISTANCE) return false;
+    if (lowestLevel > -Infinity && surface.lowestLevel < lowestLevel - JOIN_DISTANCE) return false;
     if (!enclose) return true;
     const [x, y] = enclose;
     return x >= left - JOIN_DISTANCE && x <= right + JOIN_DISTANCE && surface.levelAt(x) <= y + JOIN_DISTANCE;
   }
-}
-
-function lowestOf(surface: SlipSurface): number {
-  if (surface instanceof Arc) return surface.levelAt(Math.max(surface.left, Math.min(surface.centerX, surface.right)));
-  return Math.min(...surface.y.slice(0, surface.count));
 }

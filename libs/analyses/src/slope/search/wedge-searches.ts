@@ -19,7 +19,11 @@ export function searchBlocks(trials: Trials, search: SurfaceOf<'search-block'>):
   const [toeGrid, crestGrid] = frame.sign === 1 ? [search.left, search.right] : [search.right, search.left];
   const crests = gridPoints(crestGrid).map(({ at, row }) => {
     const corner = frame.local(at);
-    return { corner, row, angles: search.crestAngles ? anglesOf(search.crestAngles) : rankineAngles(trials, corner, 1) };
+    return {
+      corner,
+      row,
+      angles: search.crestAngles ? anglesOf(search.crestAngles) : rankineAngles(trials, corner, 1),
+    };
   });
   for (const toe of gridPoints(toeGrid)) {
     const corner = frame.local(toe.at);
@@ -28,7 +32,8 @@ export function searchBlocks(trials: Trials, search: SurfaceOf<'search-block'>):
       if (search.parallel && crest.row !== toe.row) continue;
       for (const toeAngle of toeAngles) {
         const start = farPoint(corner, trials.ground.left - 1, -toeAngle);
-        for (const backAngle of crest.angles) attemptPlanes(trials, [start, corner, crest.corner], backAngle, 90);
+        for (const backAngle of crest.angles)
+          attemptPlanes(trials, [start, corner, crest.corner], backAngle, 90);
       }
     }
   }
@@ -40,11 +45,16 @@ export function searchWedges(trials: Trials, search: SurfaceOf<'search-wedge'>):
   const { frame } = engine.section.compiled;
   const elements = engine.supports.map(({ element }) => element);
   const heads = elements.map(({ headX, headY }) => ground.distanceTo(headX, headY));
-  const exits = [...new Set([...placesOn(ground, trials.limits.exit, search.exitPoints), ...(search.nodes ? [] : heads)])];
+  const exits = [
+    ...new Set([...placesOn(ground, trials.limits.exit, search.exitPoints), ...(search.nodes ? [] : heads)]),
+  ];
   const nodes = search.nodes
     ? gridPoints(search.nodes).map(({ at }) => frame.local(at))
     : elements.flatMap(({ headX, headY, alongX, alongY, length }) =>
-        evenlySpaced(length / NODES_PER_SUPPORT, length, NODES_PER_SUPPORT).map((d): Point => [headX + d * alongX, headY + d * alongY]),
+        evenlySpaced(length / NODES_PER_SUPPORT, length, NODES_PER_SUPPORT).map((d): Point => [
+          headX + d * alongX,
+          headY + d * alongY,
+        ]),
       );
 
   for (const place of exits) {
@@ -52,7 +62,8 @@ export function searchWedges(trials: Trials, search: SurfaceOf<'search-wedge'>):
     const exit: Point = [ground.foundX, ground.foundY];
     const bases = search.parts === 'one' ? [[exit]] : nodes.flatMap((node) => basesTo(exit, node, search));
     for (const base of bases) {
-      for (const angle of anglesOf(search.backAngles)) attemptPlanes(trials, base, angle, search.leastEnclosedAngle);
+      for (const angle of anglesOf(search.backAngles))
+        attemptPlanes(trials, base, angle, search.leastEnclosedAngle);
     }
   }
 }
@@ -74,19 +85,26 @@ function farPoint([x, y]: Point, toX: number, angle: number): Point {
 }
 
 /** Tries the surface through some corners and then up a back plane, as far as it is buried round the last corner. */
-function attemptPlanes(trials: Trials, corners: readonly Point[], backAngle: number, leastEnclosed: number): void {
+function attemptPlanes(
+  trials: Trials,
+  corners: readonly Point[],
+  backAngle: number,
+  leastEnclosed: number,
+): void {
   const { ground } = trials;
   const node = corners.at(-1)!;
   const path = Path.through([...corners, farPoint(node, ground.right + 1, backAngle)]);
   for (let i = 0; i + 1 < path.count; i++) {
     const turn = i > 0 ? atanDegrees(path.slopeOf(i)) - atanDegrees(path.slopeOf(i - 1)) : 0;
-    if (!(path.x[i + 1]! > path.x[i]! + 1e-4) || turn < -1e-6 || 180 - turn < leastEnclosed) return void trials.reject('bad-shape');
+    if (!(path.x[i + 1]! > path.x[i]! + 1e-4) || turn < -1e-6 || 180 - turn < leastEnclosed)
+      return void trials.reject('bad-shape');
   }
   const behind = node[0] + 10 * ON_GROUND;
   const stretch = buriedStretches(path, ground).find(({ left, right }) => left < behind && right > behind);
   if (!stretch || coverAt(path, ground, behind) <= 0) return void trials.reject('misses-ground');
   const part = partOf(path, stretch);
-  if (isOpenEnd(part, ground, part.left) || isOpenEnd(part, ground, part.right)) trials.reject('leaves-section', part);
+  if (isOpenEnd(part, ground, part.left) || isOpenEnd(part, ground, part.right))
+    trials.reject('leaves-section', part);
   else trials.attempt(part);
 }
 

@@ -1,6 +1,15 @@
 import type { SlopeCombination } from '@berm/codes';
 import { entityOf } from '@berm/fields';
-import { type Bond, cellAt, type Ground, groundLevel, JOIN_DISTANCE, type SoilProbe, stripAt, type Support } from '@berm/ground';
+import {
+  type Bond,
+  cellAt,
+  type Ground,
+  groundLevel,
+  JOIN_DISTANCE,
+  type SoilProbe,
+  stripAt,
+  type Support,
+} from '@berm/ground';
 import { linearCurve } from '@berm/numerics';
 
 /** Bond is summed over this many pieces of the bonded length. */
@@ -40,7 +49,12 @@ export class SupportCapacity {
   readonly #shear: number;
   readonly #curve: ((distance: number) => number) | undefined;
 
-  constructor(id: string, ground: Ground, probe: SoilProbe, { supports: factors, effectFactor }: SlopeCombination) {
+  constructor(
+    id: string,
+    ground: Ground,
+    probe: SoilProbe,
+    { supports: factors, effectFactor }: SlopeCombination,
+  ) {
     const support = ground.section.supports[id]!;
     const [headX, headY] = probe.section.frame.local(support.head);
     const [tipX, tipY] = probe.section.frame.local(support.tip);
@@ -104,7 +118,12 @@ export class SupportCapacity {
   bondEnd(distance: number, force: number, isTipHeld: boolean): number {
     const step = ((isTipHeld ? 1 : -1) * this.length) / BOND_PIECES;
     let end = distance;
-    while (this.#bond && end >= 0 && end <= this.length && Math.abs(this.#bondTo(end) - this.#bondTo(distance)) < force) {
+    while (
+      this.#bond &&
+      end >= 0 &&
+      end <= this.length &&
+      Math.abs(this.#bondTo(end) - this.#bondTo(distance)) < force
+    ) {
       end += step;
     }
     return Math.max(0, Math.min(end, this.length));
@@ -112,7 +131,10 @@ export class SupportCapacity {
 
   #bondTo(distance: number): number {
     if (distance <= this.#bondStart) return 0;
-    const place = Math.min((BOND_PIECES * (distance - this.#bondStart)) / (this.length - this.#bondStart), BOND_PIECES);
+    const place = Math.min(
+      (BOND_PIECES * (distance - this.#bondStart)) / (this.length - this.#bondStart),
+      BOND_PIECES,
+    );
     const piece = Math.min(Math.floor(place), BOND_PIECES - 1);
     const bond = this.#bond!;
     return bond[piece]! + (place - piece) * (bond[piece + 1]! - bond[piece]!);
@@ -130,15 +152,24 @@ export class SupportCapacity {
       const y = this.headY + distance * this.alongY;
       const strip = stripAt(section, x);
       const isWithin = x >= section.x[0]! && x <= section.x[section.stripCount]!;
-      const cell = isWithin && y <= groundLevel(section, strip, x) + JOIN_DISTANCE ? cellAt(section, strip, x, y) : -1;
+      const cell =
+        isWithin && y <= groundLevel(section, strip, x) + JOIN_DISTANCE ? cellAt(section, strip, x, y) : -1;
       let force = 0;
-      if (cell >= 0) force = bond.model === 'per-length' ? bond.force : perimeter * this.#bondStress(bond, probe, cell, x, y);
+      if (cell >= 0)
+        force =
+          bond.model === 'per-length' ? bond.force : perimeter * this.#bondStress(bond, probe, cell, x, y);
       sums[i + 1] = sums[i]! + force * piece;
     }
     return sums;
   }
 
-  #bondStress(bond: Exclude<Bond, { model: 'per-length' }>, probe: SoilProbe, cell: number, x: number, y: number): number {
+  #bondStress(
+    bond: Exclude<Bond, { model: 'per-length' }>,
+    probe: SoilProbe,
+    cell: number,
+    x: number,
+    y: number,
+  ): number {
     if (bond.model === 'stress') return bond.stress;
     const soil = probe.strengthAt(cell, x, y, this.alongY / (this.alongX || 1e-9));
     if (bond.model === 'soil') return bond.interaction * soil;
@@ -163,7 +194,9 @@ export function elementOf(support: Support, ground: Ground): { tensile: number; 
       return { tensile: 0 };
     case 'geosynthetic': {
       const product = support.product === undefined ? undefined : entityOf(ground.products, support.product);
-      const reduction = product ? product.damage * product.creep * product.chemical * product.weathering * product.extrapolation : 1;
+      const reduction = product
+        ? product.damage * product.creep * product.chemical * product.weathering * product.extrapolation
+        : 1;
       const interaction = product?.interaction;
       return {
         tensile: support.tensileStrength ?? (product?.tensileStrength ?? 0) / reduction,
@@ -173,7 +206,8 @@ export function elementOf(support: Support, ground: Ground): { tensile: number; 
     }
     case 'anchor': {
       const { tensileCapacity, bondLength, headCapacity } = support;
-      const even: Bond | undefined = bondLength > 0 ? { model: 'per-length', force: tensileCapacity / bondLength } : undefined;
+      const even: Bond | undefined =
+        bondLength > 0 ? { model: 'per-length', force: tensileCapacity / bondLength } : undefined;
       return { tensile: tensileCapacity, head: headCapacity, bond: support.bond ?? even };
     }
     default:

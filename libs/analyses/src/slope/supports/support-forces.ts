@@ -46,14 +46,18 @@ export class SupportForce implements Capacity {
     const tangentY = this.#tangentY;
     const outwardX = this.isTipHeld ? element.alongX : -element.alongX;
     const outwardY = this.isTipHeld ? element.alongY : -element.alongY;
-    const isPrestressed = support.kind === 'anchor' && support.action === 'active' && this.isTipHeld && outwardX > 0;
+    const isPrestressed =
+      support.kind === 'anchor' && support.action === 'active' && this.isTipHeld && outwardX > 0;
     this.isStretched = isPrestressed || outwardX * tangentX + outwardY * tangentY > 0;
     if (!this.isStretched) this.tension = 0;
 
     let fx = this.tension * outwardX;
     let fy = this.tension * outwardY;
     if ('orientation' in support && support.orientation > 0) {
-      const apart = Math.atan2(outwardX * tangentY - outwardY * tangentX, outwardX * tangentX + outwardY * tangentY);
+      const apart = Math.atan2(
+        outwardX * tangentY - outwardY * tangentX,
+        outwardX * tangentX + outwardY * tangentY,
+      );
       const angle = Math.atan2(outwardY, outwardX) + support.orientation * apart;
       fx = this.tension * Math.cos(angle);
       fy = this.tension * Math.sin(angle);
@@ -97,7 +101,8 @@ export class SupportForce implements Capacity {
     const right = Math.max(headX, tipX) + JOIN_DISTANCE;
     const upward = alongX < 0 ? -1 : 1;
     // A surface that runs along a layer counts as lying just above it.
-    const offset = (px: number, py: number): number => upward * ((py - headY) * alongX - (px - headX) * alongY) + JOIN_DISTANCE;
+    const offset = (px: number, py: number): number =>
+      upward * ((py - headY) * alongX - (px - headX) * alongY) + JOIN_DISTANCE;
     const sides = crackHeight > 0 ? count + 1 : count;
     let crossings = 0;
 

@@ -24,7 +24,8 @@ export function buriedStretches(surface: SlipSurface, ground: Profile): Stretch[
   const close = (x: number): void => {
     const all = [...ends.slice(0, MOST_PINCHES + 1), x];
     if (depth > ON_GROUND) {
-      for (const [i, left] of all.entries()) for (const right of all.slice(i + 1)) stretches.push({ left, right });
+      for (const [i, left] of all.entries())
+        for (const right of all.slice(i + 1)) stretches.push({ left, right });
     }
     ends = [];
     depth = 0;
@@ -38,7 +39,8 @@ export function buriedStretches(surface: SlipSurface, ground: Profile): Stretch[
       continue;
     }
     const isApart = ends.length > 0 && x > ends.at(-1)! + 10 * ON_GROUND && depth > ON_GROUND;
-    if (ends.length === 0 || (isApart && isCorner(ground, x) && coverAt(surface, ground, x) <= ON_GROUND)) ends.push(x);
+    if (ends.length === 0 || (isApart && isCorner(ground, x) && coverAt(surface, ground, x) <= ON_GROUND))
+      ends.push(x);
     depth = Math.max(depth, middleDepth);
   }
   close(places.at(-1) ?? 0);
@@ -75,7 +77,8 @@ function breakPlaces(surface: SlipSurface, ground: Profile): number[] {
   const right = Math.min(surface.right, ground.right);
   if (right <= left) return [];
   const corners = surface instanceof Path ? surface.x.slice(0, surface.count) : [];
-  for (let i = intervalOf(ground.x, left); i < ground.x.length && ground.x[i]! < right; i++) corners.push(ground.x[i]!);
+  for (let i = intervalOf(ground.x, left); i < ground.x.length && ground.x[i]! < right; i++)
+    corners.push(ground.x[i]!);
   const inner = [...new Set(corners)].filter((x) => x > left && x < right).sort((a, b) => a - b);
 
   const places = [left];

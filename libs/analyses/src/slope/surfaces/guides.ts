@@ -41,7 +41,8 @@ export function findGuides(section: SlopeSection, probe: SoilProbe, lowestLevel 
     while (lowest >= firstCell[strip]! && isImpenetrable(probe.lawOf(lowest))) lowest--;
     const isOnRock = lowest + 1 < firstCell[strip + 1]!;
     hasBedrock ||= isOnRock;
-    const floorAt = (dx: number): number => (isOnRock ? valueOn(cells.top, lowest + 1, dx) : valueOn(cells.bottom, lowest, dx));
+    const floorAt = (dx: number): number =>
+      isOnRock ? valueOn(cells.top, lowest + 1, dx) : valueOn(cells.bottom, lowest, dx);
     floor.push(...noLowerThan(lowestLevel, [left, floorAt(0)], [right, floorAt(right - left)]));
 
     const continued = new Map<string, Boundary>();
@@ -63,13 +64,18 @@ export function findGuides(section: SlopeSection, probe: SoilProbe, lowestLevel 
     open = continued;
   }
 
-  const profiles = (chosen: Boundary[]): Profile[] => chosen.slice(0, MOST_BOUNDARIES).map(({ points }) => new Profile(points));
-  const isBody = ({ points }: Boundary): boolean => points[0]![0] > x[0]! && points.at(-1)![0] < x[stripCount]!;
-  const buried = (seams: SlopeSection['seams']): Profile[] => seams.flatMap((seam) => buriedParts(seam.profile, section.groundLine));
+  const profiles = (chosen: Boundary[]): Profile[] =>
+    chosen.slice(0, MOST_BOUNDARIES).map(({ points }) => new Profile(points));
+  const isBody = ({ points }: Boundary): boolean =>
+    points[0]![0] > x[0]! && points.at(-1)![0] < x[stripCount]!;
+  const buried = (seams: SlopeSection['seams']): Profile[] =>
+    seams.flatMap((seam) => buriedParts(seam.profile, section.groundLine));
   return {
     floor: new Profile(floor),
     hasBedrock,
-    weakBottoms: profiles(boundaries.filter((each) => each.weakest < 1).sort((a, b) => a.weakest - b.weakest)),
+    weakBottoms: profiles(
+      boundaries.filter((each) => each.weakest < 1).sort((a, b) => a.weakest - b.weakest),
+    ),
     undersides: profiles(boundaries.filter((each) => each.strongest > 3 && isBody(each))),
     seams: buried(section.seams),
     weakLines: buried(section.seams.filter((seam) => 'material' in seam)),
@@ -81,7 +87,8 @@ function strengthOf(probe: SoilProbe, cell: number, [x, y]: Point): number {
 }
 
 function noLowerThan(level: number, [x0, y0]: Point, [x1, y1]: Point): Point[] {
-  const crossing: Point[] = (y0 - level) * (y1 - level) < 0 ? [[x0 + ((x1 - x0) * (level - y0)) / (y1 - y0), level]] : [];
+  const crossing: Point[] =
+    (y0 - level) * (y1 - level) < 0 ? [[x0 + ((x1 - x0) * (level - y0)) / (y1 - y0), level]] : [];
   return [[x0, Math.max(y0, level)], ...crossing, [x1, Math.max(y1, level)]];
 }
 

@@ -6,7 +6,13 @@ import type { Chord } from './chord.ts';
  * Makes `path` the log spiral between a chord's ends that turns through `sweep` radians, and whose radius
  * grows as exp(θ·growth) towards the toe. False if it would overhang.
  */
-export function spiralBetween(chord: Chord, sweep: number, growth: number, chords: number, path: Path): boolean {
+export function spiralBetween(
+  chord: Chord,
+  sweep: number,
+  growth: number,
+  chords: number,
+  path: Path,
+): boolean {
   // In complex numbers, left − pole = w·(right − pole), with w = exp(sweep·(growth − i)).
   const scale = Math.exp(sweep * growth);
   const [wx, wy] = [scale * Math.cos(sweep), -scale * Math.sin(sweep)];
@@ -32,7 +38,13 @@ export function spiralBetween(chord: Chord, sweep: number, growth: number, chord
 }
 
 /** Makes `path` the whole underside of the spiral about a pole and through a point, between its vertical tangents. */
-export function spiralAbout([poleX, poleY]: Point, [x, y]: Point, angle: number, chords: number, path: Path): void {
+export function spiralAbout(
+  [poleX, poleY]: Point,
+  [x, y]: Point,
+  angle: number,
+  chords: number,
+  path: Path,
+): void {
   const radius = Math.hypot(x - poleX, y - poleY);
   // Measured from straight down, positive towards the crest.
   const through = Math.atan2(x - poleX, poleY - y);

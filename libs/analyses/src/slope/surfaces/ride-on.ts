@@ -17,9 +17,10 @@ export function rideOn(path: Path, guide: Profile, ground: Profile, ridden: Path
     if (ridden.count === 0 || x > ridden.right + 1e-7) ridden.add(x, y);
     lastSource = source;
   };
-  const isOutcrop = (x: number, y: number): boolean => y >= Math.min(ground.at(x - 1e-6), ground.at(x + 1e-6)) - JOIN_DISTANCE;
+  const isOutcrop = (x: number, y: number): boolean =>
+    y >= Math.min(ground.at(x - 1e-6), ground.at(x + 1e-6)) - JOIN_DISTANCE;
 
-  for (let x = path.left; x < path.right; ) {
+  for (let x = path.left; x < path.right;) {
     while (path.x[segment + 1]! <= x) segment++;
     while (corner + 1 < guide.x.length && guide.x[corner + 1]! <= x) corner++;
     const end = Math.min(path.x[segment + 1]!, corner + 1 < guide.x.length ? guide.x[corner + 1]! : Infinity);
@@ -29,7 +30,8 @@ export function rideOn(path: Path, guide: Profile, ground: Profile, ridden: Path
     let lift = -1;
     let endLift = -1;
     if (corner >= 0 && corner + 1 < guide.x.length) {
-      const guideSlope = (guide.y[corner + 1]! - guide.y[corner]!) / (guide.x[corner + 1]! - guide.x[corner]!);
+      const guideSlope =
+        (guide.y[corner + 1]! - guide.y[corner]!) / (guide.x[corner + 1]! - guide.x[corner]!);
       lift = guide.y[corner]! + guideSlope * (x - guide.x[corner]!) - y;
       endLift = lift + (guideSlope - slope) * (end - x);
     }
@@ -48,7 +50,11 @@ export function rideOn(path: Path, guide: Profile, ground: Profile, ridden: Path
       const crossing = x + ((end - x) * lift) / (lift - endLift);
       follow(lift > 0 ? guideSource : segment, crossing, y + slope * (crossing - x));
     }
-    follow(endLift > 0 || (endLift === 0 && lift > 0) ? guideSource : segment, end, endY + Math.max(endLift, 0));
+    follow(
+      endLift > 0 || (endLift === 0 && lift > 0) ? guideSource : segment,
+      end,
+      endY + Math.max(endLift, 0),
+    );
     x = end;
   }
   return ridden.count > 1;

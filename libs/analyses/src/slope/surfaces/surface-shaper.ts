@@ -33,7 +33,8 @@ export class SurfaceShaper {
     for (const guide of this.#guides) {
       const ridden = new Path();
       if (!rideOn(path, guide, this.#ground, ridden)) return 'stair-step';
-      isRaised ||= ridden.count !== path.count || ridden.y.some((y, i) => i < ridden.count && y > path.y[i]! + 1e-6);
+      isRaised ||=
+        ridden.count !== path.count || ridden.y.some((y, i) => i < ridden.count && y > path.y[i]! + 1e-6);
       path = ridden;
     }
     return isRaised ? path : surface;
@@ -49,8 +50,12 @@ export class SurfaceShaper {
   #flattenExit(surface: SlipSurface, angle: number): SlipSurface | undefined {
     const slope = tanDegrees(angle);
     let first = 0;
-    while (surface instanceof Path && first < surface.count - 2 && surface.slopeOf(first) < -slope - 1e-9) first++;
-    const x = surface instanceof Arc ? surface.centerX - surface.radius * Math.sin(angle * DEGREE) : surface.x[first]!;
+    while (surface instanceof Path && first < surface.count - 2 && surface.slopeOf(first) < -slope - 1e-9)
+      first++;
+    const x =
+      surface instanceof Arc
+        ? surface.centerX - surface.radius * Math.sin(angle * DEGREE)
+        : surface.x[first]!;
     if (x <= surface.left + 1e-6 || x >= surface.right) return surface;
 
     const edge = this.#ground.left - 1;
@@ -60,6 +65,8 @@ export class SurfaceShaper {
     if (surface instanceof Arc) this.#chordsOf(surface, x, path);
     else for (let i = first; i < surface.count; i++) path.add(surface.x[i]!, surface.y[i]!);
     const stretch = buriedStretches(path, this.#ground).findLast(({ left, right }) => left < x && right > x);
-    return stretch && stretch.left > this.#ground.left ? partOf(path, { left: stretch.left, right: surface.right }) : undefined;
+    return stretch && stretch.left > this.#ground.left
+      ? partOf(path, { left: stretch.left, right: surface.right })
+      : undefined;
   }
 }

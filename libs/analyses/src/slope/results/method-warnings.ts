@@ -1,0 +1,110 @@
+import { info, type Message, warning } from '@berm/analysis';
+import { formatPoint, JOIN_DISTANCE } from '@berm/ground';
+import type { SliceEngine } from '../engine/slice-engine.ts';
+import { Arc } from '../engine/slip-surface.ts';
+import { type Method, METHOD_NAMES, takesMomentsOnly } from '../schema/method-names.ts';
+import { byScore, type Trial } from '../search/trial.ts';
+import type { SolvedRun } from './verdict.ts';
+
+const FIXED_INCLINATIONS: readonly Method[] = ['corps-1', 'corps-2', 'lowe-karafiath', 'given-ratio'];
+/** The Ordinary method is doubted once pore pressure carries this share of the vertical load. */
+const HIGH_PORE_PRESSURE = 0.1;
+/** The simplified methods differ from the complete ones by about this share in any case. */
+const WITHIN_METHOD_ERROR = 0.005;
+
+/** Says where the method is known to mislead on this problem. The engine must hold the critical surface. */
+export function methodWarnings(run: SolvedRun): Message[] {
+  const { engine } = run.critical.source;
+  return [...unsolvedWarning(run), ...waterWarnings(engine), ...axisWarning(engine), ...rootRemarks(engine)];
+}
+
+export function estimateName({ surface }: Trial): string {
+  return surface instanceof Arc ? METHOD_NAMES.bishop : METHOD_NAMES.janbu;
+}
+
+/** For a surface with no root, whose score is a simplified method's factor. The depth is Rankine's, at that factor. */
+export function crackAdvice({ source: { engine }, surface, score }: Trial): string {
+  const { slices, section } = engine;
+  engine.cut(surface);
+  const crest = slices.count - 1;
+  const friction = slices.friction[crest]! / score;
+  const unitWeight = section.compiled.cells.unitWeight[slices.cell[crest]!]!;
+  const depth = ((2 * slices.cohesion[crest]!) / (score * unitWeight)) * (friction + Math.hypot(1, friction));
+  const size = depth > 0.05 && depth < slices.depth ? ` about ${depth.toFixed(1)} m deep` : '';
+  const action = engine.crack.cutsSurfaces ? 'make the tension crack' : 'add a tension crack';
+  return `The usual cause is tension near the crest: ${action}${size || (engine.crack.cutsSurfaces ? ' deeper' : '')}.`;
+}
+
+function unsolvedWarning({ directions, critical, factor }: SolvedRun): Message[] {
+  const [worst] = directions.flatMap((trials) => trials.worstUnsolved ?? []).sort(byScore);
+  const { engine } = critical.source;
+  if (!worst || engine.options.loadFactor || worst.score >= factor * (1 - WITHIN_METHOD_ERROR)) return [];
+  const advice = crackAdvice(worst);
+  engine.analyse(critical.surface);
+  const text =
+    `${METHOD_NAMES[engine.options.method]} has no solution on a surface where ${estimateName(worst)} gives ` +
+    `${worst.score.toFixed(3)}, which is below the factor reported. ${advice}`;
+  const { frame } = worst.source.engine.section.compiled;
+  const middle = (worst.left + worst.right) / 2;
+  return [
+    warning('unsolved-surface-lower', text, { at: frame.world(middle, worst.surface.levelAt(middle)) }),
+  ];
+}
+
+function waterWarnings(engine: SliceEngine): Message[] {
+  const { slices, options, section, crack } = engine;
+  const { method, interslice } = options;
+  const messages: Message[] = [];
+  let uplift = 0;
+  let isUnderPond = false;
+  for (let i = 0; i < slices.count; i++) {
+    uplift += slices.porePressure[i]! * slices.width[i]! * Math.sign(slices.friction[i]!);
+    isUnderPond ||= !Number.isNaN(
+      section.compiled.pond.atLeft[section.compiled.cells.strip[slices.cell[i]!]!],
+    );
+  }
+  if (method === 'ordinary' && (isUnderPond || uplift > HIGH_PORE_PRESSURE * slices.totalWeight)) {
+    const text =
+      'With high pore pressure or standing water the Ordinary method can be wrong by half. Use Bishop or Spencer.';
+    messages.push(warning('ordinary-with-water', text));
+  }
+  if (FIXED_INCLINATIONS.includes(method) && isUnderPond && interslice.stresses === 'total') {
+    const text =
+      `Under standing water ${METHOD_NAMES[method]} inclines the water's own thrust, and can overstate the ` +
+      'factor severalfold. Make the interslice shear a share of the effective normal force.';
+    messages.push(warning('total-side-forces-under-water', text));
+  }
+  const foot = slices.y[slices.count]!;
+  const head = slices.porePressure[slices.count - 1]! / section.compiled.waterUnitWeight;
+  const groundwater = slices.baseY(slices.count - 1) + head;
+  if (
+    crack.height > 0 &&
+    head > 0 &&
+    groundwater > Math.max(crack.waterLevel, foot) + 0.1 * crack.height + JOIN_DISTANCE
+  ) {
+    const text =
+      'The pore pressure at the foot of the crack would fill it higher than its stated water. Raise that.';
+    const at = section.compiled.frame.world(slices.x[slices.count]!, foot);
+    messages.push(warning('crack-drier-than-ground', text, { at }));
+  }
+  return messages;
+}
+
+function axisWarning({ slices, options, section }: SliceEngine): Message[] {
+  if (slices.isCircle || !takesMomentsOnly(options.method)) return [];
+  const at = section.compiled.frame.world(slices.axisX, slices.axisY);
+  const text =
+    `On a surface that is no circle, ${METHOD_NAMES[options.method]} depends on the moment axis, here ` +
+    `${formatPoint(at)}, and is not always on the safe side. Use Spencer or Morgenstern-Price.`;
+  return [warning('depends-on-axis', text, { at })];
+}
+
+function rootRemarks({ solution }: SliceEngine): Message[] {
+  if (solution.isLambdaUndetermined) {
+    const text = 'On this surface the side forces cannot change the factor, so λ is undetermined.';
+    return [info('lambda-undetermined', text)];
+  }
+  if (solution.rootCount <= 1) return [];
+  const text = `The equations have ${solution.rootCount} admissible roots. The one with the greatest mα is reported; see the diagram of F against λ.`;
+  return [warning('several-roots', text)];
+}

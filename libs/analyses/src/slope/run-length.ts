@@ -1,0 +1,33 @@
+import { slopeCombinations } from '@berm/codes';
+import type { Method } from './schema/method-names.ts';
+import { expectedTrials } from './search/expected-trials.ts';
+import type { SlopeInput } from './slope-input.ts';
+
+/** Bishop's method gets through about this many slices in a second. */
+const SLICES_IN_A_LONG_RUN = 20e6;
+
+/** The cost of a slice, where Bishop's is 1. */
+const METHOD_COSTS: Partial<Record<Method, number>> = {
+  spencer: 3,
+  'morgenstern-price': 6,
+  maksimovic: 6,
+  bell: 40,
+  sarma: 25,
+  'sarma-vertical': 10,
+  'janbu-generalized': 300,
+};
+const USUAL_COST = 2;
+const LOAD_FACTOR_COST = 8;
+
+/** A rough forecast, from the size of the input alone, of whether a run will take a second or more. */
+export function isLongRun({ ground, options, loadCases }: SlopeInput): boolean {
+  const { regions, supports } = ground.section;
+  const { designCode: code, seismic, requiredFactor } = options;
+  const { combinations } = slopeCombinations({ code, loadCases, seismic, requiredFactor });
+  const vertices = Object.values(regions).reduce((sum, { polygon }) => sum + polygon.length, 0);
+  const supportCount = Object.keys(supports).length;
+  const slices = options.slices + vertices / 4 + 4 * supportCount;
+  const cost = (METHOD_COSTS[options.method] ?? USUAL_COST) * (options.loadFactor ? LOAD_FACTOR_COST : 1);
+  const trials = combinations.length * expectedTrials(options.surface, supportCount);
+  return trials * slices * cost > SLICES_IN_A_LONG_RUN;
+}
