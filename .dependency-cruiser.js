@@ -1,6 +1,6 @@
 /** A lib imports only from rows below its own. */
 const ROWS = [
-  ['document', 'protocol'],
+  ['document', 'protocol', 'editing'],
   ['project'],
   ['analyses'],
   ['ground'],

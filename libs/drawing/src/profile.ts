@@ -1,0 +1,76 @@
+import type { Point } from './figure.ts';
+import { between } from './plane.ts';
+
+/** A line whose x never decreases. It may repeat, at a vertical step. */
+export type Profile = readonly Point[];
+
+/** The top of a set of polygons. It needs no valid section, so that a faulty one can still be drawn and mended. */
+export function groundLine(polygons: readonly (readonly Point[])[]): Profile {
+  const xs = Float64Array.from(new Set(polygons.flatMap((polygon) => polygon.map(([x]) => x)))).sort();
+  const place = new Map(Array.from(xs, (x, index) => [x, index]));
+  const lefts = new Float64Array(xs.length).fill(-Infinity);
+  const rights = new Float64Array(xs.length).fill(-Infinity);
+  const owners = new Int32Array(xs.length).fill(-1);
+
+  let edge = 0;
+  for (const polygon of polygons) {
+    for (const [index, start] of polygon.entries()) {
+      const end = polygon[(index + 1) % polygon.length]!;
+      const [a, b] = start[0] < end[0] ? [start, end] : [end, start];
+      const slope = (b[1] - a[1]) / (b[0] - a[0]);
+      const last = place.get(b[0])!;
+      for (let strip = place.get(a[0])!; strip < last; strip++) {
+        const left = a[1] + slope * (xs[strip]! - a[0]);
+        const right = strip + 1 === last ? b[1] : a[1] + slope * (xs[strip + 1]! - a[0]);
+        if (left + right <= lefts[strip]! + rights[strip]!) continue;
+        lefts[strip] = left;
+        rights[strip] = right;
+        owners[strip] = edge;
+      }
+      edge++;
+    }
+  }
+
+  const line: Point[] = [];
+  for (let strip = 0; strip + 1 < xs.length; strip++) {
+    if (owners[strip] === -1) continue;
+    const last = line.at(-1);
+    const isJoined = last && last[0] === xs[strip] && Math.abs(last[1] - lefts[strip]!) < 1e-9;
+    if (owners[strip] === owners[strip - 1]) line.pop();
+    else if (!isJoined) line.push([xs[strip]!, lefts[strip]!]);
+    line.push([xs[strip + 1]!, rights[strip]!]);
+  }
+  return line;
+}
+
+export function leftToRight(points: readonly Point[]): readonly Point[] {
+  return points.length > 1 && points[0]![0] > points.at(-1)![0] ? points.toReversed() : points;
+}
+
+/** The level at x: to the right of a step, level beyond the ends, and 0 for an empty line. */
+export function levelOf(profile: Profile, x: number): number {
+  const next = firstBeyond(profile, x);
+  const a = profile[next - 1];
+  const b = profile[next];
+  if (!a || !b) return (a ?? b)?.[1] ?? 0;
+  return between(a, b, (x - a[0]) / (b[0] - a[0]))[1];
+}
+
+/** The part of a profile between two values of x. */
+export function stretchOf(profile: Profile, from: number, to: number): Profile {
+  const inner = profile.slice(firstBeyond(profile, from), firstBeyond(profile, to));
+  const step = inner.findIndex(([x]) => x === to);
+  const rest: Profile = step >= 0 ? inner.slice(0, step + 1) : [...inner, [to, levelOf(profile, to)]];
+  return [[from, levelOf(profile, from)], ...rest];
+}
+
+function firstBeyond(profile: Profile, x: number): number {
+  let low = 0;
+  let high = profile.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (profile[middle]![0] > x) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

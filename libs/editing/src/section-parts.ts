@@ -1,0 +1,194 @@
+import type { PointGrid, Surface } from '@berm/analyses';
+import { distance, groundLine, levelOf, type Point, type Profile, stretchOf } from '@berm/drawing';
+import { entityOf, type Path } from '@berm/fields';
+import type { Load, Section, Support } from '@berm/ground';
+import type { Project } from '@berm/project';
+import { type Edit, tidy, tidyPoint } from './edit.ts';
+
+/** Something in a section that can be picked and dragged. */
+export interface Part {
+  /** Of the entity. */
+  readonly path: Path;
+  /** The line by which it is picked. */
+  readonly outline: readonly Point[];
+  /** Only a region is closed. */
+  readonly closed: boolean;
+  /** Where the outline is stored, if its vertices can be edited one by one. */
+  readonly listPath?: Path;
+  readonly grips: readonly Grip[];
+  /** Moves it as a whole, if it can be. */
+  readonly shift?: (dx: number, dy: number) => Edit[];
+}
+
+/** A point that stands for one or two of an entity's numbers. */
+export interface Grip {
+  readonly name: string;
+  readonly at: Point;
+  readonly move: (to: Point) => Edit[];
+}
+
+const LEAST_RADIUS = 0.01;
+const groundLines = new WeakMap<Section['regions'], Profile>();
+
+export function groundOf({ regions }: Section): Profile {
+  const line = groundLines.get(regions) ?? groundLine(Object.values(regions).map(({ polygon }) => polygon));
+  groundLines.set(regions, line);
+  return line;
+}
+
+/** The parts of a section, and of one of its analyses, from the topmost down. */
+export function sectionParts(project: Project, sectionId: string, analysisId?: string): Part[] {
+  const section = entityOf(project.sections, sectionId);
+  if (!section) return [];
+  const ground = groundOf(section);
+  const base = ['sections', sectionId];
+  const analysis = analysisId === undefined ? undefined : entityOf(project.analyses, analysisId);
+  const each = <Entity>(
+    key: string,
+    entities: Record<string, Entity>,
+    part: (path: Path, entity: Entity) => Part,
+  ): Part[] => Object.entries(entities).map(([id, entity]) => part([...base, key, id], entity));
+
+  return [
+    ...(analysis?.section === sectionId
+      ? [surfacePart(['analyses', analysisId!], analysis.surface, ground)]
+      : []),
+    ...each('supports', section.supports, supportPart),
+    ...each('loads', section.loads, (path, load) => loadPart(path, load, ground)),
+    ...(section.waterTable ? [linePart([...base, 'waterTable'], section.waterTable)] : []),
+    ...each('piezometricLines', section.piezometricLines, linePart),
+    ...each('weakLines', section.weakLines, linePart),
+    ...(section.tensionCrack ? [crackPart([...base, 'tensionCrack'], section.tensionCrack, ground)] : []),
+    ...each('regions', section.regions, (path, { polygon }) => ({
+      path,
+      outline: polygon,
+      closed: true,
+      listPath: [...path, 'polygon'],
+      grips: [],
+    })),
+    ...(section.background?.enabled ? [backgroundPart([...base, 'background'], section.background)] : []),
+  ];
+}
+
+/** The grids of points that a search has, by their keys. */
+export function gridsOf(surface: Surface): [string, PointGrid][] {
+  if (surface.kind === 'search-grid') return [['centers', surface.centers]];
+  if (surface.kind === 'search-block')
+    return [
+      ['left', surface.left],
+      ['right', surface.right],
+    ];
+  return surface.kind === 'search-wedge' && surface.nodes ? [['nodes', surface.nodes]] : [];
+}
+
+function shifted([x, y]: Point, dx: number, dy: number): Point {
+  return tidyPoint([x + dx, y + dy]);
+}
+
+function pointGrip(owner: Path, keys: Path, at: Point): Grip {
+  return { name: keys.join('.'), at, move: (to) => [{ path: [...owner, ...keys], value: to }] };
+}
+
+/** A part that is nothing but its grips, and moves with all of them. */
+function rigidPart(path: Path, grips: readonly Grip[]): Part {
+  const shift = (dx: number, dy: number): Edit[] =>
+    grips.flatMap((grip) => grip.move(shifted(grip.at, dx, dy)));
+  return { path, outline: grips.map(({ at }) => at), closed: false, grips, shift };
+}
+
+function linePart(path: Path, { points }: { readonly points: readonly Point[] }): Part {
+  const listPath = [...path, 'points'];
+  const shift = (dx: number, dy: number): Edit[] => [
+    { path: listPath, value: points.map((point) => shifted(point, dx, dy)) },
+  ];
+  return { path, outline: points, closed: false, listPath, grips: [], shift };
+}
+
+function supportPart(path: Path, { head, tip }: Support): Part {
+  return rigidPart(path, [pointGrip(path, ['head'], head), pointGrip(path, ['tip'], tip)]);
+}
+
+function loadPart(path: Path, load: Load, ground: Profile): Part {
+  if (load.kind === 'fill') return linePart(path, load);
+  if (load.kind === 'point') return rigidPart(path, [pointGrip(path, ['at'], load.at)]);
+  const grips = (['from', 'to'] as const).map((key): Grip => ({
+    name: key,
+    at: [load[key], levelOf(ground, load[key])],
+    move: ([x]) => [{ path: [...path, key], value: x }],
+  }));
+  const outline = stretchOf(ground, Math.min(load.from, load.to), Math.max(load.from, load.to));
+  return { ...rigidPart(path, grips), outline };
+}
+
+function crackPart(
+  path: Path,
+  { points, depth }: NonNullable<Section['tensionCrack']>,
+  ground: Profile,
+): Part {
+  if (points) return linePart(path, { points });
+  if (depth === undefined) return { path, outline: [], closed: false, grips: [] };
+  return {
+    path,
+    outline: ground.map(([x, y]) => [x, y - depth]),
+    closed: false,
+    grips: [],
+    shift: (_dx, dy) => [{ path: [...path, 'depth'], value: Math.max(0, tidy(depth - dy)) }],
+  };
+}
+
+function backgroundPart(path: Path, { origin, width }: NonNullable<Section['background']>): Part {
+  const corner: Grip = {
+    name: 'width',
+    at: [origin[0] + width, origin[1]],
+    move: ([x]) => (x > origin[0] ? [{ path: [...path, 'width'], value: tidy(x - origin[0]) }] : []),
+  };
+  return { path, outline: [], closed: false, grips: [pointGrip(path, ['origin'], origin), corner] };
+}
+
+function surfacePart(path: Path, surface: Surface, ground: Profile): Part {
+  const owner = [...path, 'surface'];
+  if (surface.kind === 'polyline') return { ...linePart(owner, surface), path };
+  const grips = limitGrips(owner, surface, ground);
+  if (surface.kind === 'log-spiral') {
+    grips.push(pointGrip(owner, ['pole'], surface.pole), pointGrip(owner, ['through'], surface.through));
+  }
+  if (surface.kind === 'circle') {
+    const { center, radius } = surface;
+    grips.push(pointGrip(owner, ['center'], center), {
+      name: 'radius',
+      at: [center[0], center[1] - radius],
+      move: (to) => [
+        { path: [...owner, 'radius'], value: Math.max(LEAST_RADIUS, tidy(distance(center, to))) },
+      ],
+    });
+  }
+  for (const [key, grid] of gridsOf(surface)) {
+    grips.push(pointGrip(owner, [key, 'from'], grid.from), pointGrip(owner, [key, 'to'], grid.to));
+  }
+  if (surface.kind === 'search-grid' && surface.radii.kind === 'through') {
+    grips.push(...surface.radii.points.map((at, index) => pointGrip(owner, ['radii', 'points', index], at)));
+  }
+  return { path, outline: [], closed: false, grips };
+}
+
+function limitGrips(owner: Path, surface: Surface, ground: Profile): Grip[] {
+  if (surface.kind === 'polyline' || surface.kind === 'log-spiral') return [];
+  const grips = (['entry', 'exit'] as const).flatMap((key) => {
+    const range = surface[key] ?? [];
+    return range.map((x, end): Grip => ({
+      name: `${key}.${end}`,
+      at: [x, levelOf(ground, x)],
+      move: ([to]) => [{ path: [...owner, key], value: [to, range[1 - end]!].sort((a, b) => a - b) }],
+    }));
+  });
+  if (surface.kind === 'circle') return grips;
+  if (surface.enclose) grips.push(pointGrip(owner, ['enclose'], surface.enclose));
+  if (surface.lowestLevel !== undefined && ground.length > 0) {
+    grips.push({
+      name: 'lowestLevel',
+      at: [(ground[0]![0] + ground.at(-1)![0]) / 2, surface.lowestLevel],
+      move: ([, y]) => [{ path: [...owner, 'lowestLevel'], value: y }],
+    });
+  }
+  return grips;
+}
