@@ -5,6 +5,8 @@ export interface FieldText {
   readonly title: string;
   /** One line of help. */
   readonly description?: string;
+  /** A few words for what applies while the field is left empty. */
+  readonly whenEmpty?: string;
   /** Folded away until asked for. */
   readonly advanced?: boolean;
 }

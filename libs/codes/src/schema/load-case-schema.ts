@@ -9,7 +9,15 @@ function titles<Key extends string>(categories: Record<Key, PsiFactors>): Record
 
 function psi(title: string): z.ZodOptional<z.ZodNumber> {
   const description = 'Left empty, the tabulated value.';
-  return measure({ title, description, quantity: 'ratio', min: 0, max: 1, advanced: true }).optional();
+  return measure({
+    title,
+    description,
+    whenEmpty: 'Tabulated',
+    quantity: 'ratio',
+    min: 0,
+    max: 1,
+    advanced: true,
+  }).optional();
 }
 
 const psiFactors = {

@@ -26,6 +26,7 @@ function setSchema(set: FactorSet): Optional<z.ZodNumber> {
     const field = measure({
       title: FACTOR_NAMES[key][1],
       description: `Tabulated: ${set.factors[key]?.value}.`,
+      whenEmpty: String(set.factors[key]?.value),
       quantity: 'ratio',
       min: mayBeZero(key) ? 0 : SMALLEST_DIVISOR,
       max: LARGEST_FACTOR,

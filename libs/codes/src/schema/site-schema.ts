@@ -8,7 +8,15 @@ function acceleration(title: string, description: string): z.ZodNumber {
 
 function typedFactor(title: string, max: number): z.ZodOptional<z.ZodNumber> {
   const description = 'Left empty, the tabulated value.';
-  return measure({ title, description, quantity: 'ratio', above: 0, max, advanced: true }).optional();
+  return measure({
+    title,
+    description,
+    whenEmpty: 'Tabulated',
+    quantity: 'ratio',
+    above: 0,
+    max,
+    advanced: true,
+  }).optional();
 }
 
 const ground = choice(
@@ -103,6 +111,7 @@ export const siteSchema = z
         edition: choice(
           {
             title: 'Edition',
+            whenEmpty: 'As the design code',
             description: 'Left empty, that of the design code, or else 2018.',
             advanced: true,
           },
@@ -111,6 +120,7 @@ export const siteSchema = z
         slope: choice(
           {
             title: 'Kind of slope',
+            whenEmpty: 'As the design code',
             description: 'Left empty, as in the design code, or else a cut.',
             advanced: true,
           },
@@ -131,7 +141,7 @@ export const siteSchema = z
       },
     ),
   ])
-  .meta({ title: 'Site' });
+  .meta({ title: 'Site', whenEmpty: 'None: use kh and kv above' });
 
 export type Site = z.output<typeof siteSchema>;
 export type Eurocode8Site = Extract<Site, { kind: 'eurocode-8' }>;

@@ -106,6 +106,7 @@ export const materialSchema = group(
     }),
     saturatedUnitWeight: measure({
       title: 'Saturated unit weight',
+      whenEmpty: 'Same',
       description: 'Total weight below the water table. Left empty, the same as above it.',
       quantity: 'unitWeight',
       above: 0,
@@ -113,7 +114,11 @@ export const materialSchema = group(
     }).optional(),
     strength: strength.meta({ title: 'Strength' }),
     porePressure: porePressure
-      .meta({ title: 'Pore pressure', description: 'Left out, it follows the water drawn in the section.' })
+      .meta({
+        title: 'Pore pressure',
+        whenEmpty: 'From the water in the section',
+        description: 'Left out, it follows the water drawn in the section.',
+      })
       .optional(),
     excessPorePressure: excessPorePressure.meta({ title: 'Excess pore pressure', advanced: true }).optional(),
     addedWeight: flag({

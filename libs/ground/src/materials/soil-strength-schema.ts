@@ -40,10 +40,17 @@ const undrained = group(
     }).default(0),
     datum: measure({
       title: 'Datum level',
+      whenEmpty: 'Top of layer',
       description: 'The level at which the gain starts. Left empty, it is the top of the layer.',
       quantity: 'length',
     }).optional(),
-    maximum: measure({ title: 'Greatest su', quantity: 'pressure', min: 0, advanced: true }).optional(),
+    maximum: measure({
+      title: 'Greatest su',
+      whenEmpty: 'No limit',
+      quantity: 'pressure',
+      min: 0,
+      advanced: true,
+    }).optional(),
   },
 );
 

@@ -14,7 +14,7 @@ import * as z from 'zod';
 const common = {
   ...switchable,
   loadCase: reference(
-    { title: 'Load case', description: 'Left empty, the load is permanent.' },
+    { title: 'Load case', whenEmpty: 'Permanent', description: 'Left empty, the load is permanent.' },
     'loadCases',
   ).optional(),
   inertia: flag({
@@ -49,6 +49,7 @@ export const loadSchema = z
         }),
         pressureEnd: measure({
           title: 'Pressure at the end',
+          whenEmpty: 'Uniform',
           description: 'Left empty, the load is uniform.',
           quantity: 'pressure',
         }).optional(),

@@ -51,7 +51,11 @@ const bond = z
     frictional,
     soilShare,
   ])
-  .meta({ title: 'Bond', description: 'Left out, the support cannot pull out.' })
+  .meta({
+    title: 'Bond',
+    whenEmpty: 'Cannot pull out',
+    description: 'Left out, the support cannot pull out.',
+  })
   .optional();
 
 const sliding = z
@@ -93,6 +97,7 @@ const tensileCapacity = measure({
 
 const headCapacity = measure({
   title: 'Capacity at the head',
+  whenEmpty: 'No limit',
   description: 'Of the plate or connection. Left empty, the head cannot strip.',
   quantity: 'force',
   min: 0,
@@ -158,6 +163,7 @@ const anchor = group(
     }),
     bond: bond.meta({
       title: 'Bond',
+      whenEmpty: 'Just holds the tensile capacity',
       description: 'Left out, the whole bond length just holds the tensile capacity.',
     }),
     holeDiameter,
@@ -196,6 +202,7 @@ const geosynthetic = group(
     ...placed,
     tensileStrength: measure({
       title: 'Tensile strength',
+      whenEmpty: 'Product’s',
       description: 'Left empty, the long-term strength of the product.',
       quantity: 'forcePerLength',
       min: 0,
@@ -204,6 +211,7 @@ const geosynthetic = group(
     bond,
     connectionStrength: measure({
       title: 'Connection at the face',
+      whenEmpty: 'No limit',
       description: 'Left empty, the layer is anchored at the face and cannot strip.',
       quantity: 'forcePerLength',
       min: 0,

@@ -92,6 +92,7 @@ export const slopeSchema = group(
     method: choice({ title: 'Method' }, METHOD_NAMES).default('spencer'),
     requiredFactor: measure({
       title: 'Required factor',
+      whenEmpty: 'None',
       description: 'With none, and no design code, there is no check.',
       quantity: 'ratio',
       above: 0,
@@ -100,7 +101,11 @@ export const slopeSchema = group(
     surface: surfaceSchema.prefault({ kind: 'search-circular' }),
     seismic: seismic.optional(),
     designCode: designCodeSchema
-      .meta({ title: 'Design code', description: 'Left out, the project’s code applies.' })
+      .meta({
+        title: 'Design code',
+        whenEmpty: 'As the project',
+        description: 'Left out, the project’s code applies.',
+      })
       .optional(),
     ...switchable,
     slices: measure({

@@ -29,18 +29,21 @@ const filters = {
   exit: exit.optional(),
   minDepth: measure({
     title: 'Least depth',
+    whenEmpty: 'Any',
     description: 'Shallower surfaces are left out.',
     quantity: 'length',
     min: 0,
   }).optional(),
   minWeight: measure({
     title: 'Least weight',
+    whenEmpty: 'Any',
     quantity: 'forcePerLength',
     min: 0,
     advanced: true,
   }).optional(),
   lowestLevel: measure({
     title: 'Lowest level',
+    whenEmpty: 'Any',
     description: 'A hard stratum that no surface passes.',
     quantity: 'length',
     advanced: true,
@@ -55,6 +58,7 @@ const filters = {
 
 const trials = measure({
   title: 'Least number of trials',
+  whenEmpty: 'Automatic',
   description: 'The search goes on until it has tried this many surfaces.',
   quantity: 'count',
   whole: true,

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { labelOf } from '$lib/names/labels.ts';
+  import type { Path } from '@berm/fields';
+  import FieldList from './FieldList.svelte';
+  import TextField from './fields/TextField.svelte';
+  import VariantField from './fields/VariantField.svelte';
+  import { type Form, setForm } from './form.svelte.ts';
+  import type { Field } from './schema/field.ts';
+  import { groupOf } from './schema/variants.ts';
+
+  /** One form serves one entity: make a new one for another. */
+  const { form, field, path, omit }: { form: Form; field: Field; path: Path; omit: readonly string[] } =
+    $props();
+
+  // svelte-ignore state_referenced_locally
+  setForm(form);
+  const name = $derived(groupOf(field, form.value(path))?.properties?.name);
+  const omitted = $derived(['name', ...omit]);
+</script>
+
+{#if name}
+  <TextField
+    field={name}
+    path={[...path, 'name']}
+    required={false}
+    placeholder={labelOf(form.editor.file, path)}
+  />
+{/if}
+{#if field.oneOf}
+  <VariantField {field} {path} required omit={omitted} />
+{:else}
+  <FieldList group={field} {path} omit={omitted} />
+{/if}

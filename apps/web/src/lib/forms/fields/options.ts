@@ -1,0 +1,17 @@
+import { entitiesAt } from '$lib/names/labels.ts';
+import type { ProjectFile } from '@berm/project';
+import type { Field } from '../schema/field.ts';
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+}
+
+/** What a field may be set to. An entity that it names but that is gone is listed, so that the fault shows. */
+export function optionsOf(field: Field, file: ProjectFile, chosen: readonly string[]): Option[] {
+  const { enum: values, labels } = field.items || field;
+  if (values) return values.map((value) => ({ value, label: labels?.[value] ?? value }));
+  const present = entitiesAt(file, [field.reference ?? '']).map(({ id, label }) => ({ value: id, label }));
+  const missing = chosen.filter((id) => !present.some(({ value }) => value === id));
+  return [...present, ...missing.map((value) => ({ value, label: 'Missing or deleted' }))];
+}

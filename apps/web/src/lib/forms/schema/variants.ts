@@ -1,0 +1,72 @@
+import { entityOf, isRecord, valueAt } from '@berm/fields';
+import { isEqual } from '@berm/project';
+import { controlOf, type Field, memberOf, propertiesOf } from './field.ts';
+
+/** One of the forms that a value may take, such as one strength model. */
+export interface Variant {
+  /** `kind` or `model`. */
+  readonly key: string;
+  readonly tag: string;
+  readonly group: Field;
+}
+
+export function variantsOf(field: Field): Variant[] {
+  return (field.oneOf ?? []).flatMap((group) => {
+    const [key, tag] = Object.entries(group.properties ?? {}).find(([, { const: tag }]) => tag) ?? [];
+    return key === undefined ? [] : [{ key, tag: String(tag?.const), group }];
+  });
+}
+
+export function variantOf(field: Field, value: unknown): Variant | undefined {
+  return variantsOf(field).find(({ key, tag }) => valueAt(value, [key]) === tag);
+}
+
+/** The group that describes a value: the field itself, or the variant that the value takes. */
+export function groupOf(field: Field, value: unknown): Field | undefined {
+  return field.oneOf ? variantOf(field, value ?? field.default)?.group : field;
+}
+
+/**
+ * The least that a new value holds. Numbers are left for the engineer to give: Berm makes up no strength.
+ */
+export function blankOf(group: Field): Record<string, unknown> {
+  const blank: Record<string, unknown> = {};
+  for (const key of group.required ?? []) {
+    const field = group.properties?.[key];
+    if (!field) continue;
+    const control = controlOf(field);
+    if (field.const !== undefined) blank[key] = field.const;
+    else if (control === 'table' || control === 'choices') blank[key] = [];
+    else if (control === 'group') blank[key] = blankOf(field);
+  }
+  return blank;
+}
+
+/** A value of another variant, keeping each field that means the same in both. */
+export function changeVariant(field: Field, value: unknown, to: Variant): Record<string, unknown> {
+  const before = groupOf(field, value)?.properties;
+  const kept = propertiesOf(to.group).flatMap(({ key, field: after }) => {
+    const [earlier, held] = [entityOf(before, key), valueAt(value, [key])];
+    return earlier && held !== undefined && isEqual(meaning(earlier), meaning(after)) ? [[key, held]] : [];
+  });
+  return { ...blankOf(to.group), ...Object.fromEntries(kept) };
+}
+
+/** Whether a value holds everything that its schema requires. */
+export function isComplete(field: Field, value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => item !== undefined && item !== null);
+  if (!isRecord(value)) return value !== undefined;
+  const member = memberOf(field);
+  if (member) return Object.values(value).every((entity) => isComplete(member, entity));
+  const group = groupOf(field, value);
+  return (
+    group !== undefined &&
+    propertiesOf(group).every(({ key, field, required }) =>
+      value[key] === undefined ? !required : isComplete(field, value[key]),
+    )
+  );
+}
+
+function meaning({ default: _default, advanced, description, whenEmpty, ...rest }: Field): Field {
+  return rest;
+}

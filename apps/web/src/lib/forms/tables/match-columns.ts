@@ -1,0 +1,127 @@
+import type { ColumnMeta } from '@berm/fields';
+import { quoted, unitSize } from '@berm/units';
+import { type Line, startsAsNumber } from './split-cells.ts';
+
+/** Where one column of the table is found in the pasted text. */
+export interface Source {
+  readonly index: number;
+  readonly column: ColumnMeta;
+  /** The size of the unit that its heading names. */
+  readonly size: number | undefined;
+}
+
+export type Matched = { readonly sources: Source[]; readonly notes: string[] } | { readonly error: string };
+
+interface Heading {
+  readonly index: number;
+  readonly text: string;
+  readonly name: string;
+  readonly unit: string;
+}
+
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  x: ['offset', 'distance', 'station', 'chainage'],
+  y: ['elevation', 'elev', 'level', 'rl', 'z'],
+};
+
+/**
+ * Finds each column by its heading or, failing that, by its place. A lone column of numbers goes to
+ * `columns[focused]`.
+ */
+export function matchColumns(
+  headingLines: readonly Line[],
+  data: readonly Line[],
+  columns: readonly ColumnMeta[],
+  focused: number,
+): Matched {
+  const used = [
+    ...new Set(data.flatMap(({ cells }) => cells.flatMap((cell, index) => (cell ? [index] : [])))),
+  ];
+  const headings = used.sort((a, b) => a - b).map((index) => headingOf(index, headingLines, used));
+  const numeric = headings.filter(({ index }) =>
+    data.some(({ cells }) => startsAsNumber(cells[index] ?? '')),
+  );
+  const wanted = numeric.length === 1 ? columns.slice(focused, focused + 1) : columns;
+  const chosen = byName(numeric, wanted) ?? byPlace(numeric, wanted, data);
+  if (!chosen) {
+    const titles = columns.map(({ title }) => title).join(', ');
+    const advice = `Copy just those, or head them ${titles}.`;
+    return {
+      error: `The text has ${numeric.length} columns of numbers, and this table has ${columns.length}. ${advice}`,
+    };
+  }
+
+  const sources: Source[] = [];
+  const notes: string[] = [];
+  for (const [place, { index, text, unit }] of chosen.entries()) {
+    const column = wanted[place]!;
+    const size = unit === '' ? undefined : unitSize(unit, column.quantity);
+    if (unit !== '' && size === undefined) {
+      return {
+        error: `The heading ${quoted(text)} names a unit that Berm does not know for ${column.title}.`,
+      };
+    }
+    if (size !== undefined) notes.push(`Read ${column.title} in ${unit}.`);
+    sources.push({ index, column, size });
+  }
+  if (chosen.some(({ index }, place) => index < (chosen[place - 1]?.index ?? 0))) {
+    notes.push('Put the columns in order by their headings.');
+  }
+  for (const heading of headings.filter((other) => !chosen.includes(other))) {
+    notes.push(`Left out column ${heading.text ? quoted(heading.text) : heading.index + 1}.`);
+  }
+  return { sources, notes };
+}
+
+/** The heading of a column, whose unit is in brackets, after a space or slash, or on a line of its own. */
+function headingOf(index: number, lines: readonly Line[], used: readonly number[]): Heading {
+  const spanning = lines.filter(({ cells }) => used.length === 1 || cells.filter(Boolean).length > 1);
+  const texts = spanning.map(({ cells }) => (cells[index] ?? '').replace(/\s+/g, ' '));
+  const last = texts.at(-1) ?? '';
+  const isUnitLine = texts.length > 1 && /^[([]|^(m|mm|cm|ft)$/i.test(last);
+  const text = isUnitLine ? `${texts.at(-2)} (${last.replace(/[()[\]]/g, '')})` : last;
+  const [, name = text, unit = ''] =
+    /^(.*?)\s*[([]([^)\]]*)[)\]]$/.exec(text) ??
+    /^(.+?)(?: in |[\s_/,]+)(mm|cm|m|km|ft|feet|[kM]Pa|[pk]sf|psi|pcf|kN|kips?)$/i.exec(text) ??
+    [];
+  // Levels are often headed with their datum.
+  const bare = unit
+    .trim()
+    .replace(/^(m|ft)\s*(a?od|ahd|a\.?s\.?l\.?|a?msl|s\.?l\.?m\.?|navd.*|ngf|ü.*|rl)$/i, '$1');
+  return { index, text, name: plain(name), unit: bare === '-' ? '' : bare };
+}
+
+function byName(headings: readonly Heading[], columns: readonly ColumnMeta[]): Heading[] | undefined {
+  const titles = columns.map(({ title }) => plain(title));
+  const found = titles.map((title) => {
+    const others = Object.hasOwn(OTHER_NAMES, title) ? OTHER_NAMES[title]! : [];
+    const exact = headings.filter(({ name }) => name === title);
+    const akin = headings.filter(({ name }) => others.includes(name) && !titles.includes(name));
+    // In a survey's x, y and z, the level is z: that cannot be told from a section's x and y with a spare column.
+    if (title === 'y' && exact.length > 0 && akin.length > 0) return undefined;
+    const candidates = exact.length > 0 ? exact : akin;
+    return candidates.length === 1 ? candidates[0] : undefined;
+  });
+  const unnamed = headings.filter((heading) => !found.includes(heading));
+  const isRestInOrder = headings.length === columns.length;
+  const chosen = found.map((heading) => heading ?? (isRestInOrder ? unnamed.shift() : undefined));
+  return chosen.every((heading) => heading !== undefined) ? chosen : undefined;
+}
+
+function byPlace(
+  headings: readonly Heading[],
+  columns: readonly ColumnMeta[],
+  data: readonly Line[],
+): Heading[] | undefined {
+  const [first, ...rest] = headings;
+  const countsRows =
+    data.length > 1 && data.every(({ cells }, row) => Number(cells[first?.index ?? 0]) === row + 1);
+  return countsRows && rest.length === columns.length && first?.name !== 'x' ? rest : undefined;
+}
+
+function plain(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[\s'′’.#_-]/g, '')
+    .replace(/(coord(inate)?s?)$/, '');
+}

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import EntityForm from '$lib/forms/EntityForm.svelte';
+  import { Form } from '$lib/forms/form.svelte.ts';
+  import { startsWith } from '$lib/forms/plan-write.ts';
+  import { fieldAt } from '$lib/forms/schema/field-at.ts';
+  import { getEditor } from '$lib/live/editor.ts';
+  import { colourOf } from '$lib/names/colour-of.ts';
+  import { labelOf } from '$lib/names/labels.ts';
+  import { entityItems } from '$lib/outline/entity-items.ts';
+  import { listedKeys } from '$lib/outline/parts.ts';
+  import MessageList from '$lib/results/MessageList.svelte';
+  import Menu from '$lib/ui/Menu.svelte';
+  import PeerMarks from '$lib/ui/PeerMarks.svelte';
+  import Swatch from '$lib/ui/Swatch.svelte';
+  import { type Path, valueAt } from '@berm/fields';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import CodeExtras from './CodeExtras.svelte';
+  import DrawButtons from './DrawButtons.svelte';
+  import SectionParts from './SectionParts.svelte';
+
+  const editor = getEditor();
+  // Fixed for the life of the panel, so that a value typed here can never land in the next selection.
+  const path = editor.selection;
+  const form = new Form(editor, extras);
+
+  const field = $derived(valueAt(editor.file, path) === undefined ? undefined : fieldAt(editor.file, path));
+  const label = $derived(path.length === 0 ? 'Project' : labelOf(editor.file, path));
+  const colour = $derived(colourOf(editor.file, path));
+  const problems = $derived(
+    path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
+  );
+</script>
+
+{#snippet extras(group: Path)}
+  {#if group.at(-1) === 'designCode' && group.length % 2 === 1}
+    <CodeExtras path={group} />
+  {:else if editor.canEdit}
+    <DrawButtons path={group} />
+  {/if}
+{/snippet}
+
+<div class="panel">
+  <div class="head">
+    {#if colour}<Swatch {colour} />{/if}
+    <h2 title={label}>{label}</h2>
+    {#if path.length > 0 && field && !label.toLowerCase().includes(field.title.toLowerCase())}
+      <span class="muted">{field.title}</span>
+    {/if}
+    <span class="end">
+      <PeerMarks peers={path.length > 0 ? editor.peersAt(path) : []} />
+      {#if !editor.canEdit}
+        <span class="muted">Read only</span>
+      {:else if path.length > 0}
+        <Menu label="Actions for the selection" items={() => entityItems(editor, path)}>
+          <Ellipsis size={14} />
+        </Menu>
+      {/if}
+    </span>
+  </div>
+  <div class="fields">
+    {#if field}
+      <EntityForm {form} {field} {path} omit={listedKeys(path)} />
+      {#if path.length === 2 && path[0] === 'sections'}<SectionParts {path} />{/if}
+    {/if}
+  </div>
+  {#if problems.length > 0}<div class="problems"><MessageList messages={problems} /></div>{/if}
+  <!-- Each control is also described by its own copy of this text. -->
+  <p class="hint" aria-hidden="true">
+    {#if form.hint?.text}<strong>{form.hint.title}</strong> {form.hint.text}{:else}{field?.description ??
+        ''}{/if}
+  </p>
+</div>
+
+<style>
+  .panel {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .head {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    height: calc(var(--control) + 9px);
+    padding: 0 var(--space-3);
+    border-bottom: 1px solid var(--border);
+    white-space: nowrap;
+  }
+  h2 {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .head .muted {
+    font-size: var(--text-sm);
+  }
+  .end {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    margin-left: auto;
+  }
+  .fields {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    padding: var(--space-2) var(--space-3) var(--space-5);
+    overflow: hidden auto;
+  }
+  .problems {
+    flex: none;
+    max-height: 25%;
+    padding: var(--space-1);
+    overflow-y: auto;
+    border-top: 1px solid var(--border);
+    font-size: var(--text-sm);
+  }
+  .hint {
+    flex: none;
+    height: 64px;
+    padding: 7px var(--space-3);
+    overflow: hidden;
+    border-top: 1px solid var(--border);
+    color: var(--text-muted);
+    font-size: var(--text-xs);
+  }
+  strong {
+    display: block;
+    overflow: hidden;
+    color: var(--text);
+    font-weight: 500;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

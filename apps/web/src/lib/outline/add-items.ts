@@ -1,0 +1,65 @@
+import { announce } from '$lib/forms/fields/field-props.ts';
+import { fieldAt } from '$lib/forms/schema/field-at.ts';
+import { type Field, memberOf } from '$lib/forms/schema/field.ts';
+import { blankOf, variantsOf } from '$lib/forms/schema/variants.ts';
+import type { Edit, Editor } from '$lib/live/editor.ts';
+import { entitiesAt, freeName } from '$lib/names/labels.ts';
+import type { MenuAction, MenuItem } from '$lib/ui/menu-item.ts';
+import { randomId } from '@berm/document';
+import { type Path, valueAt } from '@berm/fields';
+import { PART_ICONS } from './parts.ts';
+import { starterMaterial, starterValues } from './starters.ts';
+
+/** One action for each kind of thing that can be added at a path: a collection, or a part that is not there. */
+export function addActions(editor: Editor, owner: Path): MenuAction[] {
+  const field = fieldAt(editor.file, owner);
+  const member = field && memberOf(field);
+  if (!field || (!member && valueAt(editor.file, owner) !== undefined)) return [];
+  const entity = member ?? field;
+  const variants = variantsOf(entity).map(({ group }) => group);
+  const kinds = variants.length === 0 ? [entity] : member ? variants : variants.slice(0, 1);
+  return kinds.map((kind) => ({
+    label: member ? kind.title : field.title,
+    disabled: owner[0] === 'analyses' && editor.sectionId === undefined,
+    run: () => add(editor, owner, kind, member !== undefined),
+  }));
+}
+
+/** Everything that can be added to a section. A background image comes from the drawing's toolbar. */
+export function addPartItems(editor: Editor, section: Path): MenuItem[] {
+  const groups = Object.entries(PART_ICONS)
+    .filter(([key]) => key !== 'background')
+    .map(([key, icon]) => addActions(editor, [...section, key]).map((action) => ({ ...action, icon })));
+  return groups.flatMap((actions, index): MenuItem[] => {
+    const isApart = actions.length > 1 || (groups[index - 1]?.length ?? 0) > 1;
+    return isApart ? ['separator', ...actions] : actions;
+  });
+}
+
+function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void {
+  const { file } = editor;
+  const path = isMember ? [...owner, randomId()] : owner;
+  const isNeeded = (key: string): boolean =>
+    kind.required?.includes(key) || key === 'color' || key === 'depth';
+  const starters = Object.entries(starterValues(file, owner, editor.sectionId)).filter(([key]) =>
+    isNeeded(key),
+  );
+  const value: Record<string, unknown> = { ...blankOf(kind), ...Object.fromEntries(starters) };
+  const edits: Edit[] = [{ path, value }];
+
+  // A region goes by the name of its material until it is given one.
+  if (isMember && owner.at(-1) !== 'regions') {
+    value.name = freeName(
+      entitiesAt(file, owner).map(({ label }) => label),
+      kind.title,
+    );
+  }
+  if (kind.required?.includes('material') && value.material === undefined) {
+    const id = randomId();
+    value.material = id;
+    edits.unshift({ path: ['materials', id], value: { name: 'Material', ...starterMaterial(file) } });
+  }
+  const [fault] = editor.edit(edits);
+  if (fault) announce(`It could not be added: ${fault.message}.`);
+  else editor.select(path);
+}

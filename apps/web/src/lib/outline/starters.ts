@@ -1,0 +1,73 @@
+import { entitiesAt } from '$lib/names/labels.ts';
+import { groundLine, levelOf, nextMaterialColour, type Point } from '@berm/drawing';
+import { entityOf, type Path } from '@berm/fields';
+import type { ProjectFile } from '@berm/project';
+
+type Values = Record<string, unknown>;
+
+/** A material to begin from. Its numbers are those of no particular soil, and are the first thing one edits. */
+export function starterMaterial(file: ProjectFile): Values {
+  return {
+    color: nextMaterialColour(file.materials),
+    unitWeight: 19,
+    strength: { model: 'mohr-coulomb', cohesion: 0, frictionAngle: 30 },
+  };
+}
+
+/**
+ * Values with which a new entity is whole and on the drawing, so that colleagues see it at once. Loads and
+ * capacities start at zero: adding something must not make a design pass. Keys that the chosen kind lacks
+ * are dropped by the caller.
+ */
+export function starterValues(file: ProjectFile, owner: Path, activeSection: string | undefined): Values {
+  const [collection, sectionId, part] = owner;
+  if (collection === 'materials') return starterMaterial(file);
+  if (collection === 'analyses') return { section: activeSection };
+  if (collection === 'products') return { tensileStrength: 1 };
+  if (part === undefined) return {};
+
+  const regions = Object.values(entityOf(file.sections, String(sectionId))?.regions ?? {});
+  const { face, crest, intoSlope, reach } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
+  if (part === 'loads') {
+    const [from, to] = [crest[0], round(crest[0] + intoSlope * reach)].sort((a, b) => a - b);
+    return { from, to, at: crest, pressure: 0, force: 0, unitWeight: 19 };
+  }
+  if (part === 'supports') {
+    const tip = [round(face[0] + intoSlope * reach * 2), round(face[1] - reach / 2)];
+    return { head: face, tip, tensileCapacity: 0, shearCapacity: 0, bondLength: round(reach), width: 0.05 };
+  }
+  if (part === 'tensionCrack') return { depth: 0 };
+  const materials = entitiesAt(file, ['materials']);
+  const unused = materials.find(({ id }) => !regions.some(({ material }) => material === id));
+  return { material: (unused ?? materials[0])?.id };
+}
+
+interface Landmarks {
+  /** The middle of the stretch of ground that rises most. */
+  readonly face: Point;
+  readonly crest: Point;
+  /** The sign of x from that face into the ground. */
+  readonly intoSlope: number;
+  /** A length in proportion to the section. */
+  readonly reach: number;
+}
+
+function landmarks(polygons: readonly (readonly Point[])[]): Landmarks {
+  const ground = groundLine(polygons.filter(({ length }) => length >= 3));
+  if (ground.length < 2) return { face: [0, 0], crest: [0, 0], intoSlope: 1, reach: 5 };
+  const stretches = ground.slice(1).map((to, index) => [ground[index]!, to] as const);
+  const rise = ([from, to]: readonly [Point, Point]): number => Math.abs(to[1] - from[1]);
+  const [from, to] = stretches.reduce((best, stretch) => (rise(stretch) > rise(best) ? stretch : best));
+  const x = round((from[0] + to[0]) / 2);
+  const intoSlope = to[1] >= from[1] ? 1 : -1;
+  return {
+    face: [x, from[0] === to[0] ? (from[1] + to[1]) / 2 : round(levelOf(ground, x), 1000)],
+    crest: intoSlope > 0 ? to : from,
+    intoSlope,
+    reach: Math.max(0.1, round((ground.at(-1)![0] - ground[0]![0]) / 10)),
+  };
+}
+
+function round(length: number, steps = 10): number {
+  return Math.round(length * steps) / steps;
+}

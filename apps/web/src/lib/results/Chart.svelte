@@ -1,0 +1,251 @@
+<script lang="ts">
+  import { columnTitle } from '$lib/forms/tables/column-title.ts';
+  import { copyText } from '$lib/ui/copy-text.ts';
+  import { spreadsheetText } from '$lib/ui/spreadsheet-text.ts';
+  import { display } from '$lib/units/display.svelte.ts';
+  import type { ChartFigure, Point } from '@berm/drawing';
+  import Copy from '@lucide/svelte/icons/copy';
+  import { least } from 'd3-array';
+  import { chartScale } from './chart-scale.ts';
+
+  const COLOURS = ['accent', 'load', 'pass', 'support', 'slip', 'ink'].map((token) => `var(--${token})`);
+  const MARGIN = { left: 64, right: 20, top: 8, bottom: 36 };
+
+  const { chart }: { chart: ChartFigure } = $props();
+
+  let width = $state(0);
+  let height = $state(0);
+  /** In the model's unit, so that it stays put when a new result comes. */
+  let pointed = $state<number>();
+
+  const inUnits = ([x, y]: Point): Point => [
+    display.toDisplay(x, chart.x.quantity),
+    display.toDisplay(y, chart.y.quantity),
+  ];
+  const all = $derived(chart.series.flatMap(({ points }) => points));
+  const stations = $derived([...new Set(all.map(([x]) => x))].sort((a, b) => a - b));
+  const bottom = $derived(height - MARGIN.bottom);
+  const right = $derived(width - MARGIN.right);
+  const xScale = $derived(
+    chartScale(
+      all.map((point) => inUnits(point)[0]),
+      MARGIN.left,
+      right,
+      70,
+    ),
+  );
+  const yScale = $derived(
+    chartScale(
+      all.map((point) => inUnits(point)[1]),
+      bottom,
+      MARGIN.top,
+      32,
+    ),
+  );
+  const station = $derived(pointed === undefined ? undefined : nearest(stations, (x) => x - pointed!));
+  const readings = $derived(chart.series.map(({ points }) => readingAt(points)));
+
+  function nearest<Item>(items: readonly Item[], gap: (item: Item) => number): Item | undefined {
+    return least(items, (item) => Math.abs(gap(item)));
+  }
+
+  /** The point of a series at the station, or its nearest if the station lies between two of them. */
+  function readingAt(points: readonly Point[]): Point | undefined {
+    if (station === undefined) return undefined;
+    const isWithin = points.some(([x]) => x <= station) && points.some(([x]) => x >= station);
+    return isWithin ? nearest(points, ([x]) => x - station) : undefined;
+  }
+
+  function pixel(point: Point): Point {
+    const [x, y] = inUnits(point);
+    return [xScale.place(x), yScale.place(y)];
+  }
+
+  function point(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    const across = event.clientX - event.currentTarget.getBoundingClientRect().left;
+    pointed = nearest(stations, (x) => pixel([x, 0])[0] - across);
+  }
+
+  function step(event: KeyboardEvent): void {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    pointed = stations[station === undefined ? 0 : stations.indexOf(station) + by] ?? pointed;
+  }
+
+  function copy(): void {
+    const rows = chart.series.flatMap(({ title, points }) => points.map((at) => [title, ...inUnits(at)]));
+    const sheet = [['Series', columnTitle(chart.x), columnTitle(chart.y)], ...rows];
+    void copyText(spreadsheetText(sheet, display.mark), 'Copied the diagram’s values.');
+  }
+</script>
+
+<figure>
+  <figcaption>
+    {#each chart.series as { title, style }, index (index)}
+      <span class="key">
+        <svg width="16" height="8" aria-hidden="true" style:color={COLOURS[index % COLOURS.length]}>
+          {#if style === 'markers'}<circle cx="8" cy="4" r="3" />{:else}<polyline
+              class={style}
+              points="0,4 16,4"
+            />{/if}
+        </svg>
+        {title}
+      </span>
+    {/each}
+    <button class="icon-button" aria-label="Copy {chart.title}" title="Copy the values" onclick={copy}>
+      <Copy size={14} />
+    </button>
+  </figcaption>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="plot"
+    role="group"
+    aria-label="{chart.title}. The arrow keys read its values."
+    tabindex="0"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    onpointermove={point}
+    onpointerdown={point}
+    onpointerleave={({ pointerType }) => pointerType === 'mouse' && (pointed = undefined)}
+    onblur={() => (pointed = undefined)}
+    onkeydown={step}
+  >
+    {#if right > MARGIN.left && bottom > MARGIN.top}
+      <svg {width} {height} aria-hidden="true">
+        {#each yScale.ticks as { value, label } (value)}
+          {@const y = Math.round(yScale.place(value)) + 0.5}
+          <line class:zero={value === 0} x1={MARGIN.left} x2={right} y1={y} y2={y} />
+          <text x={MARGIN.left - 6} y={y + 4} text-anchor="end">{label}</text>
+        {/each}
+        {#each xScale.ticks as { value, label } (value)}
+          {@const x = Math.round(xScale.place(value)) + 0.5}
+          <line x1={x} x2={x} y1={MARGIN.top} y2={bottom} />
+          <text {x} y={bottom + 14} text-anchor="middle">{label}</text>
+        {/each}
+        <text x={(MARGIN.left + right) / 2} y={height - 6} text-anchor="middle">{columnTitle(chart.x)}</text>
+        <text transform="translate(16 {(MARGIN.top + bottom) / 2}) rotate(-90)" text-anchor="middle">
+          {columnTitle(chart.y)}
+        </text>
+        {#if station !== undefined}
+          {@const [x] = pixel([station, 0])}
+          <line class="zero" x1={x} x2={x} y1={MARGIN.top} y2={bottom} />
+        {/if}
+        {#each chart.series as { style, points }, index (index)}
+          {@const reading = readings[index]}
+          <g style:color={COLOURS[index % COLOURS.length]}>
+            {#if style === 'markers'}
+              {#each points.map(pixel) as [cx, cy], at (at)}<circle {cx} {cy} r="3" />{/each}
+            {:else}
+              <polyline class={style} points={points.map(pixel).join(' ')} />
+            {/if}
+            {#if reading}<circle class="reading" cx={pixel(reading)[0]} cy={pixel(reading)[1]} r="4" />{/if}
+          </g>
+        {/each}
+      </svg>
+    {/if}
+    <div role="status">
+      {#if station !== undefined}
+        {@const [x] = pixel([station, 0])}
+        <div class="tip" style:left="{x}px" class:flipped={x > width / 2}>
+          <span>{chart.x.title}</span><b>{display.format(station, chart.x.quantity)}</b>
+          {#each chart.series as { title }, index (index)}
+            {@const reading = readings[index]}
+            {#if reading}
+              <span>
+                {title}{reading[0] === station ? '' : `, at ${display.format(reading[0], chart.x.quantity)}`}
+              </span>
+              <b>{display.format(reading[1], chart.y.quantity)}</b>
+            {/if}
+          {/each}
+        </div>
+      {/if}
+    </div>
+  </div>
+</figure>
+
+<style>
+  figure {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    margin: 0;
+  }
+  figcaption {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 var(--space-3);
+    padding: 0 6px 0 64px;
+    font-size: var(--text-sm);
+  }
+  figcaption button {
+    margin-left: auto;
+  }
+  .key {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .plot {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+    touch-action: pan-y;
+  }
+  .plot > svg {
+    position: absolute;
+  }
+  line {
+    stroke: var(--border);
+  }
+  .zero {
+    stroke: var(--border-strong);
+  }
+  text {
+    fill: var(--text-muted);
+    font-size: var(--text-xs);
+  }
+  polyline {
+    fill: none;
+    stroke: currentColor;
+    stroke-linejoin: round;
+    stroke-width: 1.5;
+  }
+  .dashed {
+    stroke-dasharray: 5 3;
+  }
+  circle {
+    fill: currentColor;
+  }
+  .reading {
+    stroke: var(--surface);
+    stroke-width: 1.5;
+  }
+  .tip {
+    position: absolute;
+    top: var(--space-2);
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 0 var(--space-3);
+    padding: var(--space-1) var(--space-2);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow);
+    color: var(--text-muted);
+    font-size: var(--text-sm);
+    white-space: nowrap;
+    pointer-events: none;
+    translate: 10px 0;
+  }
+  .flipped {
+    translate: calc(-100% - 10px) 0;
+  }
+  b {
+    color: var(--text);
+    font-weight: 500;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,184 @@
+<script lang="ts">
+  import { columnTitle } from '$lib/forms/tables/column-title.ts';
+  import { getEditor } from '$lib/live/editor.ts';
+  import { labelOf, withCodeNames } from '$lib/names/labels.ts';
+  import { copyText } from '$lib/ui/copy-text.ts';
+  import { type SheetCell, spreadsheetText } from '$lib/ui/spreadsheet-text.ts';
+  import { display } from '$lib/units/display.svelte.ts';
+  import type { Cell, Column, Table } from '@berm/analysis';
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import Copy from '@lucide/svelte/icons/copy';
+
+  const ROWS_AT_A_TIME = 200;
+  const byText = new Intl.Collator('en', { numeric: true }).compare;
+
+  interface Props {
+    table: Table;
+    /** For a table whose rows are the bodies of a figure. */
+    picked?: number;
+    onpick?: (row: number) => void;
+  }
+
+  const { table, picked, onpick }: Props = $props();
+
+  const editor = getEditor();
+  let order = $state<{ column: string; sign: 1 | -1 }>();
+  let limit = $state(ROWS_AT_A_TIME);
+
+  const rows = $derived.by(() => {
+    const all = table.rows.map((cells, index) => ({ index, cells: cells.map(resolved) }));
+    const column = table.columns.findIndex(({ id }) => id === order?.column);
+    return column < 0 ? all : all.sort((a, b) => compare(a.cells[column] ?? null, b.cells[column] ?? null));
+  });
+
+  function resolved(cell: Cell): SheetCell {
+    if (cell === null || typeof cell === 'number') return cell;
+    return typeof cell === 'string' ? withCodeNames(editor.file, cell) : labelOf(editor.file, cell.entity);
+  }
+
+  /** Blanks come last, whichever way the sort runs. */
+  function compare(a: SheetCell, b: SheetCell): number {
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    const difference = typeof a === 'number' && typeof b === 'number' ? a - b : byText(String(a), String(b));
+    return difference * (order?.sign ?? 1);
+  }
+
+  function sortBy(column: string): void {
+    if (order?.column !== column) order = { column, sign: 1 };
+    else order = order.sign > 0 ? { column, sign: -1 } : undefined;
+  }
+
+  function shown(cell: SheetCell | undefined, { quantity = 'ratio', decimals }: Column): string {
+    return typeof cell === 'number' ? display.formatNumber(cell, quantity, decimals) : (cell ?? '');
+  }
+
+  function copy(): void {
+    const converted = (cell: SheetCell, column: number): SheetCell =>
+      typeof cell === 'number' ? display.toDisplay(cell, table.columns[column]?.quantity ?? 'ratio') : cell;
+    const sheet = [table.columns.map(columnTitle), ...rows.map(({ cells }) => cells.map(converted))];
+    void copyText(
+      spreadsheetText(sheet, display.mark),
+      `Copied ${rows.length} ${rows.length === 1 ? 'row' : 'rows'}.`,
+    );
+  }
+</script>
+
+<div class="frame">
+  <div class="scroller">
+    <table aria-label={table.title}>
+      <thead>
+        <tr>
+          {#each table.columns as column (column.id)}
+            {@const sign = order?.column === column.id ? order.sign : 0}
+            <th
+              scope="col"
+              class:number={column.quantity}
+              aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}
+            >
+              <button onclick={() => sortBy(column.id)}>
+                {#if sign > 0}<ArrowUp size={12} />{:else if sign < 0}<ArrowDown size={12} />{/if}
+                {columnTitle(column)}
+              </button>
+            </th>
+          {/each}
+          <td class="rest"></td>
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows.slice(0, limit) as { index, cells } (index)}
+          <tr class:picked={index === picked} onclick={() => onpick?.(index)}>
+            {#each table.columns as column, place (column.id)}
+              <td class:number={column.quantity}>{shown(cells[place], column)}</td>
+            {/each}
+            <td></td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if rows.length > limit}
+      <button class="button quiet" onclick={() => (limit = Infinity)}>Show all {rows.length} rows</button>
+    {/if}
+  </div>
+  <button
+    class="icon-button copy"
+    aria-label="Copy {table.title}"
+    title="Copy for a spreadsheet"
+    onclick={copy}
+  >
+    <Copy size={14} />
+  </button>
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    height: 100%;
+    min-width: 0;
+  }
+  .scroller {
+    height: 100%;
+    overflow: auto;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+    font-size: var(--text-sm);
+    white-space: nowrap;
+  }
+  thead tr > * {
+    position: sticky;
+    top: 0;
+    padding: 0;
+    background: var(--surface-sunken);
+  }
+  th button {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    width: 100%;
+    height: var(--control);
+    padding: 0 10px;
+    color: var(--text-muted);
+    font-weight: 500;
+  }
+  th[aria-sort] button,
+  th button:hover {
+    color: var(--text);
+  }
+  th,
+  td {
+    border-bottom: 1px solid var(--border);
+  }
+  td {
+    padding: 3px 10px;
+  }
+  .number {
+    text-align: right;
+  }
+  .number button {
+    justify-content: flex-end;
+  }
+  .rest {
+    width: 100%;
+    min-width: calc(var(--control) + 12px);
+  }
+  tbody tr:hover {
+    background: var(--hover);
+  }
+  tbody tr.picked {
+    background: var(--accent-soft);
+  }
+  .copy {
+    position: absolute;
+    top: 0;
+    right: 0;
+    width: calc(var(--control) + 12px);
+    border-radius: 0;
+    background: var(--surface-sunken);
+  }
+  .frame .copy:hover:not(:disabled) {
+    background: var(--surface-sunken);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { display } from '$lib/units/display.svelte.ts';
+  import type { Result } from '@berm/analysis';
+  import CheckItem from './CheckItem.svelte';
+  import MessageList from './MessageList.svelte';
+  import type { ResultValue } from './values.ts';
+
+  const { result, values }: { result: Result; values: readonly ResultValue[] } = $props();
+
+  const doubts = $derived(result.messages.filter(({ severity }) => severity !== 'info'));
+  const hasOneCheck = $derived(result.checks.length === 1);
+</script>
+
+<div class="frame">
+  <div class="summary">
+    <div class="checks">
+      {#each result.checks as check (check.id)}
+        <CheckItem {check} open={hasOneCheck} />
+      {:else}
+        {#if result.status === 'solved'}
+          <p class="muted">Nothing is checked. Give the analysis a required factor or a design code.</p>
+        {/if}
+      {/each}
+      <MessageList messages={result.status === 'solved' ? doubts : result.messages} />
+    </div>
+    {#if values.length > 0}
+      <dl>
+        {#each values as { key, title, symbol, value, quantity, decimals } (key)}
+          <div>
+            <dt>{title} <span>{symbol}</span></dt>
+            <dd>{display.format(value, quantity, decimals)}</dd>
+          </div>
+        {/each}
+      </dl>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    container-type: inline-size;
+  }
+  .summary {
+    display: flex;
+    align-items: flex-start;
+    gap: var(--space-4);
+    padding: var(--space-2) var(--space-3) var(--space-2) var(--space-1);
+  }
+  .checks {
+    flex: 3;
+    min-width: 0;
+  }
+  p {
+    padding: 5px var(--space-2);
+  }
+  dl {
+    flex: 2;
+    max-width: 420px;
+    margin: 0;
+    padding-left: var(--space-4);
+    border-left: 1px solid var(--border);
+    font-size: var(--text-sm);
+  }
+  dl div {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--space-3);
+    padding: 2px 0;
+  }
+  dl div:first-child {
+    padding: 5px 0;
+    font-size: var(--text-md);
+    font-weight: 600;
+  }
+  dl div:not(:first-child) dt {
+    color: var(--text-muted);
+  }
+  dt span {
+    margin-left: 2px;
+    font-style: italic;
+  }
+  dd {
+    margin: 0;
+    white-space: nowrap;
+  }
+  @container (width < 560px) {
+    .summary {
+      display: block;
+    }
+    dl {
+      max-width: none;
+      padding-left: var(--space-2);
+      border: 0;
+    }
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { messageOf } from '$lib/api/request.ts';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { startProject } from './start-project.ts';
+
+  let input = $state<HTMLInputElement>();
+  let failure = $state.raw<{ name: string; lines: string[] }>();
+
+  async function open(chosen: File | undefined): Promise<void> {
+    if (!chosen) return;
+    failure = undefined;
+    try {
+      // The schemas are most of the app's weight, and the list of projects has no other use for them.
+      const { readProjectFile } = await import('./read-project-file.ts');
+      await startProject(await readProjectFile(chosen));
+    } catch (fault) {
+      failure = { name: chosen.name, lines: messageOf(fault).split('\n') };
+    }
+  }
+
+  function choose({ currentTarget }: Event & { currentTarget: HTMLInputElement }): void {
+    void open(currentTarget.files?.[0]);
+    // So that the same file, once mended, can be chosen again.
+    currentTarget.value = '';
+  }
+
+  function drop(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') void open(event.dataTransfer.files[0]);
+  }
+</script>
+
+<svelte:window ondragover={drop} ondrop={drop} />
+
+<button class="button" title="Or drop a project file on this page" onclick={() => input?.click()}>
+  <FolderOpen size={14} />Open a file
+</button>
+<input type="file" accept=".json,application/json" hidden bind:this={input} onchange={choose} />
+
+{#if failure}
+  <Dialog
+    bind:open={() => true, () => (failure = undefined)}
+    title="{failure.name} could not be opened"
+    description="No project was created. Mend the file and open it again."
+    size="wide"
+  >
+    <ul>
+      {#each failure.lines as line, index (index)}<li>{line}</li>{/each}
+    </ul>
+    {#snippet footer()}
+      <button class="button" onclick={() => input?.click()}>Choose a file</button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: var(--space-1);
+    margin: 0;
+    padding: var(--space-3) var(--space-3) var(--space-3) var(--space-6);
+    border-radius: var(--radius);
+    background: var(--fail-soft);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import Gallery from '$lib/start/Gallery.svelte';
+  import OpenFile from '$lib/start/OpenFile.svelte';
+  import ProjectList from '$lib/start/ProjectList.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { PageProps } from './$types';
+
+  const { data }: PageProps = $props();
+</script>
+
+<Page title="Projects">
+  {#snippet actions()}
+    <OpenFile />
+    <a class="button primary" href={resolve('/new')}><Plus size={14} />New slope</a>
+  {/snippet}
+  <ProjectList projects={data.projects} />
+  <Gallery />
+</Page>

@@ -1,0 +1,6 @@
+import { api } from '$lib/api/api.ts';
+import { loadSignedIn } from '$lib/api/load-signed-in.ts';
+import type { PageLoad } from './$types';
+
+export const load: PageLoad = ({ url }) =>
+  loadSignedIn(url, async () => ({ projects: await api.projects() }));

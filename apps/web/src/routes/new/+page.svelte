@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { Attempt } from '$lib/api/attempt.svelte.ts';
+  import { startProject } from '$lib/start/start-project.ts';
+  import Wizard from '$lib/start/Wizard.svelte';
+  import Alert from '$lib/ui/Alert.svelte';
+  import Page from '$lib/ui/Page.svelte';
+
+  const attempt = new Attempt();
+
+  function startFromCoordinates(): Promise<void> {
+    return startProject({
+      format: 1,
+      title: 'New slope',
+      sections: { main: { name: 'Main section' } },
+      analyses: { stability: { name: 'Stability', kind: 'slope', section: 'main' } },
+    });
+  }
+</script>
+
+<Page title="New slope">
+  {#snippet actions()}
+    <button class="button" onclick={() => attempt.run(startFromCoordinates)}>
+      Start from my own coordinates
+    </button>
+  {/snippet}
+  {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
+  <Wizard />
+</Page>
