@@ -9,5 +9,7 @@ export default {
     adapter: adapter({ pages: out, assets: out, fallback: 'index.html' }),
     // Two builds that run at once each need a working folder of their own.
     outDir: process.env.BERM_KIT_DIR ?? '.svelte-kit',
+    // The workspace registers it once a project is open, so that filling its cache delays nothing.
+    serviceWorker: { register: false },
   },
 };

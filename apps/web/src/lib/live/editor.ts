@@ -1,5 +1,6 @@
 import type { Message, Result } from '@berm/analysis';
 import type { Point } from '@berm/drawing';
+import type { Edit } from '@berm/editing';
 import type { Path } from '@berm/fields';
 import type { FieldError, Project, ProjectFile } from '@berm/project';
 import type { Account, Member, Role } from '@berm/protocol';
@@ -78,11 +79,7 @@ export interface Editor {
   show(place: Place): void;
 }
 
-/** `undefined` deletes the key. A path may end in the index of a vertex, to move it. */
-export interface Edit {
-  readonly path: Path;
-  readonly value: unknown;
-}
+export type { Edit };
 
 export type SaveState = 'saved' | 'saving' | 'offline';
 

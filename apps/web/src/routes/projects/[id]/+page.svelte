@@ -1,1 +1,9 @@
-<p>Opening the project…</p>
+<script lang="ts">
+  import OpenProject from '$lib/workspace/OpenProject.svelte';
+
+  const { data } = $props();
+</script>
+
+{#key data.project.id}
+  <OpenProject account={data.account} project={data.project} />
+{/key}

@@ -1,0 +1,1 @@
+import '$lib/live/no-eval.ts';

@@ -1,0 +1,126 @@
+<script lang="ts">
+  import { labelOf } from '$lib/names/labels.ts';
+  import { display } from '$lib/units/display.svelte.ts';
+  import { BAND_COLOURS, materialColour } from '@berm/drawing';
+  import { entityOf } from '@berm/fields';
+  import type { Material } from '@berm/ground';
+  import type { Sheet } from '../sheet.svelte.ts';
+
+  const { sheet }: { sheet: Sheet } = $props();
+
+  const editor = $derived(sheet.editor);
+  const regions = $derived(entityOf(editor.project.sections, editor.sectionId ?? '')?.regions ?? {});
+  /** From the highest down, as they lie. */
+  const ids = $derived(
+    Object.values(regions)
+      .map(({ material, polygon }) => ({
+        material,
+        top: polygon.reduce((top, [, y]) => Math.max(top, y), -Infinity),
+      }))
+      .sort((a, b) => b.top - a.top)
+      .map(({ material }) => material)
+      .filter((id, index, all) => all.indexOf(id) === index),
+  );
+  const scale = $derived(sheet.overlays.find((figure) => figure.scale)?.scale);
+
+  function summaryOf({ strength }: Material): string {
+    const pressure = (value: number): string =>
+      `${display.formatEntry(value, 'pressure')} ${display.unit('pressure')}`;
+    if (strength.model === 'mohr-coulomb') {
+      return `c′ ${pressure(strength.cohesion)}, φ′ ${display.formatEntry(strength.frictionAngle, 'angle')}°`;
+    }
+    if (strength.model === 'undrained')
+      return `su ${pressure(strength.su)}${strength.gradient ? ' at its datum' : ''}`;
+    return strength.model === 'bedrock' ? 'Impenetrable' : '';
+  }
+</script>
+
+{#if ids.length > 0}
+  <div class="legend" role="group" aria-label="Legend">
+    {#each ids as id (id)}
+      {@const material = entityOf(editor.project.materials, id)}
+      {#if material}
+        <button onclick={() => editor.select(['materials', id])}>
+          <i style:--colour={materialColour(id, material)}></i>
+          <span class="name">{labelOf(editor.file, ['materials', id])}</span>
+          <span class="muted summary">{summaryOf(material)}</span>
+        </button>
+      {/if}
+    {/each}
+    {#if scale}
+      <div class="scale" data-colour-scale>
+        <span>{scale.title}</span>
+        <div class="bands">
+          {#each BAND_COLOURS as colour (colour)}<b style:background={colour}></b>{/each}
+        </div>
+        <div class="ends muted">
+          <span>{scale.min.toFixed(2)}</span>
+          <span>{((scale.min + scale.max) / 2).toFixed(2)}</span>
+          <span>{scale.max.toFixed(2)}</span>
+        </div>
+      </div>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .legend {
+    display: grid;
+    grid-template-columns: auto auto auto;
+    max-height: 240px;
+    padding: 3px;
+    overflow-y: auto;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    font-size: var(--text-xs);
+    pointer-events: auto;
+  }
+  button {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    align-items: center;
+    gap: 7px;
+    height: 24px;
+    padding: 0 6px;
+    border-radius: 4px;
+    text-align: left;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  i {
+    width: 12px;
+    height: 12px;
+    border: 1px solid var(--border-strong);
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--colour) calc(var(--soil-opacity) * 100%), var(--paper));
+  }
+  .name {
+    max-width: 140px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .scale {
+    grid-column: 1 / -1;
+    min-width: 130px;
+    padding: var(--space-1) 6px 2px;
+  }
+  .bands,
+  .ends {
+    display: flex;
+    justify-content: space-between;
+    margin-top: 2px;
+  }
+  b {
+    flex: 1;
+    height: 8px;
+  }
+  @container (width < 640px) {
+    .summary {
+      display: none;
+    }
+  }
+</style>

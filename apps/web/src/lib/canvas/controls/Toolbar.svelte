@@ -1,0 +1,154 @@
+<script lang="ts">
+  import type { ToolName } from '$lib/live/editor.ts';
+  import Menu from '$lib/ui/Menu.svelte';
+  import type { MenuItem } from '$lib/ui/menu-item.ts';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
+  import Image from '@lucide/svelte/icons/image';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { addBackground, IMAGE_TYPES } from '../background-image.ts';
+  import { mirror } from '../mirror.ts';
+  import type { Sheet } from '../sheet.svelte.ts';
+  import { TOOLS } from '../tools/tools.ts';
+  import LayerMenu from './LayerMenu.svelte';
+
+  const { sheet }: { sheet: Sheet } = $props();
+  const editor = $derived(sheet.editor);
+
+  /** The first of each group has the button; the others are in the menu beside it. */
+  const GROUPS: readonly { label: string; more?: string; tools: readonly [ToolName, ...ToolName[]] }[] = [
+    { label: 'Ground', tools: ['ground'] },
+    { label: 'Layer', tools: ['split'] },
+    { label: 'Region', more: 'More ground tools', tools: ['region', 'weak-line', 'crack'] },
+    { label: 'Water', more: 'More water tools', tools: ['water', 'piezometric'] },
+    { label: 'Load', more: 'More load tools', tools: ['strip-load', 'point-load', 'fill-load'] },
+    { label: 'Support', more: 'More support tools', tools: ['support', 'support-row'] },
+    { label: 'Slip', more: 'More slip surface tools', tools: ['circle', 'polyline', 'entry', 'exit'] },
+  ];
+
+  let picker = $state<HTMLInputElement>();
+
+  function itemOf(name: ToolName): MenuItem {
+    return { label: TOOLS[name].title, icon: TOOLS[name].icon, run: () => editor.startTool(name) };
+  }
+
+  function moreItems(): MenuItem[] {
+    return [
+      { label: 'Mirror the section', icon: FlipHorizontal, run: () => mirror(sheet) },
+      'separator',
+      { label: 'Background image…', icon: Image, run: () => picker?.click() },
+      ...(sheet.section?.background ? [itemOf('scale-image')] : []),
+    ];
+  }
+
+  function takeImage({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const file = input.files?.[0];
+    if (file) void addBackground(sheet, file);
+    input.value = '';
+  }
+</script>
+
+{#snippet button(names: readonly [ToolName, ...ToolName[]], label?: string)}
+  {@const tool = TOOLS[names.includes(editor.tool) ? editor.tool : names[0]]}
+  <button
+    class="icon-button tool"
+    aria-label={label ? `${label}: ${tool.title}` : tool.title}
+    aria-keyshortcuts={tool.key}
+    aria-pressed={names.includes(editor.tool)}
+    title={tool.key ? `${tool.title} (${tool.key})` : tool.title}
+    disabled={!sheet.section}
+    onclick={() => editor.startTool(names.includes(editor.tool) ? 'select' : names[0])}
+  >
+    <tool.icon size={16} />
+    {#if label}<span>{label}</span>{/if}
+  </button>
+{/snippet}
+
+<div class="toolbar" role="group" aria-label="Drawing tools">
+  {@render button(['select'])}
+  {@render button(['measure'])}
+  {#if editor.canEdit && sheet.section}
+    <hr />
+    {#each GROUPS as { label, more, tools } (label)}
+      {@render button(tools, label)}
+      {#if more}
+        <Menu label={more} items={tools.map(itemOf)} class="icon-button more-tools" align="start">
+          <ChevronDown size={12} />
+        </Menu>
+      {/if}
+    {/each}
+    <Menu label="More drawing actions" items={moreItems}><Ellipsis size={16} /></Menu>
+    <input bind:this={picker} type="file" accept={IMAGE_TYPES} hidden onchange={takeImage} />
+  {/if}
+  <div class="gap"></div>
+  {#if editor.canEdit}
+    <button
+      class="icon-button"
+      aria-label="Undo"
+      title="Undo my last edit (Ctrl+Z)"
+      disabled={!editor.canUndo}
+      onclick={() => editor.undo()}
+    >
+      <Undo size={16} />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Redo"
+      title="Redo (Ctrl+Shift+Z)"
+      disabled={!editor.canRedo}
+      onclick={() => editor.redo()}
+    >
+      <Redo size={16} />
+    </button>
+  {/if}
+  <LayerMenu {sheet} />
+</div>
+
+<style>
+  .toolbar {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 1px;
+    padding: 6px var(--space-2);
+    overflow-x: auto;
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+    container-type: inline-size;
+  }
+  .tool {
+    width: auto;
+    min-width: var(--control);
+    gap: 5px;
+    padding: 0 5px;
+    font-size: var(--text-sm);
+  }
+  .tool:not([aria-pressed='true']) span {
+    color: var(--text);
+  }
+  .toolbar :global(.more-tools) {
+    width: 16px;
+    margin: 0 2px 0 -2px;
+  }
+  hr {
+    height: 16px;
+    margin: 0 5px;
+    border: 0;
+    border-left: 1px solid var(--border);
+  }
+  .gap {
+    flex: 1;
+  }
+  @container (width < 800px) {
+    .tool span {
+      display: none;
+    }
+  }
+  @media (pointer: coarse) {
+    .toolbar :global(.more-tools) {
+      width: 24px;
+    }
+  }
+</style>

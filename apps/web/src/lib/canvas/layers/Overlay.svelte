@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { BAND_COLOURS, bandOf, type OverlayFigure, rasterBands, type Viewport } from '@berm/drawing';
+
+  const { figure, view }: { figure: OverlayFigure; view: Viewport } = $props();
+
+  function colourOf(value: number | undefined): string | undefined {
+    return value === undefined || !figure.scale ? undefined : BAND_COLOURS[bandOf(value, figure.scale)];
+  }
+</script>
+
+<g data-overlay={figure.id}>
+  {#each figure.shapes as shape, index (index)}
+    {#if shape.shape === 'raster'}
+      {@const cell = shape.cellSize * view.scale}
+      <g class="raster" transform="translate({view.toScreen(shape.origin)}) scale({cell} {-cell})">
+        {#each rasterBands(shape, figure.scale ?? { min: 0, max: 1 }) as d, band (band)}
+          <path {d} fill={BAND_COLOURS[band]} />
+        {/each}
+      </g>
+    {:else if shape.shape === 'marker'}
+      <circle
+        class={shape.role}
+        cx={view.x(shape.at[0])}
+        cy={view.y(shape.at[1])}
+        r={shape.value === undefined ? 2.5 : 3.5}
+        style:color={colourOf(shape.value)}
+      />
+    {:else}
+      <path
+        class="line {shape.role}"
+        d={view.path(shape.points, shape.shape === 'polygon')}
+        style:color={colourOf(shape.value)}
+      />
+    {/if}
+  {/each}
+</g>
+
+<style>
+  .raster {
+    opacity: 0.8;
+    shape-rendering: crispEdges;
+  }
+  circle {
+    fill: currentColor;
+  }
+  .line {
+    fill: none;
+    stroke: currentColor;
+  }
+  .critical {
+    color: var(--slip);
+    stroke-linecap: round;
+    stroke-width: 2.25;
+  }
+  .sliding-mass {
+    fill: var(--slip);
+    fill-opacity: 0.09;
+    stroke: none;
+  }
+  .alternative {
+    color: var(--slip);
+    opacity: 0.85;
+  }
+  .rejected {
+    color: var(--text-muted);
+    stroke-dasharray: 3 3;
+  }
+  .construction {
+    color: var(--slip);
+    opacity: 0.55;
+    stroke-dasharray: 5 4;
+    stroke-width: 0.75;
+  }
+  .thrust {
+    color: var(--ink);
+    stroke-dasharray: 6 3;
+    stroke-width: 1.25;
+  }
+  .support {
+    color: var(--support);
+    stroke-opacity: 0.3;
+    stroke-width: 10;
+  }
+  .water {
+    color: var(--water);
+    stroke-width: 3;
+  }
+</style>

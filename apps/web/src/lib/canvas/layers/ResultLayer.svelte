@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Overlay from './Overlay.svelte';
+  import type { Sheet } from '../sheet.svelte.ts';
+
+  const { sheet }: { sheet: Sheet } = $props();
+
+  const bodies = $derived(sheet.bodies?.bodies ?? []);
+  const picked = $derived(bodies[sheet.editor.pickedBody?.index ?? -1]);
+  const hovered = $derived(bodies[sheet.hover?.body?.index ?? -1]);
+</script>
+
+<g
+  class:stale={sheet.run?.stale}
+  data-result={sheet.run?.result?.inputHash}
+  data-stale={sheet.run?.stale}
+  data-preview={sheet.run?.preview}
+>
+  <!-- A result lists what matters most first, so that is drawn last. -->
+  {#each sheet.overlays.toReversed() as figure (figure.id)}
+    <Overlay {figure} view={sheet.view} />
+  {/each}
+  <path class="bodies" d={bodies.map(({ outline }) => sheet.view.path(outline, true)).join('')} />
+  {#if hovered}<path class="hovered" d={sheet.view.path(hovered.outline, true)} />{/if}
+  {#if picked}<path class="picked" data-picked-body d={sheet.view.path(picked.outline, true)} />{/if}
+</g>
+
+<style>
+  /* The delay keeps a result that is replaced at once from flickering. */
+  .stale {
+    opacity: 0.35;
+    transition: opacity 120ms 150ms;
+  }
+  .bodies {
+    fill: none;
+    stroke: var(--slip);
+    stroke-opacity: 0.22;
+    stroke-width: 0.6;
+  }
+  .hovered,
+  .picked {
+    fill: var(--accent);
+    fill-opacity: 0.2;
+  }
+  .picked {
+    fill-opacity: 0.35;
+    stroke: var(--accent);
+    stroke-width: 1.5;
+  }
+</style>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { leftToRight, levelOf, type Point, type Profile } from '@berm/drawing';
+  import type { Sheet } from '../sheet.svelte.ts';
+
+  const { sheet }: { sheet: Sheet } = $props();
+
+  const view = $derived(sheet.view);
+  const table = $derived(sheet.section?.waterTable);
+  const lines = $derived(Object.entries(sheet.section?.piezometricLines ?? {}));
+
+  /** Between a water line and the ground, wherever the water is the higher. */
+  function pond(water: Profile, ground: Profile): string {
+    if (water.length === 0 || ground.length === 0) return '';
+    if (water.every(([x, y]) => y <= levelOf(ground, x)) && ground.every(([x, y]) => y >= levelOf(water, x)))
+      return '';
+    const [left, right] = [ground[0]![0], ground.at(-1)![0]];
+    const inner = water.filter(([x]) => x > left && x < right).map(([x]): Point => [x, levelOf(ground, x)]);
+    const bed = [...ground, ...inner].sort((a, b) => a[0] - b[0]);
+    const top: Point[] = [];
+    let before: { x: number; y: number; depth: number } | undefined;
+    for (const [x, y] of bed) {
+      const depth = levelOf(water, x) - y;
+      if (before && before.depth * depth < 0) {
+        const share = before.depth / (before.depth - depth);
+        top.push([before.x + share * (x - before.x), before.y + share * (y - before.y)]);
+      }
+      top.push([x, y + Math.max(0, depth)]);
+      before = { x, y, depth };
+    }
+    return view.path([...top, ...bed.reverse()], true);
+  }
+
+  /** The water symbol, near the right-hand end of what is in view. */
+  function symbol(water: Profile): string {
+    if (water.length === 0) return '';
+    const x = Math.max(water[0]![0], Math.min(water.at(-1)![0], view.box.right) - 36 / view.scale);
+    return `M${view.toScreen([x, levelOf(water, x)])}l-5-8h10zm-6 3.5h12m-9.5 3h7m-5 3h3`;
+  }
+</script>
+
+{#each lines as [id, line] (id)}
+  <g class:off={!line.enabled}>
+    <path class="line piezometric" d={view.path(line.points)} />
+    <path class="symbol hollow" d={symbol(leftToRight(line.points))} />
+  </g>
+{/each}
+{#if table}
+  <g class:off={!table.enabled}>
+    {#if table.enabled}<path class="pond" d={pond(leftToRight(table.points), sheet.ground)} />{/if}
+    <path class="line" data-water-table d={view.path(table.points)} />
+    <path class="symbol" d={symbol(leftToRight(table.points))} />
+  </g>
+{/if}
+
+<style>
+  .line {
+    fill: none;
+    stroke: var(--water);
+    stroke-width: 1.5;
+  }
+  .piezometric {
+    stroke-dasharray: 7 4;
+    stroke-width: 1.25;
+  }
+  .symbol {
+    fill: var(--water);
+    stroke: var(--water);
+  }
+  .hollow {
+    fill: none;
+  }
+  .pond {
+    fill: var(--water);
+    fill-opacity: 0.16;
+  }
+  .off {
+    opacity: 0.3;
+  }
+</style>

@@ -1,0 +1,145 @@
+import type { Run } from '$lib/live/editor.ts';
+import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
+import { toasts } from '$lib/ui/toasts.svelte.ts';
+import { display } from '$lib/units/display.svelte.ts';
+import type { Surface } from '@berm/analyses';
+import type { Message } from '@berm/analysis';
+import {
+  type Box,
+  boxOf,
+  type FreeBodyFigure,
+  type OverlayFigure,
+  type Point,
+  type Profile,
+  roundStep,
+  type Viewport,
+} from '@berm/drawing';
+import { type Edit, EditError, groundOf, type Part, sectionParts, type Snap, snapPoint } from '@berm/editing';
+import { entityOf, type Path } from '@berm/fields';
+import type { Section } from '@berm/ground';
+import { type FieldError, formatFieldError, isEqual } from '@berm/project';
+import { Camera } from './camera.svelte.ts';
+import { type Layer, LayerChoices, SNAP } from './layer-choices.svelte.ts';
+import { type LoadGlyph, loadGlyphs } from './load-glyphs.ts';
+import type { Target } from './pick.ts';
+
+const EMPTY_SHEET: Box = { left: 0, right: 60, bottom: 0, top: 25 };
+const LEAST_SNAP_STEP_PX = 5;
+const SNAP_REACH_PX = 8;
+
+/** The drawing of the active section: what is on it, what is in view, and what the pointer is over. */
+export class Sheet {
+  readonly camera = new Camera();
+  readonly layers = new LayerChoices();
+  /** The pointer, after snapping. */
+  cursor = $state.raw<Snap>();
+  hover = $state.raw<Target>();
+  readonly editor: LiveEditor;
+
+  readonly section: Section | undefined;
+  readonly ground: Profile;
+  readonly parts: readonly Part[];
+  readonly selected: Part | undefined;
+  readonly loads: readonly LoadGlyph[];
+  readonly surface: Surface | undefined;
+  readonly run: Run | undefined;
+  /** Those of the result's figures that lie in this section. */
+  readonly figures: readonly (OverlayFigure | FreeBodyFigure)[];
+  readonly overlays: readonly OverlayFigure[];
+  readonly bodies: FreeBodyFigure | undefined;
+  readonly problems: readonly Message[];
+
+  constructor(editor: LiveEditor) {
+    this.editor = editor;
+    this.section = $derived(entityOf(editor.shown.sections, editor.sectionId ?? ''));
+    this.ground = $derived(this.section ? groundOf(this.section) : []);
+    this.parts = $derived(sectionParts(editor.shown, editor.sectionId ?? '', editor.analysisId));
+    this.selected = $derived(this.partAt(editor.selection));
+    this.loads = $derived(loadGlyphs(this.section?.loads ?? {}, this.ground, this.view));
+    this.surface = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? '')?.surface);
+    this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
+    const result = $derived(this.run?.result);
+    this.figures = $derived(
+      (result?.figures ?? []).flatMap((figure) =>
+        figure.kind !== 'chart' && figure.section === editor.sectionId ? figure : [],
+      ),
+    );
+    this.overlays = $derived(
+      this.figures.flatMap((figure) => (figure.kind === 'overlay' && this.layers.isOn(figure) ? figure : [])),
+    );
+    this.bodies = $derived(
+      this.figures.flatMap((figure) =>
+        figure.kind === 'free-bodies' && this.layers.isOn(layerOf(figure)) ? figure : [],
+      )[0],
+    );
+    this.problems = $derived(
+      editor.diagnostics.filter(({ path: [root, id] = [], severity }) => {
+        const active = root === 'analyses' ? editor.analysisId : editor.sectionId;
+        return severity !== 'info' && root !== 'materials' && id === active;
+      }),
+    );
+  }
+
+  get view(): Viewport {
+    return this.camera.view;
+  }
+
+  get path(): Path {
+    return ['sections', this.editor.sectionId ?? ''];
+  }
+
+  /** A round length in the display's units, in metres, that spans at least so many pixels. */
+  step(pixels: number): number {
+    return display.fromDisplay(roundStep(display.toDisplay(pixels / this.view.scale, 'length')), 'length');
+  }
+
+  get snapStep(): number {
+    return this.step(this.layers.isOn(SNAP) ? LEAST_SNAP_STEP_PX : 0.5);
+  }
+
+  partAt(path: Path | undefined): Part | undefined {
+    return this.parts.find((part) => isEqual(part.path, path));
+  }
+
+  /** Snaps to the model as it stands before any drag, leaving out the line at `except`. */
+  snap(point: Point, isFree: boolean, except?: Path): Snap {
+    if (isFree || !this.layers.isOn(SNAP)) return snapPoint(point, [], 0, this.step(0.5));
+    const lines = sectionParts(this.editor.project, this.editor.sectionId ?? '').filter(
+      ({ path, closed, listPath }) => closed || (listPath && !isEqual(path, except)),
+    );
+    return snapPoint(point, lines, SNAP_REACH_PX / this.view.scale, this.snapStep);
+  }
+
+  fit(): void {
+    const points = this.parts.flatMap(({ outline, grips }) => [...outline, ...grips.map(({ at }) => at)]);
+    const box = boxOf(points);
+    this.camera.fit(box && box.right > box.left ? box : EMPTY_SHEET);
+  }
+
+  /** A move of one's own, which ends following a colleague. */
+  look(view: Pick<Viewport, 'centre' | 'scale'> | 'fit'): void {
+    this.editor.following = undefined;
+    if (view === 'fit') this.fit();
+    else this.camera.moveTo(view);
+  }
+
+  /** Makes the edits that `plan` gives, or says why they cannot be made. */
+  attempt(plan: () => readonly Edit[]): boolean {
+    try {
+      return this.report(this.editor.edit(plan()));
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+      toasts.show(error.message, { tone: 'error' });
+      return false;
+    }
+  }
+
+  report([fault]: readonly FieldError[]): boolean {
+    if (fault) toasts.show(formatFieldError({ ...fault, path: fault.path.slice(-1) }), { tone: 'error' });
+    return !fault;
+  }
+}
+
+export function layerOf(figure: OverlayFigure | FreeBodyFigure): Layer {
+  return figure.kind === 'overlay' ? figure : { id: figure.id, title: figure.title, shown: true };
+}

@@ -1,0 +1,72 @@
+import { distance, leftToRight } from '@berm/drawing';
+import { EditError, tidy } from '@berm/editing';
+import { entityOf } from '@berm/fields';
+import ArrowDownRight from '@lucide/svelte/icons/arrow-down-right';
+import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
+import Radius from '@lucide/svelte/icons/radius';
+import Waypoints from '@lucide/svelte/icons/waypoints';
+import { created } from './ground-tools.ts';
+import type { Outcome, Tool, ToolContext } from './tool.ts';
+import { extentOf } from './works-tools.ts';
+
+export const circle: Tool = {
+  title: 'Slip circle',
+  icon: Radius,
+  key: 'C',
+  hints: ['Click the centre. The circle replaces the analysis’s surface.', 'Click a point on the circle.'],
+  takes: 2,
+  build: ([center, through], context) =>
+    withSurface(context, { kind: 'circle', center, radius: tidy(distance(center!, through!)) }),
+};
+
+export const polyline: Tool = {
+  title: 'Slip polyline',
+  icon: Waypoints,
+  key: 'P',
+  hints: [
+    'Draw from ground to ground. The line replaces the analysis’s surface.',
+    'Enter or a double click finishes.',
+  ],
+  takes: 'line',
+  build: (points, context) => withSurface(context, { kind: 'polyline', points: leftToRight(points) }),
+};
+
+export const entry: Tool = {
+  title: 'Entry limits',
+  icon: ArrowDownRight,
+  hints: ['Click one end of the stretch where surfaces may start, near the crest.', 'Click the other end.'],
+  takes: 2,
+  build: (points, context) => withLimit(context, 'entry', extentOf(points)),
+};
+
+export const exit: Tool = {
+  title: 'Exit limits',
+  icon: ArrowUpRight,
+  hints: ['Click one end of the stretch where surfaces may come out, near the toe.', 'Click the other end.'],
+  takes: 2,
+  build: (points, context) => withLimit(context, 'exit', extentOf(points)),
+};
+
+/** Gives the surface to the active analysis, or to a new one if the section has none. */
+function withSurface({ analysisId, sectionPath }: ToolContext, surface: object): Outcome {
+  if (analysisId === undefined) {
+    return created(['analyses'], {
+      kind: 'slope',
+      name: 'Slope stability',
+      section: sectionPath[1],
+      surface,
+    });
+  }
+  const select = ['analyses', analysisId];
+  return { edits: [{ path: [...select, 'surface'], value: surface }], select };
+}
+
+function withLimit(context: ToolContext, key: 'entry' | 'exit', range: readonly number[]): Outcome {
+  const surface = entityOf(context.file.analyses, context.analysisId ?? '')?.surface ?? {
+    kind: 'search-circular',
+  };
+  if (surface.kind === 'polyline' || surface.kind === 'log-spiral') {
+    throw new EditError('This analysis has one given surface. Choose a search before setting limits.');
+  }
+  return withSurface(context, { ...surface, [key]: range });
+}

@@ -1,0 +1,17 @@
+import type { Message, Result } from '@berm/analysis';
+import type { Project } from '@berm/project';
+
+export type SolverTask =
+  | { readonly kind: 'diagnose'; readonly project: Project }
+  | {
+      readonly kind: 'solve';
+      readonly project: Project;
+      readonly analysisId: string;
+      readonly limitMs: number;
+    };
+
+export interface SolverAnswer {
+  readonly diagnostics?: readonly Message[];
+  /** Absent for a run that is too long for a preview. */
+  readonly result?: Result;
+}

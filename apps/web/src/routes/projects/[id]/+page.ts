@@ -1,0 +1,17 @@
+import { api } from '$lib/api/api.ts';
+import { ApiError } from '$lib/api/request.ts';
+import { session } from '$lib/api/session.svelte.ts';
+import { cachedProject } from '$lib/live/project-cache.ts';
+import { error } from '@sveltejs/kit';
+import type { PageLoad } from './$types';
+
+/** A copy in this browser opens without asking, since the sockets check the role and the generation anyway. */
+export const load: PageLoad = async ({ params, url }) => {
+  try {
+    const account = await session.require(url);
+    return { account, project: cachedProject(account.id, params.id) ?? (await api.project(params.id)) };
+  } catch (failure) {
+    if (failure instanceof ApiError) error(failure.status >= 400 ? failure.status : 503, failure.message);
+    throw failure;
+  }
+};

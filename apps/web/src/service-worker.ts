@@ -1,0 +1,51 @@
+/// <reference types="@sveltejs/kit" />
+/// <reference no-default-lib="true"/>
+/// <reference lib="esnext" />
+/// <reference lib="webworker" />
+import { build, files, version } from '$service-worker';
+
+// Keeps the app itself, and nothing of any project, so that a page can be reloaded while offline.
+const worker = self as unknown as ServiceWorkerGlobalScope;
+const CACHE = `berm-${version}`;
+const PAGE = '/';
+
+worker.addEventListener('install', (event) => {
+  const stored = caches.open(CACHE).then((cache) => cache.addAll([PAGE, ...build, ...files]));
+  event.waitUntil(stored.then(() => worker.skipWaiting()));
+});
+
+worker.addEventListener('activate', (event) => {
+  event.waitUntil(dropOlderCaches().then(() => worker.clients.claim()));
+});
+
+worker.addEventListener('fetch', (event) => {
+  const { request } = event;
+  const { origin, pathname } = new URL(request.url);
+  if (request.method !== 'GET' || origin !== location.origin || pathname.startsWith('/api/')) return;
+  if (request.mode === 'navigate') event.respondWith(page(request));
+  else if (pathname.startsWith('/_app/immutable/') || files.includes(pathname))
+    event.respondWith(asset(request));
+});
+
+async function dropOlderCaches(): Promise<void> {
+  for (const name of await caches.keys()) {
+    if (name !== CACHE) await caches.delete(name);
+  }
+}
+
+/** The server's page comes first, so that an upgrade is seen at once. A proxy answers 5xx for a server that is down. */
+async function page(request: Request): Promise<Response> {
+  const response = await fetch(request).catch(() => undefined);
+  if (response && response.status < 500) return response;
+  return (await caches.match(PAGE, { ignoreVary: true })) ?? response ?? Response.error();
+}
+
+/** The solver thread's script is not listed in `build`, so it is kept when it is first asked for. */
+async function asset(request: Request): Promise<Response> {
+  const cache = await caches.open(CACHE);
+  const kept = await cache.match(request, { ignoreVary: true });
+  if (kept) return kept;
+  const response = await fetch(request);
+  if (response.ok) await cache.put(request, response.clone());
+  return response;
+}
