@@ -30,7 +30,7 @@ export function parseWith<Schema extends z.ZodType>(
 /** Only an error map sees the object's schema, so it hands the known keys on in the issue's message. */
 function knownKeys(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code !== 'unrecognized_keys') return undefined;
-  return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape as object).join(' ') : ' ';
+  return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : ' ';
 }
 
 function describe(issue: z.core.$ZodIssue, input: unknown): FieldError[] {
@@ -51,9 +51,17 @@ function cause(issue: z.core.$ZodIssue, found: unknown): string {
         : `must be ${wanted}, not ${show(found)}`;
     }
     case 'too_small':
-      return outOfRange(issue.inclusive === false ? 'more than' : 'at least', issue.minimum, found);
+      return outOfRange(
+        issue,
+        `${issue.inclusive === false ? 'more than' : 'at least'} ${issue.minimum}`,
+        found,
+      );
     case 'too_big':
-      return outOfRange(issue.inclusive === false ? 'less than' : 'at most', issue.maximum, found);
+      return outOfRange(
+        issue,
+        `${issue.inclusive === false ? 'less than' : 'at most'} ${issue.maximum}`,
+        found,
+      );
     case 'invalid_value':
       return notAmong(issue.values, found);
     case 'invalid_union':
@@ -67,10 +75,12 @@ function cause(issue: z.core.$ZodIssue, found: unknown): string {
   }
 }
 
-function outOfRange(relation: string, bound: number | bigint, found: unknown): string {
-  if (typeof found === 'string') return `must have ${relation} ${bound} characters, not ${found.length}`;
-  if (Array.isArray(found)) return `must have ${relation} ${bound} items, not ${found.length}`;
-  return `must be ${relation} ${bound}, not ${show(found)}`;
+/** What was found may be text where the schema read a number from it, or trimmed it. */
+function outOfRange({ origin }: { readonly origin: string }, bound: string, found: unknown): string {
+  if (Array.isArray(found)) return `must have ${bound} items, not ${found.length}`;
+  if (origin !== 'string' || typeof found !== 'string') return `must be ${bound}, not ${String(found)}`;
+  if (found.trim() === '' && bound === 'at least 1') return 'must not be empty';
+  return `must have ${bound} characters, not ${found.length}`;
 }
 
 function notAmong(allowed: readonly unknown[], found: unknown): string {

@@ -9,4 +9,5 @@ export * from './merge-patch.ts';
 export * from './parse-project.ts';
 export * from './plan.ts';
 export * from './project-schema.ts';
+export * from './published-schema.ts';
 export * from './read-json.ts';

@@ -1,6 +1,7 @@
 import { isRecord } from '@berm/fields';
 import { isEqual, isOtherVariant } from './changes.ts';
 import { checkShape } from './check-shape.ts';
+import { InputError } from './input-error.ts';
 import { type ProjectFile, projectSchema } from './project-schema.ts';
 
 /**
@@ -10,6 +11,9 @@ import { type ProjectFile, projectSchema } from './project-schema.ts';
  * takes. Where that is all that is wrong with the plain merge, such objects are replaced whole instead.
  */
 export function applyMergePatch(file: ProjectFile, patch: unknown): unknown {
+  if (!isRecord(patch)) {
+    throw InputError.at([], 'A merge patch must be a JSON object that holds the keys to change.');
+  }
   checkShape(patch);
   const merged = merge(file, patch, false);
   const replaced = merge(file, patch, true);

@@ -45,6 +45,11 @@ function checkSyntax(text: string): void {
     if (open.push(keys) <= LIMITS.nesting) return;
     throw InputError.at([], `Values are nested more than ${LIMITS.nesting} deep at ${place(line, column)}.`);
   };
+  // UTF-8 cannot hold half of a surrogate pair, so such text would change on its way to disk.
+  const checkText = (value: unknown, line: number, column: number): void => {
+    if (typeof value !== 'string' || !/\p{Cs}/u.test(value)) return;
+    throw InputError.at([], `The text at ${place(line, column)} holds half of a \\u pair. Type it again.`);
+  };
   visit(
     text,
     {
@@ -53,6 +58,7 @@ function checkSyntax(text: string): void {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty(key, _offset, _length, line, column, parentPath) {
+        checkText(key, line, column);
         const keys = open.at(-1);
         if (keys?.has(key)) {
           throw InputError.at(
@@ -62,6 +68,7 @@ function checkSyntax(text: string): void {
         }
         keys?.add(key);
       },
+      onLiteralValue: (value: unknown, _offset, _length, line, column) => checkText(value, line, column),
       onError(code: ParseErrorCode, _offset, _length, line, column) {
         const fault = SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'a malformed escape';
         throw InputError.at([], `This is not valid JSON: at ${place(line, column)}, ${fault}.`);
