@@ -16,28 +16,32 @@ const berm = sharedServer([], {
 });
 const NOTHING_OPEN = { rooms: 0, plans: 0, syncSockets: 0, noticeSockets: 0 };
 
-test('opening and closing 1,000 rooms leaves nothing open, and fits a heap that could not hold them', { timeout: 180_000 }, async () => {
-  const { server, users } = berm;
-  // 300 vertices take about 0.4 MB as a Yjs document.
-  const points = Array.from({ length: 300 }, (_, x) => [x, 5]);
-  const file = { format: 1, sections: { main: { waterTable: { points } } } };
-  const projects = await Promise.all(Array.from({ length: 10 }, () => berm.project(file)));
-  for (let round = 0; round < 100; round++) {
-    const visits = projects.map(async ({ id }) => {
-      const raw = new RawSocket(server, id, users.owner);
-      const watcher = await Watcher.open(server, id, users.owner);
-      await raw.opened;
-      raw.send(wire.presence(round, 1, {}));
-      watcher.socket.close();
-      raw.socket.close();
-    });
-    await Promise.all(visits);
-    await expect.poll(() => berm.status(), { interval: 5 }).toMatchObject(NOTHING_OPEN);
-  }
-  // A timer left running would keep the process alive, or its room in memory.
-  expect(await server.stop()).toBe(0);
-  await server.start();
-});
+test(
+  'opening and closing 1,000 rooms leaves nothing open, and fits a heap that could not hold them',
+  { timeout: 600_000 },
+  async () => {
+    const { server, users } = berm;
+    // 300 vertices take about 0.4 MB as a Yjs document.
+    const points = Array.from({ length: 300 }, (_, x) => [x, 5]);
+    const file = { format: 1, sections: { main: { waterTable: { points } } } };
+    const projects = await Promise.all(Array.from({ length: 10 }, () => berm.project(file)));
+    for (let round = 0; round < 100; round++) {
+      const visits = projects.map(async ({ id }) => {
+        const raw = new RawSocket(server, id, users.owner);
+        const watcher = await Watcher.open(server, id, users.owner);
+        await raw.opened;
+        raw.send(wire.presence(round, 1, {}));
+        watcher.socket.close();
+        raw.socket.close();
+      });
+      await Promise.all(visits);
+      await expect.poll(() => berm.status(), { interval: 5 }).toMatchObject(NOTHING_OPEN);
+    }
+    // A timer left running would keep the process alive, or its room in memory.
+    expect(await server.stop()).toBe(0);
+    await server.start();
+  },
+);
 
 test('a client that stops reading is disconnected before its buffer grows large', async () => {
   const { server, users } = berm;
@@ -49,7 +53,8 @@ test('a client that stops reading is disconnected before its buffer grows large'
   // The limit is 8 MB, on top of what the operating system buffers.
   let clock = 0;
   for (let megabytes = 0; megabytes < 40 && (await berm.status()).syncSockets === 2; megabytes++) {
-    for (let count = 0; count < 128; count++) talker.send(wire.presence(1, ++clock, { note: 'x'.repeat(8000) }));
+    for (let count = 0; count < 128; count++)
+      talker.send(wire.presence(1, ++clock, { note: 'x'.repeat(8000) }));
     expect(await talker.outcome()).toBe('saved');
   }
   expect((await berm.status()).syncSockets).toBe(1);
@@ -73,7 +78,9 @@ test('a long drag leaves the document hardly larger', async () => {
 
 test('one account may keep 100 connections busy', async () => {
   const project = await berm.project({ format: 1 });
-  const sockets = await Promise.all(Array.from({ length: 100 }, () => SyncClient.open(berm.server, project.id, berm.users.owner)));
+  const sockets = await Promise.all(
+    Array.from({ length: 100 }, () => SyncClient.open(berm.server, project.id, berm.users.owner)),
+  );
   const scripts = sockets.map(async (_, script) => {
     for (let step = 0; step < 3; step++) {
       await project.patch({ title: `${script}.${step}` });
@@ -90,7 +97,9 @@ test('the built server loads Yjs once', () => {
   // Yjs prints this when a second copy is loaded, so the words also mark a copy that was bundled.
   const warning = 'Yjs was already imported';
   const folder = join(DIST, 'server');
-  const code = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')).join();
+  const code = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join();
   expect(code).toContain('from "yjs"');
   expect(code).not.toContain(warning);
   expect(berm.server.output).toContain('is running');

@@ -53,7 +53,9 @@ describe('a viewer cannot write', () => {
     const project = await sharedAs('viewer');
     await project.patch({ title: 'Replaced', materials: { mudstone: null } });
     const viewer = await SyncClient.open(berm.server, project.id, berm.users.colleague);
-    const cached = await SyncClient.open(berm.server, project.id, berm.users.colleague, { doc: copyOf(viewer.doc) });
+    const cached = await SyncClient.open(berm.server, project.id, berm.users.colleague, {
+      doc: copyOf(viewer.doc),
+    });
     await project.patch({ title: 'Still followed' });
     await expect.poll(() => cached.file.title).toBe('Still followed');
     expect(cached.closeCodes).toEqual([]);
@@ -62,7 +64,10 @@ describe('a viewer cannot write', () => {
 
 describe('a change of access takes effect on open sockets, Yjs and socket.io alike', () => {
   const openBoth = (project, credentials) =>
-    Promise.all([SyncClient.open(berm.server, project.id, credentials), Watcher.open(berm.server, project.id, credentials)]);
+    Promise.all([
+      SyncClient.open(berm.server, project.id, credentials),
+      Watcher.open(berm.server, project.id, credentials),
+    ]);
 
   test('signing out', async () => {
     const project = await sharedAs('editor');
@@ -92,7 +97,9 @@ describe('a change of access takes effect on open sockets, Yjs and socket.io ali
     const [client, watcher] = await openBoth(project, berm.users.colleague);
     const [, owner] = await openBoth(project, berm.users.owner);
 
-    await berm.server.call('DELETE', `${project.path}/members/colleague@example.com`, { as: berm.users.owner });
+    await berm.server.call('DELETE', `${project.path}/members/colleague@example.com`, {
+      as: berm.users.owner,
+    });
     const seq = await project.patch({ title: 'Secret' });
     await expect.poll(() => owner.all('plan').at(-1).seq).toBe(seq);
     expect(await client.dismissed()).toBe(4404);
@@ -100,7 +107,9 @@ describe('a change of access takes effect on open sockets, Yjs and socket.io ali
     // Its answer comes after anything else that was sent.
     expect(await watcher.watch(project.id)).toHaveProperty('error');
     expect(watcher.notices.at(-1)).toEqual({ type: 'access', notice: { projectId: project.id, role: null } });
-    expect(owner.all('members')).toMatchObject([{ members: [{ email: 'owner@example.com', role: 'owner' }] }]);
+    expect(owner.all('members')).toMatchObject([
+      { members: [{ email: 'owner@example.com', role: 'owner' }] },
+    ]);
   });
 
   test('losing the right to edit, and gaining it', async () => {
@@ -114,7 +123,9 @@ describe('a change of access takes effect on open sockets, Yjs and socket.io ali
     client.at('project').set('title', 'Too late');
     expect(await client.dismissed()).toBe(4403);
     expect((await project.model()).title).toBe('Allowed');
-    await expect.poll(() => watcher.all('access').map((notice) => notice.role)).toEqual(['editor', 'reviewer']);
+    await expect
+      .poll(() => watcher.all('access').map((notice) => notice.role))
+      .toEqual(['editor', 'reviewer']);
   });
 });
 
@@ -145,7 +156,8 @@ describe('nothing is sent before the sign-in and the origin are checked', () => 
     const { server, users } = berm;
     const project = await berm.project(ground());
     const cookie = await server.signIn(users.owner);
-    const connect = (headers, options = {}) => new Watcher(server, { headers }, { transports: [transport], ...options });
+    const connect = (headers, options = {}) =>
+      new Watcher(server, { headers }, { transports: [transport], ...options });
 
     expect(await connect({}).connection).toContain('Sign in');
     expect(await connect({ cookie, origin: 'https://elsewhere.example' }).connection).not.toBe('connected');
@@ -155,7 +167,11 @@ describe('nothing is sent before the sign-in and the origin are checked', () => 
     const stranger = connect({ authorization: `Bearer ${users.colleague.token}` });
     stranger.socket.emit('watch');
     stranger.socket.emit('unwatch', { id: 1 });
-    const answers = [await stranger.watch(project.id), await stranger.watch('unknown'), await stranger.watch([{}])];
+    const answers = [
+      await stranger.watch(project.id),
+      await stranger.watch('unknown'),
+      await stranger.watch([{}]),
+    ];
     expect(answers).toEqual(Array(3).fill({ error: expect.stringContaining('no such project') }));
     expect(stranger.notices).toEqual([]);
   });
@@ -164,7 +180,9 @@ describe('nothing is sent before the sign-in and the origin are checked', () => 
     const { server, users } = berm;
     const project = await berm.project(ground());
     await server.stop();
-    berm.database().exec('delete from settled_projects; insert into settled_projects select id, seq from projects');
+    berm
+      .database()
+      .exec('delete from settled_projects; insert into settled_projects select id, seq from projects');
     await server.start();
 
     expect(await new RawSocket(server, 'unknown', users.owner).closed).toBe(4404);
@@ -175,7 +193,10 @@ describe('nothing is sent before the sign-in and the origin are checked', () => 
 
   test('and an upgrade to any other address is refused', async () => {
     const socket = new WebSocket(berm.server.syncUrl.replace('/sync', '/api/health'));
-    expect(await new Promise((resolve) => socket.on('error', resolve))).toHaveProperty('message', expect.stringContaining('404'));
+    expect(await new Promise((resolve) => socket.on('error', resolve))).toHaveProperty(
+      'message',
+      expect.stringContaining('404'),
+    );
   });
 });
 
@@ -192,7 +213,9 @@ test('no user writes under another’s client id, also after a restart', async (
   };
 
   // So far the owner has only shown their presence under the id.
-  await expect.poll(async () => (await RawSocket.open(server, project.id, users.colleague)).received.length).toBe(4);
+  await expect
+    .poll(async () => (await RawSocket.open(server, project.id, users.colleague)).received.length)
+    .toBe(4);
   expect(await attempt(users.colleague, owner.doc.clientID)).toBe(4400);
   owner.at('project').set('title', 'First edit');
   await owner.saved();

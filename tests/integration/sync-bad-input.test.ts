@@ -35,14 +35,26 @@ describe('a bad frame closes only its own socket and leaves no trace', () => {
   test.for<[string, (raw: RawSocket) => void, number]>([
     ['empty', (raw) => raw.send(new Uint8Array()), 4400],
     ['truncated', (raw) => raw.send(wire.update(retitle(raw.doc, 'Cut short')).slice(0, -3)), 4400],
-    ['holding a truncated update', (raw) => raw.send(wire.update(retitle(raw.doc, 'Cut short').slice(0, -1))), 4400],
+    [
+      'holding a truncated update',
+      (raw) => raw.send(wire.update(retitle(raw.doc, 'Cut short').slice(0, -1))),
+      4400,
+    ],
     ['random', (raw) => raw.send(seededRandom(3).bytes(500)), 4400],
     ['of an unknown type', (raw) => raw.send(Uint8Array.of(77, 0)), 4400],
     ['with a damaged state vector', (raw) => raw.send(Uint8Array.of(0, 0, 2, 9, 1)), 4400],
-    ['promising more presence than it holds', (raw) => raw.send(Uint8Array.of(1, 5, 255, 255, 255, 255, 15)), 4400],
+    [
+      'promising more presence than it holds',
+      (raw) => raw.send(Uint8Array.of(1, 5, 255, 255, 255, 255, 15)),
+      4400,
+    ],
     ['text', (raw) => raw.socket.send('{"title": "hello"}'), 4400],
     ['oversized', (raw) => raw.send(new Uint8Array(17 * 2 ** 20)), 1009],
-    ['with a reserved opcode', (raw) => (raw.socket as any)._socket.write(Uint8Array.of(0x83, 0x80, 1, 2, 3, 4)), 1002],
+    [
+      'with a reserved opcode',
+      (raw) => (raw.socket as any)._socket.write(Uint8Array.of(0x83, 0x80, 1, 2, 3, 4)),
+      1002,
+    ],
   ])('%s', async ([, misbehave, code]) => {
     expect(await (await leavesNoTrace(misbehave)).closed).toBe(code);
   });
@@ -100,7 +112,10 @@ test('an update with a gap is never held back to be applied later under someone 
   owner.send(wire.update(first));
   expect(await owner.outcome()).toBe('saved');
   expect((await project.events()).slice(2)).toMatchObject([
-    { actor: { id: users.owner.id }, changes: [{ path: ['materials', 'clay', 'unitWeight'], before: 19, after: 21 }] },
+    {
+      actor: { id: users.owner.id },
+      changes: [{ path: ['materials', 'clay', 'unitWeight'], before: 19, after: 21 }],
+    },
   ]);
 });
 
@@ -142,11 +157,23 @@ describe('a value that is wrong by itself is refused, with its place and cause',
   const water = 'sections.main.waterTable';
 
   test.for<[string, (doc: Y.Doc) => void, string]>([
-    ['NaN', set('materials.clay', 'unitWeight', () => NaN), 'materials.clay.unitWeight: must be a number, not NaN'],
-    ['infinity', set(`${water}.points.1`, 'at', () => [1, Infinity]), `${water}.points[1][1]: must be a number`],
+    [
+      'NaN',
+      set('materials.clay', 'unitWeight', () => NaN),
+      'materials.clay.unitWeight: must be a number, not NaN',
+    ],
+    [
+      'infinity',
+      set(`${water}.points.1`, 'at', () => [1, Infinity]),
+      `${water}.points[1][1]: must be a number`,
+    ],
     ['a value out of range', set('materials.clay', 'unitWeight', () => -1), 'must be more than 0, not -1'],
     ['a wrong type', set('materials.clay', 'unitWeight', () => '19'), 'must be a number, not "19"'],
-    ['a big integer', set('materials.clay', 'unitWeight', () => 19n), 'materials.clay.unitWeight: must be a number'],
+    [
+      'a big integer',
+      set('materials.clay', 'unitWeight', () => 19n),
+      'materials.clay.unitWeight: must be a number',
+    ],
     ['null', set('project', 'title', () => null), 'title: must be text, not null'],
     ['an unknown key', set('materials.clay', 'unitWieght', () => 19), 'did you mean "unitWeight"?'],
     ['an unknown top-level key', set('project', 'owner', () => 'me'), 'owner: is not a known key'],
@@ -156,7 +183,11 @@ describe('a value that is wrong by itself is refused, with its place and cause',
     ['the id __proto__', set('materials', '__proto__', () => new Y.Map()), 'is not allowed as a key'],
     ['a newer format', set('project', 'format', () => 2), 'newer format 2'],
     ['no format', (doc) => doc.getMap('project').delete('format'), 'format: is missing'],
-    ['a deleted required key', (doc) => sharedAt(doc, 'materials.clay').delete('strength'), 'strength: is missing'],
+    [
+      'a deleted required key',
+      (doc) => sharedAt(doc, 'materials.clay').delete('strength'),
+      'strength: is missing',
+    ],
     ['a plain object', set('materials.clay', 'strength', () => ({ model: 'bedrock' })), 'must be a Y.Map'],
     ['a plain point list', set(water, 'points', () => [[0, 0]]), 'must be a Y.Array'],
     ['a bare vertex', (doc) => sharedAt(doc, `${water}.points`).push([[0, 0]]), 'points[5]: must be a Y.Map'],
@@ -166,18 +197,30 @@ describe('a value that is wrong by itself is refused, with its place and cause',
     ['bytes', set('project', 'title', () => Uint8Array.of(1)), 'only plain values'],
     [
       'an attachment’s content',
-      set('project.attachments', 'scan', () => new Y.Map([['mediaType', 'image/png'], ['data', 'AAAA']])),
+      set(
+        'project.attachments',
+        'scan',
+        () =>
+          new Y.Map([
+            ['mediaType', 'image/png'],
+            ['data', 'AAAA'],
+          ]),
+      ),
       'attachments.scan.data: cannot be in the shared document',
     ],
   ])('%s', async ([, edit, message]) => {
-    const raw = await leavesNoTrace(({ doc, socket }) => socket.send(wire.update(updateOf(doc, () => edit(doc)))));
+    const raw = await leavesNoTrace(({ doc, socket }) =>
+      socket.send(wire.update(updateOf(doc, () => edit(doc)))),
+    );
     expect(await raw.closed).toBe(4400);
     expect(raw.refusal.detail).toContain(message);
   });
 
   test('list content in a map', async () => {
     const doc = new Y.Doc();
-    const raw = await leavesNoTrace((raw) => raw.send(wire.update(updateOf(doc, () => doc.getArray('materials').push([1])))));
+    const raw = await leavesNoTrace((raw) =>
+      raw.send(wire.update(updateOf(doc, () => doc.getArray('materials').push([1])))),
+    );
     expect(raw.refusal.detail).toContain('uses a map as a list');
   });
 });
@@ -186,12 +229,20 @@ test('valid concurrent edits are never refused, even where together they break t
   const { server, users } = berm;
   const project = await berm.project();
   await project.share(users.editor, 'editor');
-  const [a, b] = await Promise.all([users.owner, users.editor].map((user) => SyncClient.open(server, project.id, user)));
+  const [a, b] = await Promise.all(
+    [users.owner, users.editor].map((user) => SyncClient.open(server, project.id, user)),
+  );
 
   // Neither has heard from the other within this turn of the event loop.
   a.at('materials').delete('sand');
   b.at('materials.sand').set('unitWeight', 17);
-  a.at('materials.clay').set('strength', new Y.Map([['model', 'undrained'], ['su', 50]]));
+  a.at('materials.clay').set(
+    'strength',
+    new Y.Map([
+      ['model', 'undrained'],
+      ['su', 50],
+    ]),
+  );
   b.at('materials.clay.strength').set('cohesion', 12);
   a.at('sections.main.loads.road').set('from', 48);
   b.at('sections.main.loads.road').set('to', 40);
@@ -221,7 +272,11 @@ test('after a refusal, overwriting the bad value and connecting again recovers e
   client.at('materials.clay').set('unitWeight', 18);
   client.provider.connect();
   await client.saved();
-  expect(await project.model()).toMatchObject({ title: 'Before', notes: 'After', materials: { clay: { unitWeight: 18 } } });
+  expect(await project.model()).toMatchObject({
+    title: 'Before',
+    notes: 'After',
+    materials: { clay: { unitWeight: 18 } },
+  });
 });
 
 test('a client with another schema is stopped before it writes', async () => {

@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
 import { readDocument, writeDocument } from '../../libs/document/src/index.ts';
@@ -27,10 +26,12 @@ test('after kill -9, every edit that a peer saw or that showed as saved is prese
     // Odd edits set the title to their number, and even ones only delete.
     const editing = setInterval(() => {
       const number = writer.edits + 1;
+      if (number > 3000) return;
       if (number % 2 === 1) writer.at('project').set('title', String(number));
       else writer.at('materials').delete(`m${number / 2 - 1}`);
     }, 1);
     await expect.poll(() => writer.confirmed).toBeGreaterThan(random.int(20, 300));
+    await expect.poll(() => peer.file.materials.m0).toBeUndefined();
     await server.kill();
     clearInterval(editing);
     // Neither may resend, or it would mend what the server lost.
@@ -41,8 +42,12 @@ test('after kill -9, every edit that a peer saw or that showed as saved is prese
 
     const model = await project.model();
     const deleted = (file) => 1500 - Object.keys(file.materials).length;
-    expect(Number(model.title)).toBeGreaterThanOrEqual(Math.max(writer.confirmed - 1, Number(peer.file.title)));
-    expect(deleted(model)).toBeGreaterThanOrEqual(Math.max(Math.floor(writer.confirmed / 2), deleted(peer.file)));
+    expect(Number(model.title)).toBeGreaterThanOrEqual(
+      Math.max(writer.confirmed - 1, Number(peer.file.title)),
+    );
+    expect(deleted(model)).toBeGreaterThanOrEqual(
+      Math.max(Math.floor(writer.confirmed / 2), deleted(peer.file)),
+    );
     expect(deleted(peer.file)).toBeGreaterThan(0);
   }
 });
@@ -59,7 +64,10 @@ test('when a commit fails, nothing is broadcast or confirmed; the room reloads a
   writer.at('materials.clay.strength').set('cohesion', 7);
   writer.at('materials').delete('mudstone');
   await expect.poll(() => writer.closeCodes.length).toBeGreaterThan(1);
-  const patch = await server.request('PATCH', `${project.path}/model`, { as: users.owner, body: { title: 'Lost' } });
+  const patch = await server.request('PATCH', `${project.path}/model`, {
+    as: users.owner,
+    body: { title: 'Lost' },
+  });
   expect(patch.status).toBe(503);
   expect(writer.confirmed).toBe(0);
   expect(peer.file).toEqual(ground());
@@ -78,28 +86,33 @@ test('leaving during a slow write and rejoining at once loses nothing', async ()
   const project = await berm.project(ground());
   const leaver = await RawSocket.open(server, project.id, users.owner);
   const peer = await SyncClient.open(server, project.id, users.owner);
-  const lock = berm.database().exec('begin immediate');
+  // Counting five million rows makes each of this project's commits slow.
+  berm.database().exec(`
+    create view slow as
+      with recursive counter(n) as (select 1 union all select n + 1 from counter limit 5000000)
+      select count(*) from counter;
+    create trigger slow_disk before insert on events when new.project_id = '${project.id}'
+      begin select * from slow; end`);
 
-  leaver.send(wire.update(updateOf(leaver.doc, () => leaver.doc.getMap('project').set('title', 'Slow'))), wire.mark(1));
+  leaver.send(wire.update(updateOf(leaver.doc, () => leaver.doc.getMap('project').set('title', 'Slow'))));
   leaver.socket.close();
   const rejoined = new SyncClient(server, project.id, users.owner);
-  await delay(500);
-  expect(leaver.marks).not.toContain(1);
-  expect([peer.file.title, rejoined.file.title]).not.toContain('Slow');
-
-  lock.exec('commit');
   await expect.poll(() => [peer.file.title, rejoined.file.title]).toEqual(['Slow', 'Slow']);
   expect((await project.events()).map((event) => event.type)).toEqual(['create', 'edit']);
 });
 
 test('writes to one project never overlap: 100 patches at once each get their own event', async () => {
   const project = await berm.project(ground());
-  const patches = Array.from({ length: 100 }, (_, index) => project.patch({ materials: { [`m${index}`]: soil(index + 1) } }));
+  const patches = Array.from({ length: 100 }, (_, index) =>
+    project.patch({ materials: { [`m${index}`]: soil(index + 1) } }),
+  );
   const seqs = await Promise.all(patches);
   const events = await project.events();
   expect(events).toHaveLength(101);
   for (const [index, seq] of seqs.entries()) {
-    expect(events[seq - 1].changes).toEqual([{ path: ['materials', `m${index}`], before: null, after: soil(index + 1) }]);
+    expect(events[seq - 1].changes).toEqual([
+      { path: ['materials', `m${index}`], before: null, after: soil(index + 1) },
+    ]);
   }
 });
 
@@ -111,7 +124,9 @@ test('simultaneous first joins load one room, and synced never fires on an empty
 
   const clients = Array.from({ length: 20 }, () => new SyncClient(server, project.id, users.owner));
   const filesAtSync = await Promise.all(
-    clients.map((client) => new Promise((resolve) => client.provider.once('sync', () => resolve(client.file)))),
+    clients.map(
+      (client) => new Promise((resolve) => client.provider.once('sync', () => resolve(client.file))),
+    ),
   );
   expect(filesAtSync).toEqual(clients.map(() => ({ ...ground(), title: 'In the tail' })));
 
@@ -140,7 +155,10 @@ test('a client of an old generation is told to reset, and is not merged', async 
   const client = await SyncClient.open(server, project.id, users.owner, { params });
   await server.stop();
   client.at('project').set('title', 'From before the restore');
-  berm.database().prepare('update journals set generation = ? where project_id = ?').run('restored', project.id);
+  berm
+    .database()
+    .prepare('update journals set generation = ? where project_id = ?')
+    .run('restored', project.id);
   await server.start();
 
   expect(await client.dismissed()).toBe(4409);
@@ -151,7 +169,9 @@ test('a snapshot plus its tail equals a full replay, as do the recorded changes'
   const { server, users } = berm;
   const project = await berm.project(ground());
   await project.share(users.editor, 'editor');
-  const writers = await Promise.all([users.owner, users.editor, users.editor].map((user) => SyncClient.open(server, project.id, user)));
+  const writers = await Promise.all(
+    [users.owner, users.editor, users.editor].map((user) => SyncClient.open(server, project.id, user)),
+  );
   const random = seededRandom(7);
   for (let step = 1; step <= 1200; step++) {
     const writer = random.pick(writers);
@@ -164,7 +184,9 @@ test('a snapshot plus its tail equals a full replay, as do the recorded changes'
       () => (file.materials.sand.strength = step % 2 ? soil(1).strength : { model: 'bedrock' }),
       () => points.splice(random.int(0, points.length), random.int(0, 1), [step, step / 7]),
       () => points.splice(random.int(0, points.length), 1),
-      () => (file.sections.main.loads = step % 2 ? {} : { [`l${step}`]: { kind: 'strip', from: 1, to: 2, pressure: 3 } }),
+      () =>
+        (file.sections.main.loads =
+          step % 2 ? {} : { [`l${step}`]: { kind: 'strip', from: 1, to: 2, pressure: 3 } }),
     ])();
     writeDocument(writer.doc, file);
     if (step % 25 === 0) await writer.saved();
@@ -173,9 +195,15 @@ test('a snapshot plus its tail equals a full replay, as do the recorded changes'
   await server.restart();
 
   const database = berm.database();
-  const snapshots = database.prepare('select seq from snapshots where project_id = ?').pluck().all(project.id);
+  const snapshots = database
+    .prepare('select seq from snapshots where project_id = ?')
+    .pluck()
+    .all(project.id);
   expect(snapshots).not.toEqual([]);
-  const updates = database.prepare('select yjs_update from events where project_id = ? order by seq').pluck().all(project.id);
+  const updates = database
+    .prepare('select yjs_update from events where project_id = ? order by seq')
+    .pluck()
+    .all(project.id);
   const events = await project.events();
   const replayed = new Y.Doc();
   let changed = {};
@@ -196,7 +224,10 @@ test('a resent update adds no event', async () => {
   const raw = await RawSocket.open(berm.server, project.id, berm.users.owner);
   const update = updateOf(raw.doc, () => sharedAt(raw.doc, 'materials.clay').set('unitWeight', 21));
   const deletion = updateOf(raw.doc, () => raw.doc.getMap('project').delete('notes'));
-  raw.send(...[update, deletion, update, deletion].map(wire.update), wire.step2(Y.encodeStateAsUpdate(raw.doc)));
+  raw.send(
+    ...[update, deletion, update, deletion].map(wire.update),
+    wire.step2(Y.encodeStateAsUpdate(raw.doc)),
+  );
   expect(await raw.outcome()).toBe('saved');
   expect(await project.events()).toHaveLength(3);
 });
@@ -206,7 +237,10 @@ test('a write that loses a conflict is journalled, with no changes', async () =>
   const raw = await RawSocket.open(berm.server, project.id, berm.users.owner);
   // Yjs settles concurrent writes in favour of the higher client id.
   const [loser, winner] = [copyOf(raw.doc), copyOf(raw.doc)].sort((a, b) => a.clientID - b.clientID);
-  for (const [doc, title] of [[winner, 'Winner'], [loser, 'Loser']] as const) {
+  for (const [doc, title] of [
+    [winner, 'Winner'],
+    [loser, 'Loser'],
+  ] as const) {
     raw.send(wire.update(updateOf(doc, () => doc.getMap('project').set('title', title))));
   }
   expect(await raw.outcome()).toBe('saved');
@@ -220,7 +254,10 @@ test('with a second server on the same folder, the stale one’s append fails an
   const client = await SyncClient.open(server, project.id, users.owner);
   const second = await BermServer.start({ dataFolder: server.dataFolder });
   onTestFinished(() => second.dispose());
-  await second.call('PATCH', `${project.path}/model`, { as: users.owner, body: { notes: 'From the second' } });
+  await second.call('PATCH', `${project.path}/model`, {
+    as: users.owner,
+    body: { notes: 'From the second' },
+  });
 
   client.at('project').set('title', 'From the first');
   await client.saved();

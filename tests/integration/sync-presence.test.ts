@@ -18,7 +18,10 @@ const seenBy = (client, clientId) => client.provider.awareness.getStates().get(c
 
 test('presence names come from the sign-in, and a newcomer sees who is there', async () => {
   const { project, owner, viewer } = await twoPeople();
-  viewer.provider.awareness.setLocalState({ user: { id: berm.users.owner.id, name: 'Owner' }, cursor: [3, 4] });
+  viewer.provider.awareness.setLocalState({
+    user: { id: berm.users.owner.id, name: 'Owner' },
+    cursor: [3, 4],
+  });
   const expected = { user: { id: berm.users.viewer.id, name: 'Viewer' }, cursor: [3, 4] };
   await expect.poll(() => seenBy(owner, viewer.doc.clientID)).toEqual(expected);
 
@@ -75,7 +78,8 @@ test('someone who connects again gets their presence back', async () => {
 });
 
 test('a lone idle client stays connected, with or without a presence of its own', async () => {
-  const open = async () => SyncClient.open(berm.server, (await berm.project({ format: 1 })).id, berm.users.owner);
+  const open = async () =>
+    SyncClient.open(berm.server, (await berm.project({ format: 1 })).id, berm.users.owner);
   const [present, absent] = [await open(), await open()];
   absent.provider.awareness.setLocalState(null);
   // The stock client gives up after 30 s of silence, and looks every 3 s.

@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bermCommand, ROOT, runCommand } from './berm-command.ts';
+import { freePort } from './free-port.ts';
 
 export const PASSWORD = 'a long enough password';
 
@@ -88,7 +89,7 @@ export class BermServer {
   /** Starts the process, on the same port as before if it has run already. */
   async start(env = this.#options.env) {
     const { command = bermCommand(), serve = ['serve'], cwd } = this.#options;
-    const port = this.url ? new URL(this.url).port : '0';
+    const port = this.url ? new URL(this.url).port : String(await freePort());
     const [program, ...args] = [...command, ...serve, '--port', port, '--data', this.dataFolder];
     const child = spawn(program, args, {
       cwd,

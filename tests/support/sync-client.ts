@@ -27,7 +27,12 @@ export class SyncClient {
   refusal: any;
   closeCodes: (number | undefined)[] = [];
 
-  constructor(server: BermServer, projectId: string, credentials: Credentials, { doc = new Y.Doc(), params = {} } = {}) {
+  constructor(
+    server: BermServer,
+    projectId: string,
+    credentials: Credentials,
+    { doc = new Y.Doc(), params = {} } = {},
+  ) {
     class SignedInSocket extends WebSocket {
       constructor(url: string) {
         super(url, { headers: headersOf(credentials) });
@@ -40,7 +45,8 @@ export class SyncClient {
       maxBackoffTime: 200,
       params,
     });
-    this.provider.messageHandlers[MESSAGE_SAVED] = (_, decoder) => (this.confirmed = decoding.readVarUint(decoder));
+    this.provider.messageHandlers[MESSAGE_SAVED] = (_, decoder) =>
+      (this.confirmed = decoding.readVarUint(decoder));
     this.provider.messageHandlers[MESSAGE_REFUSED] = (_, decoder) =>
       (this.refusal = JSON.parse(decoding.readVarString(decoder)));
     this.provider.on('connection-close', (event) => this.closeCodes.push(event?.code));
@@ -99,7 +105,10 @@ export class SyncClient {
 
 export function sharedAt(doc: Y.Doc, path: string): any {
   const [root, ...keys] = path.split('.');
-  return keys.reduce((shared: any, key) => shared.get(shared instanceof Y.Array ? Number(key) : key), doc.getMap(root));
+  return keys.reduce(
+    (shared: any, key) => shared.get(shared instanceof Y.Array ? Number(key) : key),
+    doc.getMap(root),
+  );
 }
 
 /** Another client's copy of a document. */

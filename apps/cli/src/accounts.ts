@@ -11,15 +11,10 @@ export async function userAdd(
   options: DataOption & { readonly name: string; readonly administrator?: boolean },
 ): Promise<void> {
   const { name, administrator } = options;
-  const account = await addUser(dataFolder(options), {
-    email,
-    name,
-    administrator,
-    password: await readPassword(),
-  });
-  await printLines([
-    `Added ${account.name} <${account.email}>${account.administrator ? ' as an administrator' : ''}.`,
-  ]);
+  const folder = dataFolder(options);
+  const account = await addUser(folder, { email, name, administrator }, readPassword);
+  const rank = account.administrator ? ' as an administrator' : '';
+  await printLines([`Added ${account.name} <${account.email}>${rank}, in ${folder}`]);
 }
 
 export async function tokenCreate(

@@ -10,6 +10,8 @@ export const SERVER_LIMITS = {
   attachmentBytes: 24 * MB,
   attachmentBytesPerProject: 512 * MB,
   eventsPerPage: 1000,
+  /** A page of events ends with the one that takes it past this. */
+  eventPageBytes: 16 * MB,
   tokensPerAccount: 200,
 
   requestsAtOncePerAccount: 1000,

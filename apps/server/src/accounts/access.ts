@@ -1,6 +1,6 @@
 import { hasRole, type Role } from '@berm/protocol';
 import { applyDecorators, createParamDecorator, type ExecutionContext, SetMetadata } from '@nestjs/common';
-import { ApiExtension, ApiOperation, ApiParam } from '@nestjs/swagger';
+import { ApiExtension, ApiParam, ApiSecurity } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { noSuchProject, ProblemError } from '../http/problem-error.ts';
 import type { Caller } from './credential.repository.ts';
@@ -19,7 +19,7 @@ function allow(access: Access): MethodDecorator {
 }
 
 export function ForAnyone(): MethodDecorator {
-  return applyDecorators(allow('anyone'), ApiOperation({ security: [] }));
+  return applyDecorators(allow('anyone'), ApiSecurity({}));
 }
 
 export function ForAccounts(): MethodDecorator {

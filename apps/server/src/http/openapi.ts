@@ -1,5 +1,11 @@
 import { applyDecorators, type INestApplication } from '@nestjs/common';
-import { ApiOperation, ApiResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import {
+  ApiOperation,
+  ApiResponse,
+  DocumentBuilder,
+  type OpenAPIObject,
+  SwaggerModule,
+} from '@nestjs/swagger';
 import type * as z from 'zod';
 import { SESSION_COOKIE } from '../accounts/session-cookie.ts';
 import { problemSchema } from './response-schemas.ts';
@@ -9,11 +15,7 @@ export function Documented(summary: string, status: number, answer?: z.ZodType):
   return applyDecorators(
     ApiOperation({ summary }),
     ApiResponse({ status, description: 'Done.', ...(answer && { standardSchema: answer }) }),
-    ApiResponse({
-      status: 'default',
-      description: 'An error, as application/problem+json.',
-      standardSchema: problemSchema,
-    }),
+    ApiResponse({ status: 'default', description: 'An error.', standardSchema: problemSchema }),
   );
 }
 
@@ -27,9 +29,22 @@ export function serveOpenApi(app: INestApplication, version: string): void {
     .addSecurityRequirements('token')
     .addSecurityRequirements('cookie')
     .build();
-  SwaggerModule.setup('api/openapi', app, () => SwaggerModule.createDocument(app, outline), {
+  const describe = (): OpenAPIObject => withProblemType(SwaggerModule.createDocument(app, outline));
+  SwaggerModule.setup('api/openapi', app, describe, {
     ui: false,
     raw: ['json'],
     jsonDocumentUrl: 'api/openapi.json',
   });
+}
+
+/** Nest gives all the answers of a route one media type, but errors have their own. */
+function withProblemType(document: OpenAPIObject): OpenAPIObject {
+  for (const { get, post, put, patch, delete: remove } of Object.values(document.paths)) {
+    for (const operation of [get, post, put, patch, remove]) {
+      const error = operation?.responses.default;
+      if (!error || !('content' in error)) continue;
+      error.content = { 'application/problem+json': error.content?.['application/json'] ?? {} };
+    }
+  }
+  return document;
 }

@@ -1,4 +1,4 @@
-import { projectJsonSchema } from '@berm/project';
+import { publishedJsonSchema } from '@berm/project';
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod';
@@ -26,6 +26,8 @@ const statusSchema = z.object({
 @ApiTags('Server')
 @Controller('api')
 export class ServerController {
+  #projectSchema: object | undefined;
+
   constructor(
     private readonly installation: Installation,
     private readonly rooms: Rooms,
@@ -60,6 +62,6 @@ export class ServerController {
   @ForAnyone()
   @Documented('The JSON Schema of a project file', 200, z.looseObject({}))
   projectSchema(): object {
-    return projectJsonSchema();
+    return (this.#projectSchema ??= publishedJsonSchema());
   }
 }

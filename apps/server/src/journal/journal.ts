@@ -1,7 +1,9 @@
 import type { Change } from '@berm/project';
 import type { Role } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
+import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
+import { SERVER_LIMITS } from '../limits.ts';
 import { Database, type Queries } from '../storage/database.ts';
 import type { Tables } from '../storage/tables.ts';
 import { chainEvents, EMPTY_HEAD, type EventDraft, type Head, type StoredEvent } from './event.ts';
@@ -61,19 +63,27 @@ export class Journal {
     return { seq, hash };
   }
 
+  /** Up to `limit` of the events that follow `after`, and fewer if they are large. */
   async read(
     projectId: string,
     after: number,
     limit: number,
     queries: Queries = this.database,
   ): Promise<StoredEvent[]> {
-    const rows = await queries
+    const following = queries
       .selectFrom('events')
-      .selectAll()
       .where('project_id', '=', projectId)
       .where('seq', '>', after)
-      .orderBy('seq')
+      .orderBy('seq');
+    const sizes = await following
+      .select(sql<number>`octet_length(changes) + coalesce(octet_length(yjs_update), 0)`.as('bytes'))
       .limit(limit)
+      .execute();
+    let pageBytes = 0;
+    const last = sizes.findIndex(({ bytes }) => (pageBytes += bytes) > SERVER_LIMITS.eventPageBytes);
+    const rows = await following
+      .selectAll()
+      .limit(last < 0 ? sizes.length : last + 1)
       .execute();
     return rows.map(fromRow);
   }
@@ -140,10 +150,11 @@ export class Journal {
     for (const { project_id: projectId } of missing) {
       await this.database.transaction().execute(async (transaction) => {
         await dropProjections(transaction, projectId);
-        for (let after = 0; ; after += ROWS_AT_A_TIME) {
+        for (let after = 0; ;) {
           const events = await this.read(projectId, after, ROWS_AT_A_TIME, transaction);
           if (events.length === 0) return;
           await project(transaction, projectId, events);
+          after += events.length;
         }
       });
     }

@@ -15,8 +15,8 @@ import { ProjectsService } from './projects.service.ts';
 
 const { eventsPerPage } = SERVER_LIMITS;
 
-const modelQuery = z.object({ at: atSchema });
-const eventsQuery = z.object({
+const modelQuery = z.strictObject({ at: atSchema });
+const eventsQuery = z.strictObject({
   after: wholeNumber(0).default(0).describe('Gives the events that follow this one.'),
   limit: wholeNumber(1).default(eventsPerPage).describe(`No page holds more than ${eventsPerPage}.`),
 });

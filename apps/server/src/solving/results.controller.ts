@@ -10,7 +10,7 @@ import { atSchema } from '../http/query-schemas.ts';
 import { resultsSchema } from '../http/response-schemas.ts';
 import { ResultsService } from './results.service.ts';
 
-const querySchema = z.object({
+const querySchema = z.strictObject({
   at: atSchema,
   wait: z.enum(['true', 'false']).optional().describe('Answers only when no analysis is left to solve.'),
 });

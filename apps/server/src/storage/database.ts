@@ -8,11 +8,12 @@ import {
   SqliteDialect,
   SqliteDriver,
 } from 'kysely';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrate } from './migrate.ts';
 import type { Tables } from './tables.ts';
 
+const DATABASE_FILE = 'berm.sqlite';
 const LOCK_WAIT_MS = 5000;
 
 /** SQLite has one connection: a query on the database from inside a transaction would wait for ever. */
@@ -33,10 +34,14 @@ export async function openDatabase(dataFolder: string): Promise<Database> {
   return database;
 }
 
+export function hasDatabase(dataFolder: string): boolean {
+  return existsSync(join(dataFolder, DATABASE_FILE));
+}
+
 function openSqlite(dataFolder: string): Sqlite.Database {
   try {
     mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
-    const sqlite = new Sqlite(join(dataFolder, 'berm.sqlite'), { timeout: LOCK_WAIT_MS });
+    const sqlite = new Sqlite(join(dataFolder, DATABASE_FILE), { timeout: LOCK_WAIT_MS });
     sqlite.pragma('journal_mode = WAL');
     // A write-ahead log otherwise reopens as NORMAL, which can lose commits at a power failure.
     sqlite.pragma('synchronous = FULL');
