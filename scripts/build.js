@@ -1,6 +1,6 @@
 // node scripts/build.js [--out DIR] [--only server|web]
 import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { binOf, DIST, ensureInstalled, PARTS, ROOT, run, sourceHash, stampFile } from './checkout.js';
 
@@ -15,6 +15,10 @@ if (values.only !== undefined && !PARTS.includes(values.only)) {
 if (values.prepare && process.env.BERM_SKIP_PREPARE) process.exit(0);
 if (!values.prepare) ensureInstalled();
 const out = values.prepare ? join(ROOT, 'dist') : resolve(values.out ?? DIST);
+if (values.only !== 'web' && !out.startsWith(resolve(ROOT) + sep)) {
+  console.error(`The server finds its packages in the checkout, so it cannot be built into ${out}.`);
+  process.exit(2);
+}
 
 const BUILDS = {
   server: { args: ['--config', 'apps/server/vite.config.js', '--outDir', join(out, 'server')], cwd: ROOT },
