@@ -34,14 +34,13 @@ test('a file with any byte changed is either read or refused with a message', ()
 });
 
 test.for([
-  ['{"a": 1,}', 'line 1, column 9, a key in double quotes was expected'],
-  [
-    '{\r\n"a": 1,5\r\n}',
-    'line 2, column 8, a key in double quotes was expected; look for a stray comma or a decimal comma',
-  ],
-  ['{“a”: 1}', 'line 1, column 2, unexpected text; keys and words need straight double quotes'],
+  ['{"a": 1,}', 'line 1, column 9, the comma before this } must go'],
+  ['{\r\n"a": 1,5\r\n}', 'line 2, column 8, a key in double quotes was expected; look for a decimal comma'],
+  ['{“a”: 1}', 'line 1, column 2, “a” was not expected; keys and words need straight double quotes'],
   ['{"a": 1} // note', 'comments are not allowed'],
-  ['{"a": NaN}', 'line 1, column 7'],
+  ['{"a": NaN}', 'line 1, column 7, a value is no finite number'],
+  ['{"a": -Infinity}', 'line 1, column 7, a value is no finite number'],
+  ['```json\n{}\n```', 'the ``` lines around the text must go'],
   ['{"a": "C:\\soils"}', 'a malformed escape'],
   ['{}{}', 'there is more text after the end'],
   ['{"a": {"b": 1,\n "b": 2}}', 'a.b: is given a second time at line 2, column 2'],

@@ -4,9 +4,8 @@ import { decodeText } from './decode-text.ts';
 import { InputError } from './input-error.ts';
 
 const SYNTAX_FAULTS: Readonly<Record<string, string>> = {
-  InvalidSymbol: 'unexpected text; keys and words need straight double quotes, and numbers a decimal point',
   InvalidNumberFormat: 'a malformed number',
-  PropertyNameExpected: 'a key in double quotes was expected; look for a stray comma or a decimal comma',
+  PropertyNameExpected: 'a key in double quotes was expected; look for a decimal comma',
   ValueExpected: 'a value was expected',
   ColonExpected: 'a colon was expected',
   CommaExpected: 'a comma was expected',
@@ -69,11 +68,22 @@ function checkSyntax(text: string): void {
         keys?.add(key);
       },
       onLiteralValue: (value: unknown, _offset, _length, line, column) => checkText(value, line, column),
-      onError(code: ParseErrorCode, _offset, _length, line, column) {
-        const fault = SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'a malformed escape';
+      onError(code: ParseErrorCode, offset, length, line, column) {
+        const fault = syntaxFault(code, text.slice(0, offset), text.slice(offset, offset + length));
         throw InputError.at([], `This is not valid JSON: at ${place(line, column)}, ${fault}.`);
       },
     },
     { disallowComments: true },
   );
+}
+
+function syntaxFault(code: ParseErrorCode, textBefore: string, token: string): string {
+  if (/^[}\]]$/.test(token) && textBefore.trimEnd().endsWith(',')) {
+    return `the comma before this ${token} must go`;
+  }
+  const name = printParseErrorCode(code);
+  if (name !== 'InvalidSymbol') return SYNTAX_FAULTS[name] ?? 'a malformed escape';
+  if (token.startsWith('```')) return 'the ``` lines around the text must go';
+  if (/^(NaN|Infinity|-)$/.test(token)) return 'a value is no finite number';
+  return `${token.slice(0, 40)} was not expected; keys and words need straight double quotes`;
 }

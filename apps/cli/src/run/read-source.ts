@@ -26,3 +26,7 @@ export async function readSource(path: string): Promise<Uint8Array> {
   }
   return Buffer.concat(chunks);
 }
+
+export function sourceName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}

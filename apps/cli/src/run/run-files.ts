@@ -17,7 +17,7 @@ import {
 import { ExitCode } from '../exit-code.ts';
 import { printError, printLines } from '../terminal.ts';
 import { ProgressLine } from './progress-line.ts';
-import { readSource } from './read-source.ts';
+import { readSource, sourceName } from './read-source.ts';
 import { resultsTable } from './results-table.ts';
 
 export interface RunOptions {
@@ -33,7 +33,8 @@ export async function runFiles(paths: readonly string[], options: RunOptions): P
       exitCode = Math.max(exitCode, await runFile(path, options, paths.length > 1));
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
-      for (const fieldError of fault.errors) printError(`${path}: ${formatFieldError(fieldError)}`);
+      for (const fieldError of fault.errors)
+        printError(`${sourceName(path)}: ${formatFieldError(fieldError)}`);
       // Whoever reads the lines pairs them with the files.
       if (options.json && paths.length > 1)
         await printLines([JSON.stringify({ analyses: {}, errors: fault.errors })]);
@@ -56,10 +57,11 @@ async function runFile(path: string, options: RunOptions, isOneOfSeveral: boolea
   ];
   const errors = diagnostics.filter((message) => message.severity === 'error');
   for (const line of new Set(errors.map((message) => describe(project, message))))
-    printError(`${path}: ${line}`);
+    printError(`${sourceName(path)}: ${line}`);
 
   if (options.json) await printLines([JSON.stringify({ analyses: Object.fromEntries(results) })]);
-  else await printLines([...resultsTable(project, results, path), ...(isOneOfSeveral ? [''] : [])]);
+  else
+    await printLines([...resultsTable(project, results, sourceName(path)), ...(isOneOfSeveral ? [''] : [])]);
 
   if (hasErrors(diagnostics) || invalid.length > 0) return ExitCode.invalid;
   const isGood = ({ status, checks }: Result): boolean =>
