@@ -59,6 +59,19 @@ test.for([
   expect(hashAfter(patch)).toBe(hashAfter({}));
 });
 
+test('every vertex of a long line counts in the hash, whether or not other analyses share the line', () => {
+  const points = Array.from({ length: 100 }, (_, x) => [x, 4]);
+  const withWater = (line) => ({ sections: { main: { waterTable: { points: line } } } });
+  const moved = points.map(([x], index) => hashAfter(withWater(points.with(index, [x, 4.001]))));
+  expect(new Set([hashAfter(withWater(points)), ...moved]).size).toBe(101);
+
+  const shared = applyMergePatch(wedgeProject(), {
+    ...withWater(points),
+    analyses: { z: wedgeProject().analyses.wedge },
+  });
+  expect([...hashesIn(planOf(shared)).values()]).toEqual(Array(2).fill(hashAfter(withWater(points))));
+});
+
 test('a job solves the same after a trip through JSON, to the wedge’s closed form', () => {
   const { job } = planOf(wedgeProject()).get('wedge') as any;
   const [direct, travelled] = [job, JSON.parse(JSON.stringify(job))].map((copy) => ({

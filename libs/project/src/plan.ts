@@ -1,7 +1,7 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
 import { emptyOutcome, type Progress, type Result } from '@berm/analysis';
-import { hashOf } from './canonical-json.ts';
 import { isEqual } from './changes.ts';
+import { hashInput, type ListHashes } from './hash-input.ts';
 import type { Project } from './project-schema.ts';
 
 /** All that a worker needs to solve one analysis. It is plain JSON. */
@@ -23,17 +23,25 @@ export type Planned =
  */
 export function planProject(project: Project, earlier?: ReadonlyMap<string, Planned>): Map<string, Planned> {
   const analyses = Object.entries(project.analyses).filter(([, analysis]) => analysis.enabled);
-  return new Map(analyses.map(([id, analysis]) => [id, planAnalysis(analysis, project, earlier?.get(id))]));
+  const lists: ListHashes = new Map();
+  return new Map(
+    analyses.map(([id, analysis]) => [id, planAnalysis(analysis, project, earlier?.get(id), lists)]),
+  );
 }
 
-export function planAnalysis(analysis: Analysis, project: Project, earlier?: Planned): Planned {
+export function planAnalysis(
+  analysis: Analysis,
+  project: Project,
+  earlier?: Planned,
+  lists: ListHashes = new Map(),
+): Planned {
   const kind = ANALYSIS_KINDS[analysis.kind];
   const { engineVersion } = kind;
   const resolution = kind.resolve(analysis, project);
   if (earlier && 'job' in earlier && 'input' in resolution) {
     if (earlier.job.kind === analysis.kind && isEqual(earlier.job.input, resolution.input)) return earlier;
   }
-  const inputHash = hashOf({ kind: analysis.kind, engineVersion, ...resolution });
+  const inputHash = hashInput({ kind: analysis.kind, engineVersion, ...resolution }, lists);
   if ('errors' in resolution) {
     return { inputHash, result: { ...emptyOutcome('invalid', resolution.errors), inputHash, engineVersion } };
   }
