@@ -35,6 +35,7 @@
   const pointer = new PointerControl(sheet, sketch);
   const keys = new SheetKeys(sheet, sketch, pointer);
   let surface = $state<HTMLElement>();
+  let wasSketching = false;
 
   const view = $derived(sheet.view);
   const isEmpty = $derived(
@@ -48,8 +49,10 @@
     untrack(() => {
       sketch.start(options);
       sheet.hover = sheet.cursor = undefined;
-      if (tool !== 'select' || document.activeElement === document.body)
-        surface?.focus({ preventScroll: true });
+      // When a tool ends, its fields go, and the focus would be lost with them.
+      const isFocusLost = wasSketching && document.activeElement === document.body;
+      wasSketching = tool !== 'select';
+      if (wasSketching || isFocusLost) surface?.focus({ preventScroll: true });
     });
   });
 

@@ -161,6 +161,7 @@ export class Connection {
     await former.clearDisk();
     if (this.#isDestroyed) return;
     former.destroy();
+    if (summary.generation !== this.#project.generation) forgetProject(this.#userId, this.#project);
 
     this.#successor = undefined;
     this.#project = summary;

@@ -1,6 +1,7 @@
 import { freeName } from '$lib/names/labels.ts';
+import { starterMaterial } from '$lib/outline/starters.ts';
 import { randomId } from '@berm/document';
-import { leftToRight, nextMaterialColour } from '@berm/drawing';
+import { leftToRight } from '@berm/drawing';
 import { cutAndFill, type Edit, inRegions, splitRegions } from '@berm/editing';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
 import Gauge from '@lucide/svelte/icons/gauge';
@@ -115,7 +116,10 @@ export function created(collection: Path, value: unknown): Outcome {
 }
 
 /** Builds with the chosen material. A new one is created only if it comes to be used, and is selected to be filled in. */
-function withMaterial({ project, settings }: ToolContext, build: (material: string) => Outcome): Outcome {
+function withMaterial(
+  { file, project, settings }: ToolContext,
+  build: (material: string) => Outcome,
+): Outcome {
   if (entityOf(project.materials, settings.material)) return build(settings.material);
 
   const id = randomId();
@@ -127,12 +131,7 @@ function withMaterial({ project, settings }: ToolContext, build: (material: stri
   const names = Object.entries(project.materials).map(([key, { name }]) => name ?? key);
   const soil: Edit = {
     path: ['materials', id],
-    value: {
-      name: freeName(names, 'New soil'),
-      color: nextMaterialColour(project.materials),
-      unitWeight: 19,
-      strength: { model: 'mohr-coulomb', cohesion: 5, frictionAngle: 30 },
-    },
+    value: { name: freeName(names, 'New soil'), ...starterMaterial(file) },
   };
   return { edits: [soil, ...outcome.edits], select: soil.path };
 }

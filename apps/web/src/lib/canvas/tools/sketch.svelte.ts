@@ -23,7 +23,8 @@ export class Sketch {
     force: 50,
     unitWeight: 20,
     supportKind: 'anchor',
-    capacity: 150,
+    // A support holds nothing until someone says what it can hold.
+    capacity: 0,
     count: 4,
     length: 10,
     inclination: USUAL_INCLINATIONS.anchor,
