@@ -146,7 +146,7 @@ export const designCodeSchema = z
       },
     ),
   ])
-  .meta({ title: 'Design code' });
+  .meta({ title: 'Design code', whenEmpty: 'Not chosen' });
 
 export type DesignCode = z.output<typeof designCodeSchema>;
 

@@ -141,7 +141,11 @@ export const siteSchema = z
       },
     ),
   ])
-  .meta({ title: 'Site', whenEmpty: 'None: use kh and kv above' });
+  .meta({
+    title: 'Site',
+    description: 'A site takes the place of the typed kh and kv.',
+    whenEmpty: 'None: use kh and kv above',
+  });
 
 export type Site = z.output<typeof siteSchema>;
 export type Eurocode8Site = Extract<Site, { kind: 'eurocode-8' }>;

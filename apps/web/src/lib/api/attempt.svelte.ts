@@ -6,8 +6,11 @@ export class Attempt {
   fault = $state<string>();
 
   /** Does nothing while an earlier call is still out, so that a double click acts once. */
+  async runOnce(action: () => Promise<unknown>): Promise<void> {
+    if (!this.busy) await this.run(action);
+  }
+
   async run(action: () => Promise<unknown>): Promise<void> {
-    if (this.busy) return;
     this.busy = true;
     this.fault = undefined;
     try {
@@ -23,7 +26,7 @@ export class Attempt {
   submits(action: () => Promise<unknown>): (event: SubmitEvent) => void {
     return (event) => {
       event.preventDefault();
-      void this.run(action);
+      void this.runOnce(action);
     };
   }
 }

@@ -21,6 +21,8 @@
     prefix?: string;
     /** A table's cell, with no frame and no unit. */
     cell?: boolean;
+    /** Commits every keystroke that leaves a good value, for a preview that no one else sees. */
+    eager?: boolean;
   }
 
   const {
@@ -33,6 +35,7 @@
     onfault,
     prefix,
     cell,
+    eager,
     ...rest
   }: Props = $props();
 
@@ -65,6 +68,9 @@
     {...rest}
     bind:value={typing.text}
     onfocus={(event) => event.currentTarget.select()}
+    oninput={(event) => eager && apply(event.currentTarget.value)}
+    data-untouched={typing.isUntouched || undefined}
+    {@attach typing.keepSelected}
     onblur={typing.commit}
     onkeydown={typing.onkeydown}
   />

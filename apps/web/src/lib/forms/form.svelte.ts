@@ -1,5 +1,4 @@
 import type { Editor } from '$lib/live/editor.ts';
-import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { type Path, valueAt } from '@berm/fields';
 import { isEqual } from '@berm/project';
 import { createContext, type Snippet } from 'svelte';
@@ -7,7 +6,7 @@ import { isSamePath, planWrite, startsWith, withValue, type Write } from './plan
 import { fieldAt } from './schema/field-at.ts';
 import { isComplete } from './schema/variants.ts';
 
-const GONE = 'That was just deleted or replaced, so your value was not applied.';
+const GONE = 'That was just deleted or replaced.';
 
 export interface Hint {
   readonly title: string;
@@ -28,9 +27,14 @@ export class Form {
   readonly extras: Snippet<[Path]> | undefined;
   #drafts = $state.raw<readonly Write[]>([]);
 
-  constructor(editor: Editor, extras?: Snippet<[Path]>) {
+  constructor(editor: Editor, extras?: Snippet<[Path]>, drafts: readonly Write[] = []) {
+    this.#drafts = drafts;
     this.editor = editor;
     this.extras = extras;
+  }
+
+  get drafts(): readonly Write[] {
+    return this.#drafts;
   }
 
   get readonly(): boolean {
@@ -76,12 +80,12 @@ export class Form {
   set(path: Path, value: unknown): string | undefined {
     const file = this.#file();
     let write = planWrite(file, path, value);
-    if (!write) return this.#gone();
+    if (!write) return GONE;
     const draft = this.#draftOver(write.path);
     if (draft) {
       const inner = write.path.slice(draft.path.length);
       write = planWrite(this.editor.file, draft.path, withValue(draft.value, inner, write.value));
-      if (!write) return this.#gone();
+      if (!write) return GONE;
     }
 
     const field = fieldAt(file, write.path);
@@ -95,12 +99,6 @@ export class Form {
     if (fault) return `This value ${fault.message}.`;
     this.discard(write.path);
     return undefined;
-  }
-
-  /** The field is off the page by now, so it cannot show the reason itself. */
-  #gone(): string {
-    toasts.show(GONE);
-    return GONE;
   }
 
   #draftOver(path: Path): Write | undefined {

@@ -16,12 +16,17 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import CodeExtras from './CodeExtras.svelte';
   import DrawButtons from './DrawButtons.svelte';
+  import { offerDraftsBack, takeDrafts } from './left-drafts.ts';
   import SectionParts from './SectionParts.svelte';
+
+  const GENERAL_HELP = 'Point at a field for its help. A number may be typed with any unit, such as 12 ft.';
 
   const editor = getEditor();
   // Fixed for the life of the panel, so that a value typed here can never land in the next selection.
   const path = editor.selection;
-  const form = new Form(editor, extras);
+  const form = new Form(editor, extras, takeDrafts(path));
+
+  $effect(() => () => queueMicrotask(() => offerDraftsBack(form, path)));
 
   const field = $derived(valueAt(editor.file, path) === undefined ? undefined : fieldAt(editor.file, path));
   const label = $derived(path.length === 0 ? 'Project' : labelOf(editor.file, path));
@@ -29,6 +34,17 @@
   const problems = $derived(
     path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
   );
+
+  /** A number with nothing typed in it has no undo of its own, so the keys go to the model's. */
+  function undoFromField(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    const isUndoKey = (event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y');
+    if (!isUndoKey || !(event.target as HTMLElement).matches('[data-untouched]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (key === 'y' || event.shiftKey) editor.redo();
+    else editor.undo();
+  }
 </script>
 
 {#snippet extras(group: Path)}
@@ -39,7 +55,8 @@
   {/if}
 {/snippet}
 
-<div class="panel">
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div class="panel" onkeydown={undoFromField}>
   <div class="head">
     {#if colour}<Swatch {colour} />{/if}
     <h2 title={label}>{label}</h2>
@@ -67,7 +84,7 @@
   <!-- Each control is also described by its own copy of this text. -->
   <p class="hint" aria-hidden="true">
     {#if form.hint?.text}<strong>{form.hint.title}</strong> {form.hint.text}{:else}{field?.description ??
-        ''}{/if}
+        GENERAL_HELP}{/if}
   </p>
 </div>
 

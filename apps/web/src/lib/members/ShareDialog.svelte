@@ -17,7 +17,9 @@
   let { open = $bindable() }: { open: boolean } = $props();
 
   const editor = getEditor();
+  const loading = new Attempt();
   const attempt = new Attempt();
+  const fault = $derived(attempt.fault ?? loading.fault);
   const isOwner = $derived(editor.role === 'owner');
   let members = $derived<readonly Member[]>(editor.members ?? []);
   let email = $state('');
@@ -25,7 +27,7 @@
   let isLeaving = $state(false);
 
   $effect(() => {
-    if (open) untrack(() => void attempt.run(refresh));
+    if (open) untrack(() => void loading.run(refresh));
     else isLeaving = false;
   });
 
@@ -74,7 +76,7 @@
         <button class="button primary">Add</button>
       </form>
     {/if}
-    {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
+    {#if fault}<Alert>{fault}</Alert>{/if}
     <div role="list" aria-label="Members">
       {#each members as member (member.id)}
         {@const isMe = member.id === editor.me.id}

@@ -130,7 +130,6 @@
     </button>
   {/if}
   {#if isEditable}
-    {@render after?.()}
     <Menu
       class="icon-button more"
       label="Actions for {label}"
@@ -139,6 +138,7 @@
     >
       <Ellipsis size={14} />
     </Menu>
+    {@render after?.()}
   {/if}
 </div>
 

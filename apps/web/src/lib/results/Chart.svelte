@@ -176,11 +176,15 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0 var(--space-3);
-    padding: 0 6px 0 64px;
+    position: relative;
+    min-height: var(--control);
+    padding: 2px 36px 2px var(--space-3);
     font-size: var(--text-sm);
   }
   figcaption button {
-    margin-left: auto;
+    position: absolute;
+    top: 0;
+    right: 6px;
   }
   .key {
     display: flex;

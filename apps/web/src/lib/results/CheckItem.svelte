@@ -5,6 +5,7 @@
   import { display } from '$lib/units/display.svelte.ts';
   import type { Check } from '@berm/analysis';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Formula from './Formula.svelte';
   import { formatUtilisation } from './format-utilisation.ts';
 
   const { check, open }: { check: Check; open: boolean } = $props();
@@ -29,12 +30,16 @@
     </span>
   </summary>
   <div class="working">
-    <p class="formula">{check.working.formula}</p>
+    <p class="formula">
+      <Formula text={check.working.formula} symbols={check.working.inputs.map(({ symbol }) => symbol)} />
+    </p>
     <table>
       <tbody>
         {#each check.working.inputs as { symbol, title, value, quantity }, index (index)}
           <tr>
-            <th scope="row">{symbol}</th><td>{named(title)}</td><td>{display.format(value, quantity)}</td>
+            <th scope="row"><Formula text={symbol} /></th><td>{named(title)}</td><td>
+              {display.format(value, quantity)}
+            </td>
           </tr>
         {/each}
       </tbody>

@@ -100,19 +100,17 @@
       <button class="button quiet" onclick={() => (limit = Infinity)}>Show all {rows.length} rows</button>
     {/if}
   </div>
-  <button
-    class="icon-button copy"
-    aria-label="Copy {table.title}"
-    title="Copy for a spreadsheet"
-    onclick={copy}
-  >
-    <Copy size={14} />
-  </button>
+  <div class="side">
+    <button class="icon-button" aria-label="Copy {table.title}" title="Copy for a spreadsheet" onclick={copy}>
+      <Copy size={14} />
+    </button>
+  </div>
 </div>
 
 <style>
   .frame {
-    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
     height: 100%;
     min-width: 0;
   }
@@ -161,7 +159,6 @@
   }
   .rest {
     width: 100%;
-    min-width: calc(var(--control) + 12px);
   }
   tbody tr:hover {
     background: var(--hover);
@@ -169,16 +166,8 @@
   tbody tr.picked {
     background: var(--accent-soft);
   }
-  .copy {
-    position: absolute;
-    top: 0;
-    right: 0;
-    width: calc(var(--control) + 12px);
-    border-radius: 0;
-    background: var(--surface-sunken);
-  }
-  .frame .copy:hover:not(:disabled) {
-    background: var(--surface-sunken);
-    color: var(--accent);
+  .side {
+    padding: 0 2px;
+    border-left: 1px solid var(--border);
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { FreeBody } from '@berm/drawing';
   import type { Arrow, Sketch } from './force-arrows.ts';
+  import { splitSymbol } from './split-symbol.ts';
 
   const HEAD_LENGTH = 7;
   const SHORTEST_LABELLED = 10;
@@ -40,13 +41,14 @@
   <div bind:clientWidth={width} bind:clientHeight={height}>
     <svg {width} {height} role="img" aria-label="{title}: {body.title}">
       <polygon class="body" points={sketch.outline.join(' ')} />
-      {#each sketch.arrows as arrow (arrow.index)}
-        {@const isPointed = arrow.index === pointed}
+      {#each sketch.arrows as arrow (arrow.forces[0])}
+        {@const [letter, subscript] = splitSymbol(arrow.symbol)}
+        {@const isPointed = pointed !== undefined && arrow.forces.includes(pointed)}
         <g class:pointed={isPointed} class:faint={pointed !== undefined && !isPointed}>
           <polyline points={[arrow.from, arrow.to].join(' ')} />
           <polygon points={headOf(arrow)} />
           {#if isPointed || lengthOf(arrow) >= SHORTEST_LABELLED}
-            <text x={arrow.label[0]} y={arrow.label[1] + 4}>{body.forces[arrow.index]?.symbol}</text>
+            <text x={arrow.label[0]} y={arrow.label[1] + 4}>{letter}<tspan dy="2">{subscript}</tspan></text>
           {/if}
         </g>
       {/each}
@@ -92,6 +94,9 @@
   polyline {
     stroke: currentColor;
     stroke-width: 1.25;
+  }
+  tspan {
+    font-size: 9px;
   }
   text {
     font-size: var(--text-xs);

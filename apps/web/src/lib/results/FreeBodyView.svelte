@@ -5,6 +5,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { bodySketch, polygonSketch } from './force-arrows.ts';
+  import Formula from './Formula.svelte';
   import ForceSketch from './ForceSketch.svelte';
 
   const { figures }: { figures: readonly FreeBodyFigure[] } = $props();
@@ -72,7 +73,7 @@
         <tbody>
           {#each body.forces as { symbol, title, force }, place (place)}
             <tr onpointerenter={() => (pointed = place)}>
-              <th scope="row">{symbol}</th>
+              <th scope="row"><Formula text={symbol} /></th>
               <td class="title">{title}</td>
               {@render numbers(force)}
             </tr>

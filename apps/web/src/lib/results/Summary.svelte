@@ -2,6 +2,7 @@
   import { display } from '$lib/units/display.svelte.ts';
   import type { Result } from '@berm/analysis';
   import CheckItem from './CheckItem.svelte';
+  import Formula from './Formula.svelte';
   import MessageList from './MessageList.svelte';
   import type { ResultValue } from './values.ts';
 
@@ -27,7 +28,7 @@
       <dl>
         {#each values as { key, title, symbol, value, quantity, decimals } (key)}
           <div>
-            <dt>{title} <span>{symbol}</span></dt>
+            <dt>{title} <span><Formula text={symbol} /></span></dt>
             <dd>{display.format(value, quantity, decimals)}</dd>
           </div>
         {/each}

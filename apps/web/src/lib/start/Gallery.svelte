@@ -20,7 +20,7 @@
       <button
         aria-labelledby="{id}-{index}"
         aria-describedby="{id}-{index}-notes"
-        onclick={() => attempt.run(() => startProject(file))}
+        onclick={() => attempt.runOnce(() => startProject(file))}
       >
         <div class="picture"><SectionSketch {file} label="" /></div>
         <span id="{id}-{index}" class="title">{file.title}</span>

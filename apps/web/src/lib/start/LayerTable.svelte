@@ -46,6 +46,7 @@
                 <p class="muted">To the base</p>
               {:else}
                 <MeasureInput
+                  eager
                   label="{title} of layer {index + 1}"
                   {quantity}
                   {bounds}

@@ -48,7 +48,7 @@
   function create(): void {
     const refused = wizard?.querySelector<HTMLElement>('[aria-invalid="true"]');
     if (refused) refused.focus();
-    else void attempt.run(() => startProject(file));
+    else void attempt.runOnce(() => startProject(file));
   }
 </script>
 
@@ -56,6 +56,7 @@
   <label for="{id}-{key}">{title}</label>
   <div>
     <MeasureInput
+      eager
       id="{id}-{key}"
       {quantity}
       {bounds}
@@ -83,10 +84,10 @@
         `Or type a gradient. This is ${gradient}H:1V.`,
       )}
       {@render measure('berms', 'Berms', 'count', { type: 'integer', minimum: 0, maximum: 30 })}
-      {#if brief.berms > 0}{@render measure('bermWidth', 'Width of a berm', 'length', {
-          minimum: 0.1,
-          maximum: 500,
-        })}{/if}
+      {@render measure('bermWidth', 'Width of a berm', 'length', {
+        minimum: 0.1,
+        maximum: 500,
+      })}
       {@render measure('depth', 'Ground below the toe', 'length', { minimum: 0.1, maximum: 2000 })}
       <label for="{id}-toe">The toe is on the</label>
       <select id="{id}-toe" bind:value={brief.toe}>
@@ -115,6 +116,7 @@
       <label for="{id}-factor">Required factor</label>
       <div>
         <MeasureInput
+          eager
           id="{id}-factor"
           quantity="ratio"
           placeholder="No check"

@@ -19,7 +19,7 @@
 
 <Page title="New slope">
   {#snippet actions()}
-    <button class="button" onclick={() => attempt.run(startFromCoordinates)}>
+    <button class="button" onclick={() => attempt.runOnce(startFromCoordinates)}>
       Start from my own coordinates
     </button>
   {/snippet}

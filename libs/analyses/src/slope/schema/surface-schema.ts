@@ -301,3 +301,7 @@ export type Surface = z.output<typeof surfaceSchema>;
 export type SurfaceOf<Kind extends Surface['kind']> = Extract<Surface, { kind: Kind }>;
 export type PointGrid = z.output<typeof pointGrid>;
 export type AngleRange = z.output<typeof angleRange>;
+
+export function isSearch({ kind }: Surface): boolean {
+  return kind.startsWith('search-');
+}

@@ -112,16 +112,14 @@
     width: 100%;
     text-overflow: ellipsis;
   }
-  .control > :global(select) {
-    padding-inline: var(--space-1);
-  }
+
   .control :global(:is(input[readonly], textarea[readonly], select:disabled)) {
     border-color: transparent;
     background: var(--surface-sunken);
     color: var(--text);
     opacity: 1;
   }
-  .wanting :global(:is(input, select)) {
+  .wanting :global(:is(input:placeholder-shown, select)) {
     border-color: var(--warn);
   }
   .visited .control {

@@ -62,8 +62,8 @@
         Decimal mark
         <select bind:value={mark}>
           <option value="">Find from the numbers</option>
-          <option value=".">Point: 1.5</option>
-          <option value=",">Comma: 1,5</option>
+          <option value=".">Point; a comma separates</option>
+          <option value=",">Comma, as in 1,5</option>
         </select>
       </label>
     </div>

@@ -29,6 +29,7 @@ export interface PasteFault {
 
 const LONGEST_TEXT = 4_000_000;
 const LONGEST_LINE = 2000;
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|##+)$/;
 const TWO_READINGS = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 
 /**
@@ -91,5 +92,6 @@ export function readPastedTable(
 function isData({ cells }: Line): boolean {
   const filled = cells.filter(Boolean);
   if (filled.length === 1) return startsAsNumber(filled[0]!) && !/\p{L}{4}/u.test(filled[0]!);
+  if (filled.some((cell) => SPREADSHEET_ERROR.test(cell))) return true;
   return filled.some(startsAsNumber) && !/^#\s/.test(filled.join(' '));
 }

@@ -54,9 +54,8 @@ function delimiterOf(text: string, mark: DecimalMark | undefined): string | unde
   const hasCommaInHeading = lines.some((line) => /^[^,\d]+,[^,\d]+$/.test(line));
   if (fractions.includes(null) || hasCommaInHeading || mark === '.') return ',';
   // Nothing but whole numbers and single commas: either pairs of whole numbers, or one column of decimals.
-  const isOneColumn = mark === ',' || fractions.some((digits) => digits === '' || /^0\d/.test(digits ?? ''));
-  if (isOneColumn) return '\t';
-  return new Set(fractions.map((digits) => digits?.length)).size === 1 ? undefined : ',';
+  const isOneColumn = mark === ',' || fractions.every((digits) => digits === '');
+  return isOneColumn ? '\t' : undefined;
 }
 
 /** Without quotes, or the marks by which a spreadsheet keeps a number as text. */
