@@ -17,9 +17,15 @@ interface Scale {
   readonly max: number;
 }
 
+/** Bands widen with the square of their rank, since most of a search lies close to its minimum. */
 export function bandOf(value: number, { min, max }: Scale): number {
-  const band = Math.floor(((value - min) / (max - min || 1)) * BAND_COLOURS.length);
-  return Math.min(BAND_COLOURS.length - 1, Math.max(0, band));
+  const share = Math.sqrt(Math.max(0, (value - min) / (max - min || 1)));
+  return Math.min(BAND_COLOURS.length - 1, Math.floor(share * BAND_COLOURS.length));
+}
+
+/** The value a share of the way along the bands. */
+export function valueAlongBands(share: number, { min, max }: Scale): number {
+  return min + share * share * (max - min);
 }
 
 /** SVG path data for each band of a raster, measured in cells from its origin, with y up. */

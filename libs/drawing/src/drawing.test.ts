@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bandOf, rasterBands } from './colour-bands.ts';
+import { bandOf, rasterBands, valueAlongBands } from './colour-bands.ts';
 import { nextMaterialColour } from './material-colour.ts';
 import { placeLabels } from './place-labels.ts';
 import { signedArea } from './plane.ts';
@@ -90,6 +90,12 @@ test('a raster is drawn as runs of cells in each band, which never wrap to the n
   const bands = rasterBands({ columns: 3, values: [null, 1, 1.01, 1, 5, 2] }, scale);
   expect(bands[0]).toBe('M1 0h2v1h-2zM0 1h1v1h-1z');
   expect(bands[bandOf(2, scale)]).toBe('M1 1h2v1h-2z');
+});
+
+test('the middle of the legend is where the colours change from the fourth band to the fifth', () => {
+  const scale = { min: 1, max: 2 };
+  const middle = valueAlongBands(0.5, scale);
+  expect([bandOf(middle - 1e-6, scale), bandOf(middle + 1e-6, scale)]).toEqual([3, 4]);
 });
 
 test('new materials get colours that are not in use', () => {

@@ -46,18 +46,20 @@
 
   $effect(() => {
     const { tool, options } = editor.toolRequest;
+    // Points placed in one section mean nothing in another.
+    void editor.sectionId;
     untrack(() => {
       sketch.start(options);
       sheet.hover = sheet.cursor = undefined;
       // When a tool ends, its fields go, and the focus would be lost with them.
       const isFocusLost = wasSketching && document.activeElement === document.body;
       wasSketching = tool !== 'select';
-      if (wasSketching || isFocusLost) surface?.focus({ preventScroll: true });
+      if (wasSketching || isFocusLost) surface?.focus({ preventScroll: true, focusVisible: false });
     });
   });
 
   $effect(() => {
-    if (editor.canEdit) return;
+    if (editor.canEdit && editor.sectionId !== undefined) return;
     untrack(() => {
       pointer.cancel();
       if (sketch.tool.build) editor.startTool('select');

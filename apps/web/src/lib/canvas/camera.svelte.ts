@@ -1,7 +1,7 @@
 import { type Box, type Point, Viewport } from '@berm/drawing';
 
 /** Room for the axes, the legend and the loads above the ground. */
-const MARGINS = { left: 76, right: 40, top: 96, bottom: 76 };
+const MARGINS = { left: 76, right: 40, top: 96, bottom: 68 };
 const NO_MARGINS = { left: 0, right: 0, top: 0, bottom: 0 };
 
 type Aim =
@@ -15,9 +15,10 @@ export class Camera {
 
   readonly view: Viewport = $derived.by(() => {
     const aim = this.#aim;
-    return 'box' in aim
-      ? Viewport.fitting(aim.box, this.width, this.height, aim.isExact ? NO_MARGINS : MARGINS)
-      : new Viewport(aim.centre, aim.scale, this.width, this.height);
+    if (!('box' in aim)) return new Viewport(aim.centre, aim.scale, this.width, this.height);
+    const fitted = Viewport.fitting(aim.box, this.width, this.height, aim.isExact ? NO_MARGINS : MARGINS);
+    // Spare height goes above the section, where the centres of slip circles lie.
+    return aim.isExact ? fitted : fitted.panned(0, this.height - MARGINS.bottom - fitted.y(aim.box.bottom));
   });
 
   fit(box: Box): void {

@@ -54,6 +54,8 @@ function loadLabels({ loads }: Sheet): Label[] {
   return loads.map(({ load, value, labelAt: [x, y] }) =>
     label(load.name ? `${load.name} · ${value}` : value, 'load', [
       [x, y],
+      [x + 20, y],
+      [x - 20, y],
       [x, y - LINE_PX],
       [x, y - 2 * LINE_PX],
     ]),

@@ -64,7 +64,7 @@ export class PointerControl {
     const sheet = this.#sheet;
     const pixel = this.#pixelOf(event);
     this.#element.setPointerCapture(event.pointerId);
-    this.#element.focus({ preventScroll: true });
+    this.#element.focus({ preventScroll: true, focusVisible: false });
     this.#pointers.set(event.pointerId, pixel);
     if (this.#pointers.size > 1) {
       this.#press = sheet.editor.drag = undefined;

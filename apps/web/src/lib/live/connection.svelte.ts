@@ -88,14 +88,13 @@ export class Connection {
 
   end(ending: Ending): void {
     this.ending ??= ending;
+    if (ending === 'no-access' && !this.#project.hasUnsavedEdits) forgetProject(this.#userId, this.#project);
   }
 
   destroy(): void {
     this.#isDestroyed = true;
     this.#successor?.destroy();
     this.#replica.destroy();
-    if (this.ending === 'no-access' && !this.#project.hasUnsavedEdits)
-      forgetProject(this.#userId, this.#project);
   }
 
   get #refusalsKey(): string {
@@ -119,7 +118,8 @@ export class Connection {
     replica.keepOnDisk(copyName(this.#userId, this.#project));
     replica.history.on('stack-item-added', () => this.#update());
     replica.doc.on('afterTransaction', ({ local, changed }) => {
-      if (local && changed.size > 0) this.#remember({ hasUnsavedEdits: true });
+      if (local && changed.size > 0 && !this.#project.hasUnsavedEdits)
+        this.#remember({ hasUnsavedEdits: true });
     });
     this.#remember({});
     this.#onReplica(replica);

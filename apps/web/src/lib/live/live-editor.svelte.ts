@@ -188,7 +188,8 @@ export class LiveEditor implements Editor {
   }
 
   startTool(tool: ToolName, options: ToolOptions = {}): void {
-    if (this.canEdit || tool === 'select' || tool === 'measure') this.toolRequest = { tool, options };
+    const isAllowed = this.sectionId !== undefined && (this.canEdit || tool === 'measure');
+    if (isAllowed || tool === 'select') this.toolRequest = { tool, options };
   }
 
   show({ path, at }: Place): void {

@@ -7,6 +7,8 @@
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
   import ChecksSummary from './ChecksSummary.svelte';
   import { downloadProject } from './download-project.ts';
   import type { Panels } from './panels.svelte.ts';
@@ -32,6 +34,26 @@
 
   <div class="gap"></div>
   <People {editor} />
+  {#if editor.canEdit}
+    <button
+      class="icon-button"
+      aria-label="Undo"
+      title="Undo my last edit (Ctrl+Z)"
+      disabled={!editor.canUndo}
+      onclick={() => editor.undo()}
+    >
+      <Undo size={16} />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Redo"
+      title="Redo (Ctrl+Shift+Z)"
+      disabled={!editor.canRedo}
+      onclick={() => editor.redo()}
+    >
+      <Redo size={16} />
+    </button>
+  {/if}
   <button
     class="icon-button"
     aria-label="Outline panel"
@@ -116,7 +138,7 @@
   .share {
     margin-inline: 6px;
   }
-  @media (pointer: coarse) {
+  @media (pointer: coarse) or (width < 960px) {
     .keys {
       display: none;
     }

@@ -25,10 +25,10 @@
 
 <Popover.Root>
   <Popover.Trigger class="icon-button" aria-label="Layers" title="Layers">
-    <Layers size={16} />
+    <Layers size={14} />
   </Popover.Trigger>
   <Popover.Portal>
-    <Popover.Content align="end" sideOffset={4} collisionPadding={8}>
+    <Popover.Content side="top" align="end" sideOffset={6} collisionPadding={8}>
       {#snippet child({ wrapperProps, props })}
         <div {...wrapperProps}>
           <div {...props} class="layers" role="dialog" aria-label="Layers">
@@ -44,7 +44,7 @@
 <style>
   .layers {
     z-index: 30;
-    max-height: 80vh;
+    max-height: var(--bits-floating-available-height);
     padding: var(--space-1);
     overflow-y: auto;
     border: 1px solid var(--border);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { labelOf } from '$lib/names/labels.ts';
   import { display } from '$lib/units/display.svelte.ts';
-  import { BAND_COLOURS, materialColour } from '@berm/drawing';
+  import { BAND_COLOURS, materialColour, valueAlongBands } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import type { Material } from '@berm/ground';
   import type { Sheet } from '../sheet.svelte.ts';
@@ -55,7 +55,7 @@
         </div>
         <div class="ends muted">
           <span>{scale.min.toFixed(2)}</span>
-          <span>{((scale.min + scale.max) / 2).toFixed(2)}</span>
+          <span>{valueAlongBands(0.5, scale).toFixed(2)}</span>
           <span>{scale.max.toFixed(2)}</span>
         </div>
       </div>

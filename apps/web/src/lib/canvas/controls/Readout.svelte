@@ -7,6 +7,7 @@
   import { ZOOM_STEP } from '../sheet-keys.ts';
   import type { Sheet } from '../sheet.svelte.ts';
   import type { Sketch } from '../tools/sketch.svelte.ts';
+  import LayerMenu from './LayerMenu.svelte';
 
   const { sheet, sketch }: { sheet: Sheet; sketch: Sketch } = $props();
 
@@ -65,6 +66,7 @@
     >
       <Maximize size={14} />
     </button>
+    <LayerMenu {sheet} />
   </div>
 </div>
 

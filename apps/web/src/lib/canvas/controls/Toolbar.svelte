@@ -6,13 +6,10 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
   import Image from '@lucide/svelte/icons/image';
-  import Redo from '@lucide/svelte/icons/redo-2';
-  import Undo from '@lucide/svelte/icons/undo-2';
   import { addBackground, IMAGE_TYPES } from '../background-image.ts';
   import { mirror } from '../mirror.ts';
   import type { Sheet } from '../sheet.svelte.ts';
   import { TOOLS } from '../tools/tools.ts';
-  import LayerMenu from './LayerMenu.svelte';
 
   const { sheet }: { sheet: Sheet } = $props();
   const editor = $derived(sheet.editor);
@@ -82,28 +79,6 @@
     <Menu label="More drawing actions" items={moreItems}><Ellipsis size={16} /></Menu>
     <input bind:this={picker} type="file" accept={IMAGE_TYPES} hidden onchange={takeImage} />
   {/if}
-  <div class="gap"></div>
-  {#if editor.canEdit}
-    <button
-      class="icon-button"
-      aria-label="Undo"
-      title="Undo my last edit (Ctrl+Z)"
-      disabled={!editor.canUndo}
-      onclick={() => editor.undo()}
-    >
-      <Undo size={16} />
-    </button>
-    <button
-      class="icon-button"
-      aria-label="Redo"
-      title="Redo (Ctrl+Shift+Z)"
-      disabled={!editor.canRedo}
-      onclick={() => editor.redo()}
-    >
-      <Redo size={16} />
-    </button>
-  {/if}
-  <LayerMenu {sheet} />
 </div>
 
 <style>
@@ -138,10 +113,7 @@
     border: 0;
     border-left: 1px solid var(--border);
   }
-  .gap {
-    flex: 1;
-  }
-  @container (width < 800px) {
+  @container (width < 690px) {
     .tool span {
       display: none;
     }

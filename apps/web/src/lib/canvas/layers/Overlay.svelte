@@ -1,21 +1,30 @@
 <script lang="ts">
   import { BAND_COLOURS, bandOf, type OverlayFigure, rasterBands, type Viewport } from '@berm/drawing';
 
-  const { figure, view }: { figure: OverlayFigure; view: Viewport } = $props();
+  interface Props {
+    figure: OverlayFigure;
+    view: Viewport;
+    /** A colour scale is in use, on which the critical surface's red would be lost. */
+    isOverColours: boolean;
+  }
+
+  const { figure, view, isOverColours }: Props = $props();
 
   function colourOf(value: number | undefined): string | undefined {
     return value === undefined || !figure.scale ? undefined : BAND_COLOURS[bandOf(value, figure.scale)];
   }
 </script>
 
-<g data-overlay={figure.id}>
+<g data-overlay={figure.id} class:over-colours={isOverColours}>
   {#each figure.shapes as shape, index (index)}
     {#if shape.shape === 'raster'}
       {@const cell = shape.cellSize * view.scale}
-      <g class="raster" transform="translate({view.toScreen(shape.origin)}) scale({cell} {-cell})">
-        {#each rasterBands(shape, figure.scale ?? { min: 0, max: 1 }) as d, band (band)}
-          <path {d} fill={BAND_COLOURS[band]} />
-        {/each}
+      <g clip-path="url(#in-the-ground)">
+        <g class="raster" transform="translate({view.toScreen(shape.origin)}) scale({cell} {-cell})">
+          {#each rasterBands(shape, figure.scale ?? { min: 0, max: 1 }) as d, band (band)}
+            <path {d} fill={BAND_COLOURS[band]} />
+          {/each}
+        </g>
       </g>
     {:else if shape.shape === 'marker'}
       <circle
@@ -37,7 +46,7 @@
 
 <style>
   .raster {
-    opacity: 0.8;
+    opacity: 0.75;
     shape-rendering: crispEdges;
   }
   circle {
@@ -84,5 +93,11 @@
   .water {
     color: var(--water);
     stroke-width: 3;
+  }
+  .over-colours .critical {
+    color: var(--ink);
+  }
+  .over-colours .sliding-mass {
+    fill: none;
   }
 </style>

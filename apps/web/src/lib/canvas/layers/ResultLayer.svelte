@@ -5,19 +5,26 @@
   const { sheet }: { sheet: Sheet } = $props();
 
   const bodies = $derived(sheet.bodies?.bodies ?? []);
+  const hasRaster = $derived(sheet.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
   const picked = $derived(bodies[sheet.editor.pickedBody?.index ?? -1]);
   const hovered = $derived(bodies[sheet.hover?.body?.index ?? -1]);
 </script>
 
+{#if hasRaster}
+  <clipPath id="in-the-ground">
+    {#each Object.entries(sheet.section?.regions ?? {}) as [id, { polygon }] (id)}
+      <path d={sheet.view.path(polygon, true)} />
+    {/each}
+  </clipPath>
+{/if}
 <g
   class:stale={sheet.run?.stale}
   data-result={sheet.run?.result?.inputHash}
   data-stale={sheet.run?.stale}
   data-preview={sheet.run?.preview}
 >
-  <!-- A result lists what matters most first, so that is drawn last. -->
-  {#each sheet.overlays.toReversed() as figure (figure.id)}
-    <Overlay {figure} view={sheet.view} />
+  {#each sheet.overlays as figure (figure.id)}
+    <Overlay {figure} view={sheet.view} isOverColours={sheet.overlays.some(({ scale }) => scale)} />
   {/each}
   <path class="bodies" d={bodies.map(({ outline }) => sheet.view.path(outline, true)).join('')} />
   {#if hovered}<path class="hovered" d={sheet.view.path(hovered.outline, true)} />{/if}

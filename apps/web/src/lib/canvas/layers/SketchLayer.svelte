@@ -15,7 +15,12 @@
 
 {#if sketch.isActive}
   {@const isPolygon = sketch.tool.takes === 'polygon'}
-  <path class="line" class:area={isPolygon} d={view.path(points, isPolygon)} />
+  <path
+    class="line"
+    class:area={isPolygon}
+    class:faint={editor.tool === 'support-row' || editor.tool === 'circle'}
+    d={view.path(points, isPolygon)}
+  />
   {#if first && second && editor.tool === 'circle'}
     <circle
       class="line"
