@@ -20,7 +20,7 @@ import {
   slopeCombinations,
   type Work,
 } from '@berm/codes';
-import type { VerificationCase } from './verification-case.ts';
+import { type VerificationCase, within } from './verification-case.ts';
 
 const G = 9.81;
 const ARITHMETIC = 'Arithmetic on the tabulated factors, apart from Berm';
@@ -30,10 +30,6 @@ const NTC_2008 = { kind: 'ntc-2008' };
 const DA1 = { kind: 'eurocode-7', approach: 'DA1' };
 const DA2 = { kind: 'eurocode-7', approach: 'DA2' };
 const DA3 = { kind: 'eurocode-7', approach: 'DA3' };
-
-function within(label: string, expected: number, actual: number, tolerance: number) {
-  return { label, expected, actual, min: expected - tolerance, max: expected + tolerance };
-}
 
 /** Within 0.2 %, or one unit of the last printed digit. */
 function printed(label: string, digits: string, actual: number) {

@@ -35,10 +35,10 @@ export function surfaceLoad(load: Exclude<Load, { kind: 'point' }>, frame: Frame
       const pressure = { y: atStart + slope * (left - from), slope };
       if (load.direction === 'horizontal')
         return { vertical: ZERO, horizontal: scaled(pressure, frame.sign) };
-      return {
-        vertical: pressure,
-        horizontal: load.direction === 'normal' ? scaled(pressure, ground.slope) : ZERO,
-      };
+      if (load.direction === 'vertical') return { vertical: pressure, horizontal: ZERO };
+      // A pressure acts on the ground's own length; a total force is shared out over the plan width.
+      const vertical = load.kind === 'strip' ? pressure : scaled(pressure, 1 / Math.hypot(1, ground.slope));
+      return { vertical, horizontal: scaled(vertical, ground.slope) };
     },
   };
 }

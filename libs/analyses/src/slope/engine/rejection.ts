@@ -15,9 +15,15 @@ export const REJECTIONS = {
   'no-driving-force': 'has no net force driving it',
   'held-by-supports': 'is held by active support forces that exceed the force driving it',
   'no-root': 'has no physical solution of the method’s equations',
+  'side-shear-drives': 'is in equilibrium only because the shear between its slices pushes the movement on',
   'm-alpha': 'leaves the toe so steeply that mα is too small to trust',
   'too-safe': 'has a factor above 1000',
   'no-load': 'carries no load that could bring it to failure',
 } as const;
 
 export type Rejection = keyof typeof REJECTIONS;
+
+/** Whether the fault is the method's, so that the mass might well slide. */
+export function isNumerical(reason: Rejection): boolean {
+  return reason === 'no-root' || reason === 'm-alpha' || reason === 'side-shear-drives';
+}

@@ -4,8 +4,9 @@ import { sortedEntries } from '@berm/fields';
 import { SoilProbe } from '@berm/ground';
 import { createMethod } from '../methods/create-method.ts';
 import type { Solution } from '../methods/slice-method.ts';
-import { takesMomentsOnly } from '../schema/method-names.ts';
+import { isComplete, type Method, takesMomentsOnly } from '../schema/method-names.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
+import { isSearch } from '../schema/surface-schema.ts';
 import { SupportCapacity } from '../supports/support-capacity.ts';
 import { SupportForce } from '../supports/support-forces.ts';
 import { AppliedLoads } from './applied-loads.ts';
@@ -15,6 +16,7 @@ import { placeAxis } from './moment-axis.ts';
 import { addPond, hasPond } from './pond.ts';
 import type { Rejection } from './rejection.ts';
 import { followSeams } from './seams.ts';
+import { SecondOpinion } from './second-opinion.ts';
 import { Slicer } from './slicer.ts';
 import { Slices } from './slices.ts';
 import { Arc, Path, type SlipSurface } from './slip-surface.ts';
@@ -59,6 +61,8 @@ export class SliceEngine {
   readonly #needsWeights: boolean;
   readonly #factorsWeight: boolean;
   readonly #seek: 'minimum' | 'maximum' | undefined;
+  readonly #isComplete: boolean;
+  readonly #secondOpinion = new SecondOpinion(this.slices);
   readonly #crackedArc = new Arc();
   readonly #crackedPath = new Path();
 
@@ -77,8 +81,7 @@ export class SliceEngine {
       ([id]) => new SupportForce(new SupportCapacity(id, ground, probe, combination)),
     );
     this.hasPond = hasPond(compiled);
-    this.leastMAlpha =
-      options.minMAlpha ?? LEAST_M_ALPHA[options.surface.kind.startsWith('search') ? 'searched' : 'given'];
+    this.leastMAlpha = options.minMAlpha ?? LEAST_M_ALPHA[isSearch(options.surface) ? 'searched' : 'given'];
     this.#tracer = new Tracer(probe);
     this.#slicer = new Slicer(probe, options.slices);
     this.#axis = options.momentAxis && compiled.frame.local(options.momentAxis);
@@ -86,7 +89,12 @@ export class SliceEngine {
     this.#needsWeights = combination.kh !== 0 || combination.kv !== 0 || options.method === 'sarma';
     this.#factorsWeight =
       combination.soilWeight.unfavourable !== 1 || combination.soilWeight.favourable !== 1;
+    this.#isComplete = isComplete(options.method);
     this.#seek = options.loadFactor?.seek;
+  }
+
+  byMethod(method: Method): SliceEngine {
+    return new SliceEngine(this.section, { ...this.options, method }, this.combination);
   }
 
   analyse(surface: SlipSurface): Rejection | undefined {
@@ -131,6 +139,17 @@ export class SliceEngine {
     if (!(solution.factor <= GREATEST_FACTOR)) return 'too-safe';
     if (!this.#seek) this.score = solution.factor;
     return undefined;
+  }
+
+  /** Whether the solution last found is one that no soil could be in. */
+  isDrivenBySideShear(): boolean {
+    return this.#isComplete && this.#secondOpinion.isDrivenBySideShear(this.solution.factor);
+  }
+
+  /** A simplified method's factor for slices that the method itself could not solve, or NaN. */
+  estimate(): number {
+    this.solver.restoreStrengths();
+    return this.#seek ? NaN : this.#secondOpinion.estimate(this.leastMAlpha);
   }
 
   #solveForLoad(seek: 'minimum' | 'maximum'): Rejection | undefined {

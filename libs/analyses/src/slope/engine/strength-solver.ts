@@ -5,6 +5,8 @@ import { SliceForces } from './slice-forces.ts';
 import type { Slices } from './slices.ts';
 
 const MOST_FLOORINGS = 12;
+/** A strength below this is not worth solving again for. kPa. */
+const NO_STRENGTH = 1e-3;
 const MOST_TANGENT_UPDATES = 60;
 /** After this many updates the tangents are taken to be cycling, and only go half way each time. */
 const UNDAMPED_UPDATES = 8;
@@ -41,7 +43,7 @@ export class StrengthSolver {
       if (rejection || this.#slices.curved.length === 0 || this.solution.factor === 0) return rejection;
       this.findForces();
       if (this.#readTangents() < 1e-6) return undefined;
-      this.#restoreFloored();
+      this.restoreStrengths();
       this.#updateTangents(updates < UNDAMPED_UPDATES ? 1 : 0.5);
     }
     return 'no-root';
@@ -52,28 +54,48 @@ export class StrengthSolver {
     return this.forces;
   }
 
+  /** A solution stands only when the bases with no strength are exactly those that would have less than none. */
   #solveWithFloor(): Rejection | undefined {
-    const slices = this.#slices;
     const { solution } = this;
-    if (this.#floored.size > 0) this.#restoreFloored();
+    this.restoreStrengths();
     for (let floorings = 0; floorings <= MOST_FLOORINGS; floorings++) {
       solution.reset();
-      const rejection = this.method.solve(slices, solution);
-      if (rejection || !solution.hasNegativeStrength) return rejection;
-
-      const { shear } = this.findForces();
-      const before = this.#floored.size;
-      for (let i = 0; i < slices.count; i++) {
-        if (shear[i]! >= 0 || (slices.cohesion[i] === 0 && slices.friction[i] === 0)) continue;
-        this.#floored.set(i, { cohesion: slices.cohesion[i]!, friction: slices.friction[i]! });
-        slices.cohesion[i] = slices.friction[i] = 0;
-      }
-      if (this.#floored.size === before) return undefined;
+      const rejection = this.method.solve(this.#slices, solution);
+      if (rejection) return rejection;
+      if (!solution.hasNegativeStrength && this.#floored.size === 0) return undefined;
+      // Flooring every base leaves no forces by which to tell whether that was right.
+      if (solution.factor === 0) break;
+      if (!this.#updateFloored()) return undefined;
     }
+    solution.reset();
     return 'no-root';
   }
 
-  #restoreFloored(): void {
+  /** True if any base has lost its strength, or got it back. */
+  #updateFloored(): boolean {
+    const slices = this.#slices;
+    const { cohesion, friction } = slices;
+    const forces = this.findForces();
+    let hasChanged = false;
+    for (let i = 0; i < slices.count; i++) {
+      const own = this.#floored.get(i);
+      if (own && own.cohesion + forces.effectiveStress(slices, i) * own.friction > NO_STRENGTH) {
+        cohesion[i] = own.cohesion;
+        friction[i] = own.friction;
+        this.#floored.delete(i);
+        hasChanged = true;
+      } else if (forces.shear[i]! < 0 && (cohesion[i] !== 0 || friction[i] !== 0)) {
+        this.#floored.set(i, { cohesion: cohesion[i]!, friction: friction[i]! });
+        cohesion[i] = friction[i] = 0;
+        hasChanged = true;
+      }
+    }
+    return hasChanged;
+  }
+
+  /** Gives back the strength that was taken from any base. */
+  restoreStrengths(): void {
+    if (this.#floored.size === 0) return;
     for (const [slice, { cohesion, friction }] of this.#floored) {
       this.#slices.cohesion[slice] = cohesion;
       this.#slices.friction[slice] = friction;

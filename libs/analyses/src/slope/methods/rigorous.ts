@@ -13,6 +13,8 @@ const MOST_HALVINGS = 6;
 const LAST_STEP = 2e-4;
 const LEAST_LAMBDA = tanDegrees(-70);
 const MOST_LAMBDA = tanDegrees(80);
+/** Bases this near the chord's inclination make a plane. The flattest arcs of a search do. */
+const PLANE_WITHIN = tanDegrees(0.5);
 const SCANNED_LAMBDAS = Array.from({ length: 51 }, (_, step) => tanDegrees(-70 + 3 * step));
 
 /**
@@ -44,10 +46,7 @@ export class RigorousMethod implements SliceMethod {
     this.#rule?.(slices, sweep);
 
     const startLambda = clamp(0.7 * slices.chordSlope, -0.6, 0.6);
-    if (
-      !sweep.isDriven ||
-      !this.#newton(sweep.driving / sweep.resisting, startLambda, slices.span, solution)
-    ) {
+    if (!sweep.isDriven || !this.#newton(sweep.driving / sweep.resisting, startLambda, slices, solution)) {
       return this.#recover(slices, solution);
     }
     return this.#accept(solution);
@@ -65,8 +64,9 @@ export class RigorousMethod implements SliceMethod {
   }
 
   /** Damped Newton steps in k and λ. True if they reach a physical root. */
-  #newton(startK: number, startLambda: number, span: number, solution: Solution): boolean {
+  #newton(startK: number, startLambda: number, slices: Slices, solution: Solution): boolean {
     const { sweep } = this;
+    const { span } = slices;
     let k = startK;
     let lambda = startLambda;
     if (!sweep.evaluate(k, lambda)) {
@@ -84,7 +84,9 @@ export class RigorousMethod implements SliceMethod {
         this.#k = k + kStep;
         this.#lambda = lambda + lambdaStep;
         solution.iterations = steps;
-        return forceByK > 0 && determinant < 0 && lambda > LEAST_LAMBDA && lambda < MOST_LAMBDA;
+        // A plane has one root, with the side forces along it, and the residual may cross there either way.
+        const isPhysical = determinant < 0 || isPlane(slices);
+        return forceByK > 0 && isPhysical && lambda > LEAST_LAMBDA && lambda < MOST_LAMBDA;
       }
 
       let share = Math.min(1, 0.3 / Math.abs(lambdaStep), (0.5 * k) / Math.abs(kStep));
@@ -108,14 +110,13 @@ export class RigorousMethod implements SliceMethod {
     if (estimate > 1000 && !rejection) return 'too-safe';
 
     const guess = clamp(1 / estimate, 1e-3, 1e3);
-    if (!rejection && this.#newton(guess, 0.1, slices.span, solution)) return this.#accept(solution);
+    if (!rejection && this.#newton(guess, 0.1, slices, solution)) return this.#accept(solution);
     if (estimate <= solution.scanBelow && this.#scan(guess, solution)) return this.#accept(solution);
     if (rejection) return 'no-root';
 
     solution.toeMAlpha = simplified.toeMAlpha;
     solution.isLambdaUndetermined = isIndependentOfLambda(slices);
     if (solution.isLambdaUndetermined || estimate === 0) return solution.accept(estimate);
-    solution.estimate = estimate;
     return 'no-root';
   }
 
@@ -151,12 +152,15 @@ export class RigorousMethod implements SliceMethod {
 }
 
 /** On a circle with no friction, or on one plane with one friction angle, the side forces cannot change F. */
-function isIndependentOfLambda({ count, slope, friction, isCircle }: Slices): boolean {
+function isIndependentOfLambda(slices: Slices): boolean {
+  const frictions = slices.friction.subarray(0, slices.count);
+  if (frictions.some((friction) => friction !== frictions[0])) return false;
+  return (slices.isCircle && frictions[0] === 0) || isPlane(slices);
+}
+
+function isPlane({ count, slope, chordSlope }: Slices): boolean {
   for (let i = 0; i < count; i++) {
-    const isSame = isCircle
-      ? friction[i] === 0
-      : friction[i] === friction[0] && Math.abs(slope[i]! - slope[0]!) < 1e-5;
-    if (!isSame) return false;
+    if (Math.abs(slope[i]! - chordSlope) > PLANE_WITHIN * (1 + slope[i]! * chordSlope)) return false;
   }
   return true;
 }

@@ -33,13 +33,11 @@ export class Solution {
   hasNegativeStrength = false;
   rootCount = 1;
   iterations = 0;
-  /** Bishop's factor on a circle, otherwise Janbu's, for a surface on which the method itself has no root. */
-  estimate = NaN;
-  /** A rigorous method scans for a root that Newton's method missed only if the estimate is below this. */
+  /** A rigorous method scans for a root that Newton's method missed only if the simplified factor is below this. */
   scanBelow = Infinity;
 
   reset(): void {
-    this.factor = this.equilibriumFactor = this.lambda = this.estimate = NaN;
+    this.factor = this.equilibriumFactor = this.lambda = NaN;
     this.toeMAlpha = 1;
     this.hasNegativeStrength = this.isLambdaUndetermined = false;
     this.rootCount = 1;

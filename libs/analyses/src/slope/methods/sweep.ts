@@ -181,7 +181,8 @@ export class Sweep {
     const square = this.#square;
     const endX = x[count]!;
     const endY = y[count]!;
-    let [leftX, leftY] = [x[0]!, y[0]!];
+    let leftX = x[0]!;
+    let leftY = y[0]!;
     let force = 0;
     let forceByK = 0;
     let forceByLambda = 0;

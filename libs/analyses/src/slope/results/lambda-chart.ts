@@ -16,9 +16,9 @@ const RUNAWAY = 3;
 /**
  * The factor that balances forces and the one that balances moments, against λ, for the surface last analysed.
  * They cross at the solution; at λ = 0 they are Janbu's and Bishop's (Fredlund and Krahn 1977).
+ * `factor` is the solution, or an estimate where there is none.
  */
-export function lambdaChart({ solver, solution, slices }: SliceEngine): ChartFigure[] {
-  const factor = solution.factor || solution.estimate;
+export function lambdaChart({ solver, solution, slices }: SliceEngine, factor: number): ChartFigure[] {
   if (!(solver.method instanceof RigorousMethod) || !(factor > 0)) return [];
   const { sweep } = solver.method;
   if (Number.isNaN(slices.axisX)) placeAxis(slices);

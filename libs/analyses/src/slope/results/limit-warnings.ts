@@ -2,6 +2,7 @@ import { info, type Message, warning } from '@berm/analysis';
 import { JOIN_DISTANCE, valueOn } from '@berm/ground';
 import { intervalOf } from '@berm/numerics';
 import type { SliceEngine } from '../engine/slice-engine.ts';
+import { isSearch } from '../schema/surface-schema.ts';
 import type { Interval } from '../search/search-limits.ts';
 import type { SolvedRun } from './verdict.ts';
 
@@ -13,7 +14,7 @@ const SKIN = 0.02;
 /** Says where a search may have been stopped short of a lower factor. The engine must hold the critical surface. */
 export function limitWarnings(run: SolvedRun): Message[] {
   const { engine } = run.critical.source;
-  if (!engine.options.surface.kind.startsWith('search')) return [];
+  if (!isSearch(engine.options.surface)) return [];
   const limits = [...limitsReached(run), ...gridLimitsReached(run)];
   return [...limits.map((text) => warning('search-at-limit', text)), ...skinRemarks(run)];
 }

@@ -1,5 +1,5 @@
 import { numberColumn, rankColumn, type Table, tabulate } from '@berm/analysis';
-import { SliceEngine } from '../engine/slice-engine.ts';
+import type { SliceEngine } from '../engine/slice-engine.ts';
 import { type Method, METHOD_NAMES } from '../schema/method-names.ts';
 import type { Trial } from '../search/trial.ts';
 import { factorOf } from './verdict.ts';
@@ -21,9 +21,7 @@ export function methodTable(trials: readonly Trial[]): Table {
     const engines = new Map<SliceEngine, SliceEngine>();
     const factorBy = ({ source, surface, score }: Trial): number => {
       if (method === own) return factorOf(score);
-      const { section, options, combination } = source.engine;
-      const engine =
-        engines.get(source.engine) ?? new SliceEngine(section, { ...options, method }, combination);
+      const engine = engines.get(source.engine) ?? source.engine.byMethod(method);
       engines.set(source.engine, engine);
       return engine.analyse(surface) ? NaN : factorOf(engine.score);
     };

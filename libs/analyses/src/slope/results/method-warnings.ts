@@ -4,6 +4,7 @@ import type { SliceEngine } from '../engine/slice-engine.ts';
 import { Arc } from '../engine/slip-surface.ts';
 import { type Method, METHOD_NAMES, takesMomentsOnly } from '../schema/method-names.ts';
 import { byScore, type Trial } from '../search/trial.ts';
+import { reanalyse } from './solved-surface.ts';
 import type { SolvedRun } from './verdict.ts';
 
 const FIXED_INCLINATIONS: readonly Method[] = ['corps-1', 'corps-2', 'lowe-karafiath', 'given-ratio'];
@@ -12,10 +13,19 @@ const HIGH_PORE_PRESSURE = 0.1;
 /** The simplified methods differ from the complete ones by about this share in any case. */
 const WITHIN_METHOD_ERROR = 0.005;
 
+/** Janbu's corrected factor and a complete method's seldom differ by this much on a sound surface. */
+const BELOW_JANBU_CORRECTED = 0.92;
+
 /** Says where the method is known to mislead on this problem. The engine must hold the critical surface. */
 export function methodWarnings(run: SolvedRun): Message[] {
   const { engine } = run.critical.source;
-  return [...unsolvedWarning(run), ...waterWarnings(engine), ...axisWarning(engine), ...rootRemarks(engine)];
+  return [
+    ...unsolvedWarning(run),
+    ...waterWarnings(engine),
+    ...axisWarning(engine),
+    ...rootRemarks(engine),
+    ...bendWarning(run),
+  ];
 }
 
 export function estimateName({ surface }: Trial): string {
@@ -38,9 +48,9 @@ export function crackAdvice({ source: { engine }, surface, score }: Trial): stri
 function unsolvedWarning({ directions, critical, factor }: SolvedRun): Message[] {
   const [worst] = directions.flatMap((trials) => trials.worstUnsolved ?? []).sort(byScore);
   const { engine } = critical.source;
-  if (!worst || engine.options.loadFactor || worst.score >= factor * (1 - WITHIN_METHOD_ERROR)) return [];
-  const advice = crackAdvice(worst);
-  engine.analyse(critical.surface);
+  if (!worst || worst.score >= factor * (1 - WITHIN_METHOD_ERROR)) return [];
+  const advice = worst.reason === 'm-alpha' ? 'Its toe is too steep for the method.' : crackAdvice(worst);
+  reanalyse(critical);
   const text =
     `${METHOD_NAMES[engine.options.method]} has no solution on a surface where ${estimateName(worst)} gives ` +
     `${worst.score.toFixed(3)}, which is below the factor reported. ${advice}`;
@@ -99,7 +109,14 @@ function axisWarning({ slices, options, section }: SliceEngine): Message[] {
   return [warning('depends-on-axis', text, { at })];
 }
 
-function rootRemarks({ solution }: SliceEngine): Message[] {
+function rootRemarks(engine: SliceEngine): Message[] {
+  const { solution } = engine;
+  if (engine.isDrivenBySideShear()) {
+    const text =
+      'The shear between the slices acts with their movement, so the factor is below Janbu’s and may be too low. ' +
+      'Add a tension crack, or smooth the surface.';
+    return [warning('side-shear-drives', text)];
+  }
   if (solution.isLambdaUndetermined) {
     const text = 'On this surface the side forces cannot change the factor, so λ is undetermined.';
     return [info('lambda-undetermined', text)];
@@ -107,4 +124,16 @@ function rootRemarks({ solution }: SliceEngine): Message[] {
   if (solution.rootCount <= 1) return [];
   const text = `The equations have ${solution.rootCount} admissible roots. The one with the greatest mα is reported; see the diagram of F against λ.`;
   return [warning('several-roots', text)];
+}
+
+/** Soil must shear to pass a sharp bend. In deep clay an optimiser finds bends at which the method charges nothing for that. */
+function bendWarning({ critical: { source, surface }, factor }: SolvedRun): Message[] {
+  const { engine } = source;
+  if (!source.isReshaping || surface instanceof Arc || engine.options.loadFactor) return [];
+  const janbu = engine.byMethod('janbu-corrected');
+  if (janbu.analyse(surface) || factor >= BELOW_JANBU_CORRECTED * janbu.score) return [];
+  const text =
+    'The surface bends sharply with little shear between the slices, so the factor errs on the low side: ' +
+    `Janbu's correction for such shear gives ${janbu.score.toFixed(3)}. Compare it with a circular search.`;
+  return [warning('little-side-shear', text)];
 }

@@ -3,8 +3,10 @@ import type { Figure } from '@berm/drawing';
 import type { CombinationFindings, SlopeAnalysis } from '../analyse-slope.ts';
 import { REJECTIONS, type Rejection } from '../engine/rejection.ts';
 import { Arc } from '../engine/slip-surface.ts';
+import { RigorousMethod } from '../methods/rigorous.ts';
 import { METHOD_NAMES } from '../schema/method-names.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
+import { isSearch } from '../schema/surface-schema.ts';
 import { byScore, type Trial } from '../search/trial.ts';
 import { codeTables } from './code-tables.ts';
 import { lambdaChart } from './lambda-chart.ts';
@@ -30,15 +32,16 @@ const ADVICE: Partial<Record<Rejection, string>> = {
 export function noSolution(analysis: SlopeAnalysis, verdict: Verdict): Omit<Outcome, 'stats'> {
   const { options, loadCases } = analysis.input;
   const run = verdict.unsolved[0] ?? verdict.undriven[0]!;
-  const [rootless] = run.directions.flatMap((trials) => trials.worstUnsolved ?? []).sort(byScore);
+  const unsolved = run.directions.flatMap((trials) => trials.worstUnsolved ?? []).sort(byScore);
+  const rootless = unsolved.find((trial) => trial.reason === 'no-root');
   const reason = rootless ? noRoot(rootless) : whyNot(run, options);
   const related = Object.keys(loadCases).map((id) => ['loadCases', id]);
   const text = analysis.runs.length > 1 ? `${run.combination.title}: ${reason.text}` : reason.text;
   const figures: Figure[] = rejectedOverlay(run, true);
-  if (rootless) figures.push(...lambdaChart(reanalyse(rootless)));
+  if (rootless) figures.push(...lambdaChart(reanalyse(rootless), rootless.score));
   return {
     status: 'no-solution',
-    values: rootless && !options.loadFactor ? estimateOf(rootless) : {},
+    values: rootless ? estimateOf(rootless) : {},
     checks: [],
     messages: [{ ...reason, text, related }, ...analysis.messages],
     tables: [...rejectionTable(run), ...codeTables(analysis, verdict)],
@@ -51,10 +54,13 @@ function estimateOf({ surface, score }: Trial): SlopeValues {
 }
 
 function noRoot(trial: Trial): Message {
-  const method = METHOD_NAMES[trial.source.engine.options.method];
+  const { options, solver } = trial.source.engine;
+  const cause =
+    solver.method instanceof RigorousMethod
+      ? 'no inclination of the side forces from −70° to 80° balances both forces and moments as soil could'
+      : 'its equations have no admissible root on this surface';
   const text =
-    `${method} has no solution: no inclination of the side forces between −70° and 80° balances both forces ` +
-    `and moments in a way that soil could. ${crackAdvice(trial)} ` +
+    `${METHOD_NAMES[options.method]} has no solution: ${cause}. ${crackAdvice(trial)} ` +
     `For comparison, ${estimateName(trial)} gives ${trial.score.toFixed(3)}.`;
   return error('no-root', text);
 }
@@ -68,7 +74,7 @@ function whyNot(run: CombinationFindings, { surface }: SlopeDefinition): Message
       'No surface that could slide fits the ground and the search limits. Check both, and the loads.';
     return error('no-valid-surface', text);
   }
-  if (!surface.kind.startsWith('search')) {
+  if (!isSearch(surface)) {
     return error(reason, `The slip surface ${REJECTIONS[reason]}. ${ADVICE[reason] ?? ''}`.trim());
   }
   const listed = counts.map(([each, count]) => `${count} where the surface ${REJECTIONS[each]}`).join('; ');

@@ -1,13 +1,12 @@
 import type { OverlayFigure, Shape } from '@berm/drawing';
 import { REJECTIONS } from '../engine/rejection.ts';
+import { isSearch } from '../schema/surface-schema.ts';
 import type { Findings } from '../search/find-surfaces.ts';
 import type { Trial } from '../search/trial.ts';
+import { WORTH_KEEPING } from '../search/trials.ts';
 import { rounded, surfacePoints } from './figure-points.ts';
 import { safetyMap } from './safety-map.ts';
 import { factorOf, type SolvedRun } from './verdict.ts';
-
-/** The colour scale runs from the minimum to this multiple of it. */
-const SCALE_REACH = 2;
 
 /** What the search saw: its other minima, its next-worst surfaces, the safety map, and what it rejected. */
 export function searchOverlays(
@@ -18,7 +17,11 @@ export function searchOverlays(
   const { options, section } = run.critical.source.engine;
   const isRising = options.loadFactor?.seek !== 'maximum';
   const title = options.loadFactor ? 'Factor on the loads' : 'Factor of safety';
-  const scale = { title, min: rounded(run.factor), max: rounded(Math.max(SCALE_REACH * run.factor, 0.1)) };
+  const scale = {
+    title,
+    min: rounded(run.factor),
+    max: rounded(Math.max((1 + WORTH_KEEPING) * run.factor, 0.1)),
+  };
   const overlay = (id: string, name: string, shapes: readonly Shape[]): OverlayFigure[] => {
     const figure = {
       kind: 'overlay',
@@ -31,7 +34,7 @@ export function searchOverlays(
     return shapes.length === 0 ? [] : [{ ...figure, ...(isRising && { scale }) }];
   };
   const modes = overlay('modes', 'Other failure modes', run.modes.slice(1).map(trialLine));
-  if (!options.surface.kind.startsWith('search')) return modes;
+  if (!isSearch(options.surface)) return modes;
 
   const centres = (run.grid?.centers ?? []).map(({ at, score }): Shape => {
     const place = [rounded(at[0]), rounded(at[1])] as const;

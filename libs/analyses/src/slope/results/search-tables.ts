@@ -2,6 +2,7 @@ import { type ColumnOf, numberColumn, rankColumn, type Table, tabulate, textColu
 import type { Frame } from '@berm/ground';
 import { REJECTIONS, type Rejection } from '../engine/rejection.ts';
 import { Arc } from '../engine/slip-surface.ts';
+import { isSearch } from '../schema/surface-schema.ts';
 import type { Findings } from '../search/find-surfaces.ts';
 import type { Trial } from '../search/trial.ts';
 import { rejectionCounts } from './rejection-counts.ts';
@@ -19,7 +20,7 @@ interface RankedSurface {
 /** What a search found besides its minimum. It uses the engines. */
 export function searchTables(run: SolvedRun, worst: readonly Trial[]): Table[] {
   const { surface } = run.critical.source.engine.options;
-  if (!surface.kind.startsWith('search')) {
+  if (!isSearch(surface)) {
     return run.modes.length > 1 ? [surfaceTable('modes', 'Masses that the surface cuts off', run.modes)] : [];
   }
   const byRadius = run.grid?.byRadius.filter((trial) => trial !== undefined) ?? [];

@@ -63,7 +63,7 @@ export function slopeOutcome(analysis: SlopeAnalysis): Outcome {
       ...criticalOverlays(surface),
       ...freeBodies(surface),
       ...forceCharts(surface),
-      ...lambdaChart(surface.engine),
+      ...lambdaChart(surface.engine, surface.engine.solution.factor),
     ],
     stats,
   };

@@ -1,7 +1,7 @@
 import { type Check, check, type WorkingInput } from '@berm/analysis';
 import type { SlopeCombination } from '@berm/codes';
 import type { CombinationFindings, SlopeAnalysis } from '../analyse-slope.ts';
-import type { Rejection } from '../engine/rejection.ts';
+import { isNumerical, type Rejection } from '../engine/rejection.ts';
 import { METHOD_NAMES } from '../schema/method-names.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import type { Trial } from '../search/trial.ts';
@@ -34,7 +34,6 @@ const SITUATION_TITLES: Readonly<Record<SlopeCombination['situation'], string>> 
 };
 
 const SAFE_REASONS: readonly Rejection[] = ['no-driving-force', 'held-by-supports', 'too-safe', 'no-load'];
-const DOUBTFUL_REASONS: readonly Rejection[] = ['no-root', 'm-alpha'];
 
 export function verdictOf({ runs, input: { options } }: SlopeAnalysis): Verdict {
   const solved = runs.flatMap((run) => solvedRun(run, options) ?? []);
@@ -73,9 +72,8 @@ function solvedRun(run: CombinationFindings, options: SlopeDefinition): SolvedRu
 }
 
 function isUndriven(run: CombinationFindings): boolean {
-  const reasons = rejectionCounts([run]);
-  const wasMet = (reason: Rejection): boolean => reasons.has(reason);
-  return SAFE_REASONS.some(wasMet) && !DOUBTFUL_REASONS.some(wasMet);
+  const reasons = [...rejectionCounts([run]).keys()];
+  return reasons.some((reason) => SAFE_REASONS.includes(reason)) && !reasons.some(isNumerical);
 }
 
 function checkOf({ combination, factor }: SolvedRun, required: number, options: SlopeDefinition): Check {

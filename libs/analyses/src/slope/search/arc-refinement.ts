@@ -71,7 +71,7 @@ export function refineAtCorners(start: ArcPlace, corners: Float64Array, effort: 
   return best;
 }
 
-function scoreOf({ family, exit, entry, share }: ArcPlace): number {
+export function scoreOf({ family, exit, entry, share }: ArcPlace): number {
   return family.join(exit, entry) ? family.attempt(share) : Infinity;
 }
 

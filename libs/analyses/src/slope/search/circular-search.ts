@@ -1,6 +1,6 @@
 import { Random } from '@berm/numerics';
 import { ArcFamily } from './arc-family.ts';
-import { type ArcPlace, type Effort, refineArc, refineAtCorners } from './arc-refinement.ts';
+import { type ArcPlace, type Effort, refineArc, refineAtCorners, scoreOf } from './arc-refinement.ts';
 import { type EndGrid, endGrids, outcropsOf } from './end-grids.ts';
 import { byScore, isWithin } from './trial.ts';
 import type { Trials } from './trials.ts';
@@ -12,6 +12,7 @@ const LAST: Effort = { step: 0.015, tolerance: 0.01, mostEvaluations: 110 };
 /** How many hollows of the coarse grids are followed down roughly, and how many of those to the bottom. */
 const MOST_HOLLOWS = 48;
 const MOST_FINISHED = 6;
+const NEAR_UNSOLVED = 0.4;
 
 /**
  * Finds the local minima among circles with no set-up, the critical one first. Coarse grids of exits, entries and
@@ -21,12 +22,30 @@ export function searchCircles(directions: readonly Trials[], leastTrials = 0): A
   const families = directions.map((trials) => new ArcFamily(trials));
   const grids = families.map(endGrids);
   const coarse = families.map((family, i) => grids[i]!.flatMap((grid) => scanGrid(family, grid)));
-  const minima = descend(coarse);
+  const found = descend(coarse);
+  const minima = [...found, ...followBishop(families, found[0])].sort(byScore);
   if (minima.length === 0 || solvedIn(directions) >= leastTrials) return minima;
 
   const sampled = sampleFurther(families, grids, coarse, leastTrials);
   const better = sampled.filter((place) => isWithin(place.score, minima[0]!.score, 0.02));
   return [...minima, ...descend([better])].sort(byScore);
+}
+
+/**
+ * A search steers away from circles that its method cannot solve, and might never meet the worst of them. Where
+ * some come near the minimum, Bishop's own critical circle is tried, so that it is either solved or warned of.
+ */
+function followBishop(families: readonly ArcFamily[], worst: ArcPlace | undefined): ArcPlace[] {
+  return families.flatMap((family) => {
+    const { worstUnsolved, engine } = family.trials;
+    const isNear = worstUnsolved && isWithin(worstUnsolved.score, worst?.score ?? Infinity, NEAR_UNSOLVED);
+    if (!isNear || engine.options.method === 'bishop') return [];
+    const [bishop] = searchCircles([family.trials.byMethod('bishop')]);
+    if (!bishop) return [];
+    const place = { ...bishop, family, tangency: undefined };
+    const score = scoreOf(place);
+    return score < (worst?.score ?? Infinity) ? [finish({ ...place, score })] : [];
+  });
 }
 
 /** The arcs of a grid that are worse than those just flatter and just deeper, and those at each tangency. */
@@ -40,6 +59,7 @@ function scanGrid(family: ArcFamily, { exits, entries, shares }: EndGrid): ArcPl
       const { leftX, rightX } = family.chord;
       if (!family.isDownhill && !isAlwaysDriven && !engine.loads.actBetween(leftX, rightX)) continue;
 
+      const unsolvedBefore = family.trials.unsolved;
       let [earlier, last] = [Infinity, Infinity];
       for (let i = 0; i <= shares.length; i++) {
         const score = i < shares.length ? family.attempt(shares[i]!) : Infinity;
@@ -48,6 +68,10 @@ function scanGrid(family: ArcFamily, { exits, entries, shares }: EndGrid): ArcPl
         earlier = last;
         last = score;
       }
+      // Under a steep face the curved arcs may have no root. The flattest is a plane, which has.
+      const flattest = family.trials.unsolved > unsolvedBefore ? family.attempt(0) : Infinity;
+      if (flattest < Infinity)
+        places.push({ family, exit, entry, share: 0, tangency: undefined, score: flattest });
       for (const tangency of family.tangencies) {
         const share = family.shareAt(tangency);
         const score = share >= 0 && share <= 1 ? family.attempt(share) : Infinity;

@@ -12,6 +12,8 @@ import type { Trials } from './trials.ts';
 
 const GLOBAL_TRIALS = 3000;
 const MOST_GUIDES = 40;
+const MOST_EVOLVED = 3;
+const MOST_TRIED_PER_SOLVED = 10;
 
 /** Each round reshapes the worst few of the round before, with more nodes. */
 const ROUNDS: readonly (ShapeEffort & { readonly most: number; readonly within: number })[] = [
@@ -36,25 +38,36 @@ export function searchShapes(
   const seeds = families.flatMap((family) => {
     const { trials } = family;
     const { weakBottoms, seams, floor, hasBedrock } = trials.guides;
-    trials.scansForRoots = false;
+    trials.isReshaping = true;
     const grids = endGrids(family).filter((grid) => grid.shares.length > 3);
     const guides = [...weakBottoms, ...(hasBedrock ? [floor] : []), ...seams].slice(0, MOST_GUIDES);
-    const evaluations = Math.max(GLOBAL_TRIALS, (search.trials ?? 0) / families.length);
     return [
       ...circles
         .filter((circle) => circle.source === trials)
         .map((circle) => FreeShape.of(circle, family, 8)),
       ...guides.map((guide) => worstBlock(family, guide, grids)),
-      evolveShape(family, search.algorithm, evaluations, new Random(search.seed)),
+      evolveShape(family, search.algorithm, GLOBAL_TRIALS, new Random(search.seed)),
     ];
   });
-  return [...reshape(seeds, search.seed), ...circles];
+  return [...reshape([...seeds, ...evolveFurther(families, search)], search.seed), ...circles];
+}
+
+/** Runs the global stage afresh until as many shapes are solved as were asked for. Gives the worst few. */
+function evolveFurther(families: readonly ArcFamily[], search: SurfaceOf<'search-noncircular'>): FreeShape[] {
+  const { algorithm, seed, trials: wanted = 0 } = search;
+  const solved = (): number => families.reduce((sum, { trials }) => sum + trials.solved, 0);
+  const random = new Random(seed + 1);
+  const shapes: FreeShape[] = [];
+  for (let round = 0; solved() < wanted && round * GLOBAL_TRIALS < MOST_TRIED_PER_SOLVED * wanted; round++) {
+    shapes.push(evolveShape(families[round % families.length]!, algorithm, GLOBAL_TRIALS, random));
+  }
+  return shapes.sort(byScore).slice(0, MOST_EVOLVED);
 }
 
 /** Reshapes the surfaces that another search has found. */
 export function optimiseTrials(trials: readonly Trial[], seed: number): Trial[] {
   const seeds = trials.map((trial) => {
-    trial.source.scansForRoots = false;
+    trial.source.isReshaping = true;
     return FreeShape.of(trial, new ArcFamily(trial.source), 8);
   });
   return reshape(seeds, seed);

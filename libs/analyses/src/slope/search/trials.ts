@@ -1,23 +1,31 @@
 import { JOIN_DISTANCE } from '@berm/ground';
 import type { GroundLine } from '../engine/ground-line.ts';
-import type { Rejection } from '../engine/rejection.ts';
+import { isNumerical, type Rejection } from '../engine/rejection.ts';
 import type { SliceEngine } from '../engine/slice-engine.ts';
 import { Arc, type SlipSurface } from '../engine/slip-surface.ts';
-import type { Surface } from '../schema/surface-schema.ts';
+import type { Method } from '../schema/method-names.ts';
+import { isSearch, type Surface } from '../schema/surface-schema.ts';
 import { findGuides, type Guides } from '../surfaces/guides.ts';
 import { SurfaceShaper } from '../surfaces/surface-shaper.ts';
 import type { ProgressMeter } from './progress-meter.ts';
 import { type SearchLimits, searchLimits } from './search-limits.ts';
 import { copyOf, overwrite, TrialPool } from './trial-pool.ts';
-import type { Trial } from './trial.ts';
+import { isWithin, type Trial } from './trial.ts';
 
 /** A full scan of λ costs as much as fifty surfaces. It is kept for those whose simplified factor is near the best. */
 const WORTH_A_SCAN = 1.1;
+/** Surfaces up to this share worse than the best are kept for the safety map. */
+export const WORTH_KEEPING = 1;
 const SAMPLES_PER_REASON = 8;
 
 export interface Rejected {
   count: number;
   readonly samples: SlipSurface[];
+}
+
+/** A surface that the method could not solve. Its score is a simplified method's factor. */
+export interface UnsolvedTrial extends Trial {
+  readonly reason: Rejection;
 }
 
 /** Tries surfaces that slide one way, within the analysis's limits, and keeps the record of them. */
@@ -31,13 +39,18 @@ export class Trials {
 
   tried = 0;
   solved = 0;
+  /** How many the method failed on. */
+  unsolved = 0;
   readonly rejected = new Map<Rejection, Rejected>();
   readonly pool = new TrialPool();
-  /** The surface with no root whose simplified factor, held as its score, is lowest. */
-  worstUnsolved: Trial | undefined;
-  /** Turned off where a surface with no plain root is not worth having. */
-  scansForRoots = true;
+  worstUnsolved: UnsolvedTrial | undefined;
+  /**
+   * Set while an optimiser chooses the shapes. It would seek out the method's flaws, so a shape must then have
+   * a plain root and side forces that resist.
+   */
+  isReshaping = false;
 
+  readonly #isSearch: boolean;
   readonly #meter: ProgressMeter;
   readonly #shaper: SurfaceShaper | undefined;
   readonly #last: Trial;
@@ -50,6 +63,7 @@ export class Trials {
     this.limits = searchLimits(surface, section);
     this.guides = findGuides(section, engine.probe, this.limits.lowestLevel);
     this.isComposite = 'composite' in surface && surface.composite;
+    this.#isSearch = isSearch(surface);
     this.#meter = meter;
     const ridden = this.isComposite ? [...this.guides.weakLines, this.guides.floor] : [];
     const exitAngle = 'exitAngle' in surface ? surface.exitAngle : undefined;
@@ -57,6 +71,11 @@ export class Trials {
     this.#shaper = shaper.altersSurfaces ? shaper : undefined;
     this.#last = { source: this, surface: new Arc(), score: Infinity, left: NaN, right: NaN, depth: NaN };
     this.#best = copyOf(this.#last);
+  }
+
+  /** A fresh record of the same search by another method. */
+  byMethod(method: Method): Trials {
+    return new Trials(this.engine.byMethod(method), this.engine.options.surface, this.#meter);
   }
 
   get bestScore(): number {
@@ -89,12 +108,10 @@ export class Trials {
     last.left = slices.x[0]!;
     last.right = slices.x[slices.count]!;
     last.depth = slices.depth;
-    engine.solution.scanBelow = this.scansForRoots ? WORTH_A_SCAN * Math.max(this.#best.score, 1) : -1;
-    const unsolved = engine.solve();
+    engine.solution.scanBelow = this.isReshaping ? -1 : WORTH_A_SCAN * Math.max(this.#best.score, 1);
+    const unsolved = engine.solve() ?? this.#doubt();
     if (unsolved) {
-      last.score = engine.solution.estimate;
-      const isWorst = unsolved === 'no-root' && last.score < (this.worstUnsolved?.score ?? Infinity);
-      if (isWorst && this.scansForRoots) this.worstUnsolved = copyOf(last);
+      if (isNumerical(unsolved) && !this.isReshaping) this.#noteUnsolved(unsolved);
       return this.reject(unsolved, surface);
     }
 
@@ -102,8 +119,8 @@ export class Trials {
     this.solved++;
     this.#meter.tick();
     last.score = engine.score;
-    this.pool.offer(last);
     if (last.score < this.#best.score) overwrite(this.#best, last);
+    if (isWithin(last.score, this.#best.score, WORTH_KEEPING)) this.pool.offer(last);
     return last.score;
   }
 
@@ -118,6 +135,19 @@ export class Trials {
       ++rejected.count > rejected.samples.length ** 2 && rejected.samples.length < SAMPLES_PER_REASON;
     if (surface && isSampled) rejected.samples.push(surface.clone());
     return Infinity;
+  }
+
+  /** A given surface is only warned of. Among a search's regular shapes, the fault comes with a negative λ. */
+  #doubt(): Rejection | undefined {
+    const isSuspect = this.isReshaping || (this.#isSearch && this.engine.solution.lambda < 0);
+    return isSuspect && this.engine.isDrivenBySideShear() ? 'side-shear-drives' : undefined;
+  }
+
+  #noteUnsolved(reason: Rejection): void {
+    this.unsolved++;
+    const score = this.engine.estimate();
+    if (!(score < (this.worstUnsolved?.score ?? Infinity))) return;
+    this.worstUnsolved = { ...copyOf(this.#last), score, reason };
   }
 
   #isWithinLimits(surface: SlipSurface): boolean {

@@ -1,0 +1,25 @@
+/** One line of the benchmark's table. */
+export interface BenchmarkFigure {
+  name: string;
+  value: number;
+  unit: string;
+  target: string;
+  met: boolean;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The median time of a job in milliseconds, once the compiler has had half a second and five runs to settle. */
+export function warmTime(job: () => unknown, runs: number): number {
+  const start = performance.now();
+  for (let run = 0; run < 5 || performance.now() - start < 500; run++) job();
+  return median(Array.from({ length: runs }, () => timeOf(job)));
+}
+
+export function timeOf(job: () => unknown): number {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}

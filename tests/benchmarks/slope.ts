@@ -1,0 +1,83 @@
+import { type Job, parseProject, planProject, runJob } from '@berm/project';
+import { slopeModel } from '../support/slope-models.ts';
+import { projectOf } from '../support/slopes.ts';
+import { baselineRate } from './baseline.ts';
+import { type BenchmarkFigure, median, warmTime } from './figure.ts';
+import { surveyedSlope } from './surveyed-slope.ts';
+
+/** The targets are for a machine with this baseline, in circles a second, and are scaled to the one in use. */
+const REFERENCE_BASELINE = 1_500_000;
+const MOST_MEGABYTES = 200;
+
+/** Whole runs on one thread: compiling the section, slicing, searching, and building the tables and figures. */
+function slopeBenchmarks(): BenchmarkFigure[] {
+  const baseline = baselineRate();
+  const speed = baseline / REFERENCE_BASELINE;
+  const atMost = (name: string, value: number, most: number, unit: string): BenchmarkFigure => ({
+    name,
+    value,
+    unit,
+    target: `≤ ${Number(most.toPrecision(3))}`,
+    met: value <= most,
+  });
+
+  const rate = (method: string, least: number): BenchmarkFigure => {
+    const job = jobFor('acads-1a', { method, surface: { kind: 'search-circular', trials: 200_000 } });
+    const value = median(
+      [1, 2, 3, 4, 5]
+        .map(() => runJob(job).stats)
+        .map((stats) => (1000 * stats.surfacesSolved) / stats.elapsedMs),
+    );
+    const name = `Circles solved, ${method}, acads-1a (${(baseline / value).toFixed(1)} times the baseline's cost)`;
+    return { name, value, unit: '/s', target: `≥ ${Math.round(least * speed)}`, met: value >= least * speed };
+  };
+  const search = (model: string, method: string, kind: string, most: number): BenchmarkFigure => {
+    const job = jobFor(model, { method, surface: { kind } });
+    const name = `${kind}, ${method}, ${model} (F = ${runJob(job).values.factorOfSafety.toFixed(4)})`;
+    return atMost(
+      name,
+      warmTime(() => runJob(job), kind === 'search-circular' ? 41 : 9),
+      most / speed,
+      'ms',
+    );
+  };
+  const surveyed = (vertices: number): number => {
+    const job = jobOf(projectOf(surveyedSlope(vertices), {}));
+    return warmTime(() => runJob(job), 9);
+  };
+
+  const figures = [
+    { name: 'Baseline: a bare Bishop loop', value: baseline, unit: '/s', target: '', met: true },
+    rate('bishop', 470_000),
+    rate('spencer', 157_000),
+    search('acads-1a', 'bishop', 'search-circular', 10),
+    search('acads-1a', 'spencer', 'search-circular', 25),
+    search('zhu-lee-2002-wet', 'bishop', 'search-circular', 25),
+    search('zhu-lee-2002-wet', 'spencer', 'search-circular', 60),
+    search('acads-1a', 'spencer', 'search-noncircular', 400),
+    search('zhu-lee-2002-wet', 'spencer', 'search-noncircular', 400),
+  ];
+  const [few, many] = [surveyed(200), surveyed(2000)];
+  return [
+    ...figures,
+    atMost(
+      `2,000 vertices (${many.toFixed(0)} ms) against 200 (${few.toFixed(0)} ms), spencer`,
+      many / few,
+      10,
+      'times',
+    ),
+    atMost('Peak memory of the process', process.resourceUsage().maxRSS / 1024, MOST_MEGABYTES, 'MB'),
+  ];
+}
+
+function jobFor(model: string, analysis: object): Job {
+  const analyses = { main: { kind: 'slope', section: 'main', slices: 50, ...analysis } };
+  return jobOf({ ...slopeModel(model).project, analyses });
+}
+
+function jobOf(file: object): Job {
+  return (planProject(parseProject(file)).get('main') as { job: Job }).job;
+}
+
+// This runs as a process of its own, so that the memory is the solver's alone.
+console.log(JSON.stringify(slopeBenchmarks()));

@@ -1,0 +1,17 @@
+import { designCodeCases } from './design-codes.cases.ts';
+import { slopeMethodCases } from './slope-methods.cases.ts';
+import { slopeModelCases } from './slope-models.cases.ts';
+import { slopeCodeCases, slopeStrengthCases } from './slope-strengths.cases.ts';
+import { slopeSupportCases } from './slope-supports.cases.ts';
+import { slopeWallCases } from './slope-walls.cases.ts';
+import type { VerificationCase } from './verification-case.ts';
+
+/** Every case, under its heading in docs/verification.md. */
+export const CHAPTERS: Record<string, VerificationCase[]> = {
+  'Benchmark slopes': slopeModelCases,
+  'Methods of slices': slopeMethodCases,
+  'Walls in a slope': slopeWallCases,
+  Supports: slopeSupportCases,
+  'Strength and water': slopeStrengthCases,
+  'Design codes': [...slopeCodeCases, ...designCodeCases],
+};
