@@ -59,7 +59,7 @@ describeInBrowser('accessibility', () => {
         ['Stiff clay', 'Problems'],
       ]) {
         await workspace.selectInOutline(entity);
-        await workspace.button(/^More settings/).click();
+        for (const fold of await workspace.button(/^More settings/).all()) await fold.click();
         await page.getByRole('tab', { name: tab }).click();
         await audit(page, `${entity} with ${tab}`);
       }

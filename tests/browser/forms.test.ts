@@ -154,16 +154,14 @@ describeInBrowser('forms and the outline', () => {
     await workspace.choose('Actions for Road copy', 'Rename');
     await page.keyboard.type('<b>Crane</b>\n');
     await workspace.choose('Actions for <b>Crane</b>', 'Switch off');
-    await expect
-      .poll(loads)
-      .toContainEqual({
-        kind: 'strip',
-        name: '<b>Crane</b>',
-        from: 39,
-        to: 49,
-        pressure: 20,
-        enabled: false,
-      });
+    await expect.poll(loads).toContainEqual({
+      kind: 'strip',
+      name: '<b>Crane</b>',
+      from: 39,
+      to: 49,
+      pressure: 20,
+      enabled: false,
+    });
 
     await workspace.choose('Actions for Stiff clay', 'Delete');
     await page.getByText('Deleted Stiff clay. It is still named in 1 place').waitFor();

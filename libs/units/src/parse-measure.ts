@@ -1,4 +1,4 @@
-import { type DecimalMark, type Parsed, parseNumber, quoted } from './parse-number.ts';
+import { type DecimalMark, type Parsed, parseNumber, quoted, withPlainDigits } from './parse-number.ts';
 import type { Quantity } from './quantity.ts';
 import { FOOT, INCH, UNIT_SIZES, unitSize } from './unit-sizes.ts';
 import { scaled, unitOf, type UnitSystem } from './unit-systems.ts';
@@ -28,7 +28,7 @@ export function parseMeasure(
   system: UnitSystem,
   { mark, bareSize = unitOf(quantity, system).size }: ParseOptions = {},
 ): Parsed {
-  const written = text.trim();
+  const written = withPlainDigits(text).trim();
   const notANumber = { error: written === '' ? 'Type a number.' : `${quoted(written)} is not a number.` };
   if (written.length > LONGEST_TEXT) return notANumber;
   const compound = parseCompound(written, quantity, mark);

@@ -36,6 +36,11 @@ export function decimalMarkOf(text: string): DecimalMark | undefined {
   return last === '.' ? ',' : '.';
 }
 
+/** An East Asian keyboard types full-width digits and signs. */
+export function withPlainDigits(text: string): string {
+  return text.replace(/[＋－．０-９]/g, (sign) => sign.normalize('NFKC'));
+}
+
 export function quoted(text: string): string {
   return `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
 }

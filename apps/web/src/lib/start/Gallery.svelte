@@ -17,15 +17,17 @@
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
   <div class="cards">
     {#each EXAMPLES as file, index (index)}
-      <button
-        aria-labelledby="{id}-{index}"
-        aria-describedby="{id}-{index}-notes"
-        onclick={() => attempt.runOnce(() => startProject(file))}
-      >
+      <div class="card">
         <div class="picture"><SectionSketch {file} label="" /></div>
-        <span id="{id}-{index}" class="title">{file.title}</span>
-        <span id="{id}-{index}-notes" class="notes muted" title={file.notes}>{file.notes}</span>
-      </button>
+        <button
+          aria-describedby="{id}-{index}"
+          title={file.notes}
+          onclick={() => attempt.runOnce(() => startProject(file))}
+        >
+          {file.title}
+        </button>
+        <p id="{id}-{index}" class="notes muted">{file.notes}</p>
+      </div>
     {/each}
   </div>
 </section>
@@ -44,17 +46,15 @@
     grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
     gap: var(--space-4);
   }
-  button {
-    display: flex;
-    flex-direction: column;
+  .card {
+    position: relative;
     padding-bottom: var(--space-3);
     overflow: hidden;
     border: 1px solid var(--border);
     border-radius: var(--radius-lg);
     background: var(--surface);
-    text-align: left;
   }
-  button:hover {
+  .card:hover {
     border-color: var(--border-strong);
     box-shadow: var(--shadow);
   }
@@ -64,14 +64,26 @@
     border-bottom: 1px solid var(--border);
     background: var(--paper);
   }
-  span {
-    padding: 0 var(--space-3);
+  /* The whole card is the button. */
+  button::after {
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    content: '';
   }
-  .title {
-    margin: 10px 0 2px;
+  button:focus-visible {
+    outline: none;
+  }
+  .card:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  button {
+    padding: 10px var(--space-3) 2px;
+    text-align: left;
     font-weight: 600;
   }
   .notes {
+    padding: 0 var(--space-3);
     display: -webkit-box;
     overflow: hidden;
     font-size: var(--text-sm);

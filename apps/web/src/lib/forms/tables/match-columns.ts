@@ -42,6 +42,10 @@ export function matchColumns(
     data.some(({ cells }) => startsAsNumber(cells[index] ?? '')),
   );
   const wanted = numeric.length === 1 ? columns.slice(focused, focused + 1) : columns;
+  const lone = numeric.length === 1 ? numeric[0] : undefined;
+  const meant = columns.find((column) => !wanted.includes(column) && plain(column.title) === lone?.name);
+  if (meant)
+    return { error: `This column is headed ${meant.title}. Paste it into that column of the table.` };
   const chosen = byName(numeric, wanted) ?? byPlace(numeric, wanted, data);
   if (!chosen) {
     const titles = columns.map(({ title }) => title).join(', ');

@@ -34,6 +34,8 @@ describe('reading a pasted table', () => {
     ],
     ['columns in the other order', 'Elevation\tOffset\n10\t0\n-3.25\t12.5'],
     ['a column of labels', 'Toe\t0\t10\nCrest\t12.5\t-3.25'],
+    ['labels and commas', 'Point,x (m),y (m)\nToe,0,10\nBerm 2,12.5,-3.25'],
+    ['full-width digits', '０\t１０\n１２．５\t－３．２５'],
     ['numbered rows', '1\t0\t10\n2\t12.5\t-3.25'],
     ['a spare column with a heading', 'Point\tX\tY\n101\t0\t10\n205\t12.5\t-3.25'],
     ['a datum in the heading', 'x (m)\tLevel (mAOD)\n0\t10\n12.5\t-3.25'],
@@ -83,6 +85,11 @@ describe('reading a pasted table', () => {
   it('does not guess which two of three columns are meant', () => {
     expect(read('5\t0\t10\n7\t1\t12')).toMatch(/3 columns of numbers/);
     expect(read('x\ty\tz\n5\t0\t10\n7\t1\t12')).toMatch(/3 columns of numbers/);
+  });
+
+  it('does not put a column headed y under x', () => {
+    expect(read('y\n1\n2')).toMatch(/headed y/);
+    expect(read('y\n1\n2', { focused: 1 })).toEqual([[1], [2]]);
   });
 
   it('reads up to 20,000 rows, and refuses more', () => {

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '@berm/units';
+import { type DecimalMark, withPlainDigits } from '@berm/units';
 import Papa from 'papaparse';
 
 export interface Line {
@@ -17,7 +17,7 @@ const ONE_BARE_COMMA = /^\s*[+-]?\d+,(\d+)\s*$/;
  * such as `10,5` when they are as likely to be one column as two, and `mark` does not settle it.
  */
 export function splitCells(source: string, mark: DecimalMark | undefined): Line[] | undefined {
-  const text = source
+  const text = withPlainDigits(source)
     .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
     .replace(/\r\n?/g, '\n')
     .replace(/^"?sep=."?$/im, '')
@@ -47,7 +47,7 @@ function delimiterOf(text: string, mark: DecimalMark | undefined): string | unde
   if (isInMost(/\|/)) return '|';
   if (isInMost(SPACE_BETWEEN_NUMBERS) && !isInMost(/",|,"/)) return ' ';
 
-  const numbers = sample.filter(startsAsNumber);
+  const numbers = sample.filter((line) => startsAsNumber(line) || line.includes(','));
   const fractions = numbers.map(
     (line) => ONE_BARE_COMMA.exec(line)?.[1] ?? (/^[+-]?\d+$/.test(line) ? '' : null),
   );
