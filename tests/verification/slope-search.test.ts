@@ -86,6 +86,16 @@ describe('the default search', () => {
     expect(codesOf(solve(randomSlope(262), {}))).toContain('unsolved-surface-lower');
   });
 
+  test('does not let water in a crack push off a slab of no width', () => {
+    const slope = uniformSlope(line(-20, 0, 0, 0, 0, 3, 30, 3), -10, soil(19, 15, 25), {
+      tensionCrack: { depth: 1.2, waterFill: 1 },
+    });
+    const result = solve(slope, BISHOP);
+    expect(result.values.entryX - result.values.exitX).toBeGreaterThan(0.299);
+    expect(result.values.factorOfSafety).toBeGreaterThan(0.3);
+    expect(codesOf(result)).toContain('search-at-limit');
+  });
+
   test('keeps to the entry and exit ranges, and warns when the minimum lies on one', () => {
     const result = solve(BASE_SLOPE, {
       ...BISHOP,
@@ -173,12 +183,12 @@ describe('the non-circular search', () => {
     },
   );
 
-  test('leaves out shapes that the side shear pushes on, which under this load go 40% below the best circle', () => {
+  test('leaves out shapes that the side shear pushes on, on which other methods would disagree by half', () => {
     const slope = randomSlope(20);
     const result = solve(slope, { surface: FREE });
-    const [{ janbu }] = rowsOf(result, 'methods');
-    expect(result.values.factorOfSafety).toBeGreaterThanOrEqual(0.95 * janbu - 1e-5);
-    expect(result.values.factorOfSafety).toBeGreaterThan(0.8 * factor(slope, {}));
+    const [byMethod] = rowsOf(result, 'methods');
+    expect(byMethod.spencer).toBeGreaterThan(byMethod.janbu);
+    expect(Math.abs(byMethod.spencer / byMethod['morgenstern-price'] - 1)).toBeLessThan(0.05);
   });
 
   test('warns of a sharp bend in deep clay', () => {

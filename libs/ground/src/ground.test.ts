@@ -164,7 +164,7 @@ describe('inspectGround', () => {
   test.each([
     ['no-strength', { ...CLAY, strength: { model: 'undrained', su: 0 } }],
     ['lighter-when-saturated', { ...CLAY, saturatedUnitWeight: 15 }],
-    ['lighter-than-water', { ...CLAY, unitWeight: 8 }],
+    ['lighter-than-water', { ...CLAY, saturatedUnitWeight: 8 }],
   ])('warns of %s', (code, clay) => {
     const { messages, tiling } = inspectGround(groundOf({}, { clay }));
     expect(tiling).toBeDefined();

@@ -11,6 +11,7 @@ export const REJECTIONS = {
   'within-crack': 'lies wholly within the depth of the tension crack',
   'too-shallow': 'is shallower than the least depth',
   'too-light': 'is lighter than the least weight',
+  'slender-slab': 'cuts off a slab less than a quarter as wide as its crack is deep',
   'bad-shape': 'is not convex, or bends too sharply to slide',
   'no-driving-force': 'has no net force driving it',
   'held-by-supports': 'is held by active support forces that exceed the force driving it',

@@ -43,6 +43,10 @@ function limitsReached({ critical: { source, surface } }: SolvedRun): string[] {
       slices.totalWeight < 1.02 * limits.minWeight,
       'is as light as the search allows. Check the least weight',
     ],
+    [
+      slices.span < 1.05 * limits.minWidthPerCrack * engine.crack.height,
+      'cuts off a slab as slender as the search allows. Check that the crack can be so near the face',
+    ],
   ];
   return reached
     .filter(([isReached]) => isReached)

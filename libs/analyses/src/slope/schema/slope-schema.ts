@@ -2,7 +2,6 @@ import { designCodeSchema, siteSchema } from '@berm/codes';
 import {
   choice,
   described,
-  flag,
   group,
   measure,
   point,

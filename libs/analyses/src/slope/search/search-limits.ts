@@ -5,6 +5,9 @@ import type { Surface } from '../schema/surface-schema.ts';
 /** With no least depth given, a search keeps to this, or to a hundredth of the section's height if that is less. */
 const DEFAULT_MIN_DEPTH = 0.1;
 
+/** Water in a crack would push off a slab of no width with a factor of nothing, and hide every real slip. */
+const MIN_WIDTH_PER_CRACK = 0.25;
+
 export type Interval = readonly [from: number, to: number];
 
 /** What a surface must satisfy, in the engine's frame. */
@@ -14,6 +17,7 @@ export interface SearchLimits {
   readonly entry: Interval;
   readonly minDepth: number;
   readonly minWeight: number;
+  readonly minWidthPerCrack: number;
   readonly lowestLevel: number;
   readonly enclose: Point | undefined;
 }
@@ -34,6 +38,7 @@ export function searchLimits(
       entry: inFrame(entry),
       minDepth: 0,
       minWeight: 0,
+      minWidthPerCrack: 0,
       lowestLevel: -Infinity,
       enclose: undefined,
     };
@@ -44,6 +49,7 @@ export function searchLimits(
     entry: inFrame(surface.entry),
     minDepth: surface.minDepth ?? Math.min(DEFAULT_MIN_DEPTH, height / 100),
     minWeight: surface.minWeight ?? 0,
+    minWidthPerCrack: MIN_WIDTH_PER_CRACK,
     lowestLevel: surface.lowestLevel === undefined ? -Infinity : frame.localY(surface.lowestLevel),
     enclose: surface.enclose && frame.local(surface.enclose),
   };

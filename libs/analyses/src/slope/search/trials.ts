@@ -110,6 +110,8 @@ export class Trials {
     last.depth = slices.depth;
     engine.solution.scanBelow = this.isReshaping ? -1 : WORTH_A_SCAN * Math.max(this.#best.score, 1);
     const unsolved = engine.solve() ?? this.#doubt();
+    if (slices.span < limits.minWidthPerCrack * engine.crack.height)
+      return this.reject('slender-slab', surface);
     if (unsolved) {
       if (isNumerical(unsolved) && !this.isReshaping) this.#noteUnsolved(unsolved);
       return this.reject(unsolved, surface);
