@@ -29,6 +29,17 @@ describeInBrowser('forms and the outline', () => {
     expect((await clay()).strength.frictionAngle).toBe(25);
   });
 
+  it('takes a point or a comma before three digits as the decimal mark in a German browser', async () => {
+    const id = await office.createProject();
+    const workspace = await office.open(office.designer, id, { locale: 'de-DE' });
+    await workspace.selectInOutline('Stiff clay');
+    await workspace.enter('Cohesion', '12.345');
+    await workspace.enter('Friction angle', '25,125');
+    await expect
+      .poll(async () => (await office.model(id)).materials.clay.strength)
+      .toMatchObject({ cohesion: 12.345, frictionAngle: 25.125 });
+  });
+
   it('shows each person their own units, and changes no value that they only pass through', async () => {
     const { id, workspace, page, clay } = await openClay();
     await workspace.button('Account and units').click();
@@ -67,6 +78,9 @@ describeInBrowser('forms and the outline', () => {
     await model.selectOption({ label: 'Hoek-Brown' });
     await workspace.button('Cancel').click();
     expect(await workspace.field('Undrained strength').inputValue()).toBe('55');
+
+    await model.selectOption({ label: 'Mohr-Coulomb' });
+    await expect.poll(clay).toEqual(exampleProject().materials.clay);
   });
 
   it('offers back a draft or a refused value that was left behind', async () => {
@@ -168,6 +182,16 @@ describeInBrowser('forms and the outline', () => {
     await workspace.outline.getByRole('img', { name: 'Invalid' }).first().waitFor();
     await workspace.button('Restore').click();
     await expect.poll(clay).toEqual(exampleProject().materials.clay);
+  });
+
+  it('speaks of a deleted material by its last name, and never by its id', async () => {
+    const { workspace, page } = await openClay();
+    await workspace.choose('Actions for Stiff clay', 'Duplicate');
+    await workspace.selectInOutline('Silty sand region');
+    await workspace.properties.getByLabel('Material').selectOption({ label: 'Stiff clay copy' });
+    await workspace.outline.getByRole('button', { name: 'Stiff clay copy', exact: true }).press('Delete');
+    await page.getByRole('tab', { name: 'Problems' }).click();
+    await page.getByRole('tabpanel').getByText('"Stiff clay copy"').first().waitFor();
   });
 
   it('copies a soil from another project', async () => {

@@ -224,7 +224,7 @@ const geosynthetic = group(
 );
 
 const strip = group(
-  { title: 'Strip' },
+  { title: 'Reinforcing strip' },
   {
     kind: z.literal('strip'),
     ...placed,

@@ -84,7 +84,7 @@
   <!-- Each control is also described by its own copy of this text. -->
   <p class="hint" aria-hidden="true">
     {#if form.hint?.text}<strong>{form.hint.title}</strong> {form.hint.text}{:else}{field?.description ??
-        GENERAL_HELP}{/if}
+        (editor.canEdit ? GENERAL_HELP : '')}{/if}
   </p>
 </div>
 

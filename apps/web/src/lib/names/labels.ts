@@ -13,6 +13,7 @@ export interface Entity {
 
 type Members = Readonly<Record<string, unknown>>;
 
+const RANDOM_ID = /^[a-km-np-z2-9]{10}$/;
 const byLabel = new Intl.Collator('en', { numeric: true }).compare;
 
 /** What people call the entity at a path: its name, or else what it is. */
@@ -40,7 +41,11 @@ export function labelIn(members: Members, id: string, member: Field): string {
 export function messageText(file: ProjectFile, message: Message): string {
   const nameOf = (_: ProjectFile, path: Path): string | undefined =>
     isRecord(valueAt(file, path)) ? labelOf(file, path) : undefined;
-  return withCodeNames(file, displayText(file, message, nameOf));
+  const text = withCodeNames(file, displayText(file, message, nameOf));
+  return text.replace(/"([^"]*)"/g, (quoted, id: string) => {
+    const label = lastLabels.get(id) ?? (isRandomId(id) ? 'Deleted item' : undefined);
+    return label === undefined ? quoted : `"${label}"`;
+  });
 }
 
 /** Design codes quote load cases and own combinations by id, in titles and cells that carry no path. */
@@ -65,10 +70,16 @@ export function freeName(taken: readonly string[], stem: string): string {
 /** A file is never changed in place, so its labels hold for as long as it does. */
 const known = new WeakMap<ProjectFile, Map<string, Map<string, string>>>();
 
+/** What things with random ids were last called, for messages about those that have been deleted since. */
+const lastLabels = new Map<string, string>();
+
 function labelsAt(file: ProjectFile, collection: Path): Map<string, string> {
   const byCollection = known.get(file) ?? new Map<string, Map<string, string>>();
   const key = JSON.stringify(collection);
-  const labels = byCollection.get(key) ?? makeLabels(file, collection);
+  const cached = byCollection.get(key);
+  if (cached) return cached;
+  const labels = makeLabels(file, collection);
+  for (const [id, label] of labels) if (RANDOM_ID.test(id)) lastLabels.set(id, label);
   known.set(file, byCollection.set(key, labels));
   return labels;
 }
@@ -98,10 +109,15 @@ function kindOf(file: ProjectFile, member: Field | undefined, entity: unknown): 
   return (member && groupOf(member, entity)?.title) ?? 'Item';
 }
 
-/** Whoever writes a file by hand names things by their ids: `upper-clay`. Berm's own ids are ten random signs. */
+/** Whoever writes a file by hand names things by their ids: `upper-clay`. */
 function wordsOf(id: string): string | undefined {
-  if (/^[a-km-np-z2-9]{10}$/.test(id) && /\d\D|[^aeiuy\d]{4}/.test(id)) return undefined;
+  if (isRandomId(id)) return undefined;
   return id.charAt(0).toUpperCase() + id.slice(1).replace(/[-_]+/g, ' ');
+}
+
+/** Berm's own ids are ten random signs, which a word of that length is unlikely to resemble. */
+function isRandomId(id: string): boolean {
+  return RANDOM_ID.test(id) && /\d\D|[^aeiuy\d]{5}/.test(id);
 }
 
 function givenName(entity: unknown): string | undefined {

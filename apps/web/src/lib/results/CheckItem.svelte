@@ -71,10 +71,12 @@
   }
   .title {
     flex: 1;
+    font-variant-numeric: normal;
     font-weight: 500;
     overflow-wrap: anywhere;
   }
   .title .muted {
+    display: inline-block;
     margin-left: var(--space-1);
     font-weight: 400;
   }

@@ -137,4 +137,12 @@
   tfoot tr {
     border-top: 1px solid var(--border);
   }
+  @container (width < 640px) {
+    .view {
+      grid-template: auto minmax(220px, 1fr) / 1fr 1fr;
+    }
+    .forces {
+      grid-column: 1 / -1;
+    }
+  }
 </style>

@@ -48,6 +48,7 @@
     padding: 3px var(--space-2);
     border-radius: var(--radius);
     font-size: var(--text-sm);
+    font-variant-numeric: normal;
     line-height: 1.25;
     text-align: left;
   }

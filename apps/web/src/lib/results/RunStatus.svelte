@@ -59,4 +59,13 @@
     gap: 6px;
     min-width: 68px;
   }
+  @container (width < 620px) {
+    .name,
+    .state span {
+      display: none;
+    }
+    .state {
+      min-width: 0;
+    }
+  }
 </style>

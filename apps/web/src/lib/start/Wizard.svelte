@@ -201,9 +201,21 @@
       grid-template-columns: minmax(0, 1fr);
     }
     .questions {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(300px, 1fr));
+      align-items: start;
       order: 1;
       border-top: 1px solid var(--border);
       border-right: 0;
+    }
+    .group + .group {
+      border-top: 0;
+    }
+    .group:first-child {
+      grid-column: 1 / -1;
+    }
+    .group:nth-child(2) {
+      grid-row: span 3;
     }
     .foot {
       order: 2;

@@ -44,6 +44,7 @@
 
 <style>
   .tabs {
+    container-type: inline-size;
     display: flex;
     flex-direction: column;
     height: 100%;

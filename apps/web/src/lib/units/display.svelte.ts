@@ -63,7 +63,8 @@ class Display {
 
   /** Gives `{ value }` in the model's unit, or `{ error }` with a sentence to show. */
   parse = (text: string, quantity: Quantity): Parsed =>
-    parseMeasure(text, quantity, this.#system, { mark: this.mark });
+    // Fields show a decimal point in every language, so an edited `12.345` must never become twelve thousand.
+    parseMeasure(text, quantity, this.#system, { mark: text.includes('.') ? '.' : this.mark });
 }
 
 export const display = new Display();

@@ -16,13 +16,20 @@
   const variant = $derived(variantOf(field, form.effective(path)));
   const mayBeEmpty = $derived(!required && field.default === undefined);
 
+  /** What each variant last held here, so that looking through the list by keyboard loses nothing. */
+  const earlier: Record<string, unknown> = {};
+
   function choose(tag: string | undefined): void {
     const chosen = variants.find((other) => other.tag === tag);
     const stored = form.stored(path);
     // Coming back to the variant that still applies only drops the draft.
     if (form.isDraft(path) && variantOf(field, stored ?? field.default)?.tag === tag)
       return form.discard(path);
-    announce(form.set(path, chosen && changeVariant(field, stored ?? form.value(path), chosen)));
+    const held = variantOf(field, stored);
+    if (held) earlier[held.tag] = stored;
+    announce(
+      form.set(path, chosen && changeVariant(field, stored ?? form.value(path), chosen, earlier[chosen.tag])),
+    );
   }
 </script>
 

@@ -42,14 +42,19 @@ export function blankOf(group: Field): Record<string, unknown> {
   return blank;
 }
 
-/** A value of another variant, keeping each field that means the same in both. */
-export function changeVariant(field: Field, value: unknown, to: Variant): Record<string, unknown> {
+/** A value of another variant, keeping each field that means the same in both. Others come from `earlier`. */
+export function changeVariant(
+  field: Field,
+  value: unknown,
+  to: Variant,
+  earlier: unknown = {},
+): Record<string, unknown> {
   const before = groupOf(field, value)?.properties;
   const kept = propertiesOf(to.group).flatMap(({ key, field: after }) => {
-    const [earlier, held] = [entityOf(before, key), valueAt(value, [key])];
-    return earlier && held !== undefined && isEqual(meaning(earlier), meaning(after)) ? [[key, held]] : [];
+    const [was, held] = [entityOf(before, key), valueAt(value, [key])];
+    return was && held !== undefined && isEqual(meaning(was), meaning(after)) ? [[key, held]] : [];
   });
-  return { ...blankOf(to.group), ...Object.fromEntries(kept) };
+  return { ...blankOf(to.group), ...(earlier as object), ...Object.fromEntries(kept) };
 }
 
 /** Whether a value holds everything that its schema requires. */

@@ -47,7 +47,7 @@
 <Dialog
   bind:open={() => true, onclose}
   title="Paste into {title}"
-  description="Copy the cells from a spreadsheet or a text file. A heading row may name the columns and their units."
+  description="From a spreadsheet or a text file. A heading row may name the columns and their units."
   size="wide"
 >
   <div class="sides">
@@ -129,7 +129,7 @@
   textarea {
     flex: 1;
     resize: none;
-    tab-size: 12;
+    tab-size: 96px;
   }
   label {
     display: flex;
