@@ -153,7 +153,9 @@ async function dragFrameRate(rig: Rig) {
 
 /** Each drag leaves the crest somewhere new, so no result comes from a cache. Previews do not count. */
 async function releaseLatency(rig: Rig) {
-  const file = JSON.parse(readFileSync(join(ROOT, 'tests/verification/slope-models/acads-1c.json'), 'utf8'));
+  const { project: file } = JSON.parse(
+    readFileSync(join(ROOT, 'tests/verification/slope-models/acads-1c.json'), 'utf8'),
+  );
   const id = await rig.server.createProject(rig.user, {
     ...file,
     analyses: { spencer: { kind: 'slope', section: 'main', method: 'spencer' } },

@@ -40,12 +40,6 @@ async function page(request: Request): Promise<Response> {
   return (await caches.match(PAGE, { ignoreVary: true })) ?? response ?? Response.error();
 }
 
-/** The solver thread's script is not listed in `build`, so it is kept when it is first asked for. */
 async function asset(request: Request): Promise<Response> {
-  const cache = await caches.open(CACHE);
-  const kept = await cache.match(request, { ignoreVary: true });
-  if (kept) return kept;
-  const response = await fetch(request);
-  if (response.ok) await cache.put(request, response.clone());
-  return response;
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }

@@ -4,6 +4,7 @@ import { bandOf, rasterBands, valueAlongBands } from './colour-bands.ts';
 import { nextMaterialColour } from './material-colour.ts';
 import { placeLabels } from './place-labels.ts';
 import { signedArea } from './plane.ts';
+import { ponds } from './ponds.ts';
 import { groundLine, levelOf, stretchOf } from './profile.ts';
 import { multiplesBetween, roundStep, Viewport } from './viewport.ts';
 
@@ -29,6 +30,15 @@ describe('the ground line', () => {
   });
 });
 
+test('water ponds in each hollow, up to its own level', () => {
+  const areas = (water, ground) => ponds(points(water), points(ground)).map(signedArea);
+  // A trapezium against the left edge, and a triangle in a ditch.
+  expect(areas('5,2 6,2', '0,0 10,0 14,4 18,0 22,4')).toEqual([22, 4]);
+  // A mound of water whose peak is between two vertices of the ground.
+  expect(areas('0,-1 2,1 4,-1', '0,0 10,0')).toEqual([1]);
+  expect(areas('0,0 10,0', '0,0 10,0')).toEqual([]);
+});
+
 test('an area keeps its digits on a national grid', () => {
   const square = points('0,0 0.5,0 0.5,0.5 0,0.5').map(([x, y]) => [x + 32_500_000, y + 5_600_000]);
   expect(signedArea(square)).toBe(0.25);
@@ -46,6 +56,13 @@ describe('a viewport', () => {
     const [x, y] = view.zoomed(3, [123, 45]).toScreen(view.toWorld([123, 45]));
     expect(x).toBeCloseTo(123, 6);
     expect(y).toBeCloseTo(45, 6);
+  });
+
+  test('draws a long line with few vertices, and keeps its corners even if it ends where it began', () => {
+    const out = Array.from({ length: 500 }, (_, index) => [500_000 + index / 10, 0]);
+    const data = view.path([...out, [500_050, 0], [500_050, 10], [500_000, 0]]);
+    expect(data).toMatch(/^M100 250.*L600 250L600 150L100 250$/);
+    expect(data.split('L').length).toBeLessThan(10);
   });
 
   test('has ticks at round numbers', () => {

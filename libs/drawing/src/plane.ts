@@ -113,11 +113,11 @@ export function widestSpan(polygon: readonly Point[], share = 0.5): Segment | un
 export function boxOf(points: readonly Point[]): Box | undefined {
   if (points.length === 0) return undefined;
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const [x, y] of points) {
-    box.left = Math.min(box.left, x);
-    box.right = Math.max(box.right, x);
-    box.bottom = Math.min(box.bottom, y);
-    box.top = Math.max(box.top, y);
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.bottom = Math.min(box.bottom, point[1]);
+    box.top = Math.max(box.top, point[1]);
   }
   return box;
 }

@@ -1,3 +1,4 @@
+import { intervalOf } from '@berm/numerics';
 import type { Point } from './figure.ts';
 import { between } from './plane.ts';
 
@@ -6,20 +7,24 @@ export type Profile = readonly Point[];
 
 /** The top of a set of polygons. It needs no valid section, so that a faulty one can still be drawn and mended. */
 export function groundLine(polygons: readonly (readonly Point[])[]): Profile {
-  const xs = Float64Array.from(new Set(polygons.flatMap((polygon) => polygon.map(([x]) => x)))).sort();
-  const place = new Map(Array.from(xs, (x, index) => [x, index]));
+  const xs = distinctXs(polygons);
+  const placeOf = (x: number): number => (x === xs[xs.length - 1] ? xs.length - 1 : intervalOf(xs, x));
   const lefts = new Float64Array(xs.length).fill(-Infinity);
   const rights = new Float64Array(xs.length).fill(-Infinity);
   const owners = new Int32Array(xs.length).fill(-1);
 
   let edge = 0;
   for (const polygon of polygons) {
-    for (const [index, start] of polygon.entries()) {
-      const end = polygon[(index + 1) % polygon.length]!;
-      const [a, b] = start[0] < end[0] ? [start, end] : [end, start];
+    const places = polygon.map((vertex) => placeOf(vertex[0]));
+    for (let index = 0; index < polygon.length; index++) {
+      const next = (index + 1) % polygon.length;
+      const from = places[index]! < places[next]! ? index : next;
+      const to = from === index ? next : index;
+      const a = polygon[from]!;
+      const b = polygon[to]!;
       const slope = (b[1] - a[1]) / (b[0] - a[0]);
-      const last = place.get(b[0])!;
-      for (let strip = place.get(a[0])!; strip < last; strip++) {
+      const last = places[to]!;
+      for (let strip = places[from]!; strip < last; strip++) {
         const left = a[1] + slope * (xs[strip]! - a[0]);
         const right = strip + 1 === last ? b[1] : a[1] + slope * (xs[strip + 1]! - a[0]);
         if (left + right <= lefts[strip]! + rights[strip]!) continue;
@@ -41,6 +46,19 @@ export function groundLine(polygons: readonly (readonly Point[])[]): Profile {
     line.push([xs[strip + 1]!, rights[strip]!]);
   }
   return line;
+}
+
+function distinctXs(polygons: readonly (readonly Point[])[]): Float64Array {
+  const xs = new Float64Array(polygons.reduce((sum, { length }) => sum + length, 0));
+  let count = 0;
+  for (const polygon of polygons) {
+    for (const vertex of polygon) xs[count++] = vertex[0];
+  }
+  count = 0;
+  for (const x of xs.sort()) {
+    if (count === 0 || x !== xs[count - 1]) xs[count++] = x;
+  }
+  return xs.subarray(0, count);
 }
 
 export function leftToRight(points: readonly Point[]): readonly Point[] {

@@ -1,9 +1,12 @@
+import { simplify } from '@berm/numerics';
 import type { Point } from './figure.ts';
 import type { Box } from './plane.ts';
 
 /** Pixels per metre, from a whole valley to a bolt. */
 const LEAST_SCALE = 1e-3;
 const GREATEST_SCALE = 1e5;
+const MOST_VERTICES_KEPT = 100;
+const UNSEEN_PX = 0.2;
 
 export interface Margins {
   readonly left: number;
@@ -21,6 +24,7 @@ export class Viewport {
   readonly centre: Point;
   readonly width: number;
   readonly height: number;
+  readonly #paths = new WeakMap<readonly Point[], string>();
 
   constructor(centre: Point, scale: number, width: number, height: number) {
     this.centre = centre;
@@ -82,21 +86,30 @@ export class Viewport {
     return centred.panned(about[0] - this.width / 2, about[1] - this.height / 2);
   }
 
-  /** SVG path data, without the vertices that fall within half a pixel of the one before. */
+  /** SVG path data. A long line loses the vertices that no eye could see, which would cost dearly to paint. */
   path(points: readonly Point[], closed = false): string {
-    let data = '';
-    let lastX = Infinity;
-    let lastY = Infinity;
-    for (const point of points) {
-      const x = Math.round(this.x(point[0]) * 10) / 10;
-      const y = Math.round(this.y(point[1]) * 10) / 10;
-      if (Math.abs(x - lastX) < 0.5 && Math.abs(y - lastY) < 0.5) continue;
-      data += `${data === '' ? 'M' : 'L'}${x} ${y}`;
-      lastX = x;
-      lastY = y;
-    }
+    const data = this.#paths.get(points) ?? this.#trace(points);
+    this.#paths.set(points, data);
     return closed && data !== '' ? `${data}Z` : data;
   }
+
+  #trace(points: readonly Point[]): string {
+    const xs = points.map((point) => this.x(point[0]));
+    const ys = points.map((point) => this.y(point[1]));
+    const kept = points.length > MOST_VERTICES_KEPT ? visibleVertices(xs, ys) : [...points.keys()];
+    const tenths = (pixels: number): number => Math.round(pixels * 10) / 10;
+    return kept
+      .map((at, index) => `${index === 0 ? 'M' : 'L'}${tenths(xs[at]!)} ${tenths(ys[at]!)}`)
+      .join('');
+  }
+}
+
+/** It works in halves, since a line that ends where it began has no chord to measure from. */
+function visibleVertices(xs: readonly number[], ys: readonly number[]): number[] {
+  const middle = xs.length >> 1;
+  const first = simplify(xs.slice(0, middle), ys.slice(0, middle), UNSEEN_PX);
+  const second = simplify(xs.slice(middle), ys.slice(middle), UNSEEN_PX);
+  return [...first, ...second.map((index) => middle + index)];
 }
 
 function boundedScale(scale: number): number {

@@ -6,6 +6,7 @@ import {
   encloses,
   type LabelRequest,
   type Point,
+  type Segment,
   segmentsOf,
   widestSpan,
 } from '@berm/drawing';
@@ -15,6 +16,7 @@ import type { Sheet } from './sheet.svelte.ts';
 const CHARACTER_PX = 6.1;
 const LINE_PX = 15;
 const LEAST_DIMENSIONED_PX = 36;
+const ENOUGH_PLACES = 2;
 const MOST_NAMED_SUPPORTS = 12;
 
 export interface Label extends LabelRequest {
@@ -112,9 +114,12 @@ function limitLabels({ parts, view, editor }: Sheet): Label[] {
 
 /** The level of each flat stretch of ground, and the angle of each face. */
 function groundLabels({ ground, view, loads }: Sheet): Label[] {
-  const sides = segmentsOf(ground, false).filter(
-    (side) => distance(...side) * view.scale >= LEAST_DIMENSIONED_PX,
-  );
+  const least = LEAST_DIMENSIONED_PX / view.scale;
+  const sides: Segment[] = [];
+  for (let index = 1; index < ground.length; index++) {
+    if (distance(ground[index - 1]!, ground[index]!) >= least)
+      sides.push([ground[index - 1]!, ground[index]!]);
+  }
   return sides.flatMap(([a, b]) => {
     if (a[0] === b[0]) return [];
     const angle = Math.atan2(b[1] - a[1], b[0] - a[0]);
@@ -138,16 +143,16 @@ function soilLabels({ section, view, editor }: Sheet): Label[] {
   return Object.values(section?.regions ?? {}).map(({ polygon, material }) => {
     const named = label(labelOf(editor.file, ['materials', material]), 'soil', []);
     const halfHeight = LINE_PX / 2 / view.scale;
-    const places = [0.5, 0.3, 0.7, 0.15]
-      .flatMap((height) => {
-        const span = widestSpan(polygon, height);
-        if (!span) return [];
-        const room = distance(...span) * view.scale;
-        return [0.82, 0.5, 0.18]
-          .filter((share) => room * Math.min(share, 1 - share) > named.width / 2)
-          .map((share) => between(...span, share));
-      })
-      .filter(([x, y]) => encloses(polygon, [x, y - halfHeight]) && encloses(polygon, [x, y + halfHeight]));
+    const fits = ([x, y]: Point): boolean =>
+      encloses(polygon, [x, y - halfHeight]) && encloses(polygon, [x, y + halfHeight]);
+    const places: Point[] = [];
+    for (const height of [0.5, 0.3, 0.7, 0.15]) {
+      const span = places.length < ENOUGH_PLACES && widestSpan(polygon, height);
+      if (!span) continue;
+      const room = distance(...span) * view.scale;
+      const shares = [0.82, 0.5, 0.18].filter((share) => room * Math.min(share, 1 - share) > named.width / 2);
+      places.push(...shares.map((share) => between(...span, share)).filter(fits));
+    }
     return { ...named, places: places.map((place) => view.toScreen(place)) };
   });
 }

@@ -32,6 +32,7 @@ export class PointerControl {
   readonly #sketch: Sketch;
   readonly #pointers = new Map<number, Point>();
   #element!: HTMLElement;
+  #bounds: DOMRect | undefined;
   #press: Press | undefined;
 
   constructor(sheet: Sheet, sketch: Sketch) {
@@ -226,7 +227,9 @@ export class PointerControl {
   }
 
   #pixelOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top } = this.#element.getBoundingClientRect();
+    // Asking forces a layout, which a drag cannot afford on every move.
+    if (!this.#press || !this.#bounds) this.#bounds = this.#element.getBoundingClientRect();
+    const { left, top } = this.#bounds;
     return [clientX - left, clientY - top];
   }
 }

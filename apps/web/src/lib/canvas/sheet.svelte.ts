@@ -72,11 +72,15 @@ export class Sheet {
         figure.kind === 'free-bodies' && this.layers.isOn(layerOf(figure)) ? figure : [],
       )[0],
     );
+    const isDragged = $derived(editor.shown !== editor.project && this.run?.preview === true);
     this.problems = $derived(
-      editor.diagnostics.filter(({ path: [root, id] = [], severity }) => {
-        const active = root === 'analyses' ? editor.analysisId : editor.sectionId;
-        return severity !== 'info' && root !== 'materials' && id === active;
-      }),
+      // The diagnostics are of the saved model. During a drag, the preview says what is wrong.
+      (isDragged ? (result?.messages ?? []).filter(({ at }) => at) : editor.diagnostics).filter(
+        ({ path: [root, id] = [], severity }) => {
+          const active = root === 'analyses' ? editor.analysisId : editor.sectionId;
+          return severity !== 'info' && root !== 'materials' && id === active;
+        },
+      ),
     );
   }
 

@@ -1,4 +1,9 @@
 import type { SolverAnswer, SolverTask } from './solver-task.ts';
+import workerUrl from './solver-worker.ts?worker&url';
+
+/** With so few, a thread that never rested would take frames from the drawing, so it rests as long as it worked. */
+const FEW_CORES = 2;
+const LONGEST_REST_MS = 200;
 
 export interface Errand {
   readonly task: SolverTask;
@@ -10,6 +15,8 @@ export class LocalSolver {
   readonly #next: () => Errand | undefined;
   #worker: Worker | undefined;
   #current: Errand | undefined;
+  #startedAt = 0;
+  #isResting = false;
   #isDestroyed = false;
 
   constructor(next: () => Errand | undefined) {
@@ -17,7 +24,8 @@ export class LocalSolver {
   }
 
   wake(): void {
-    if (this.#current || this.#isDestroyed) return;
+    if (this.#current || this.#isResting || this.#isDestroyed) return;
+    this.#startedAt = performance.now();
     this.#current = this.#next();
     if (this.#current) (this.#worker ??= this.#start()).postMessage(this.#current.task);
   }
@@ -28,7 +36,7 @@ export class LocalSolver {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL('./solver-worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(workerUrl, { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<SolverAnswer>) => this.#finish(data);
     // A script that could not be fetched would never answer, so the next errand gets a new thread.
     worker.onerror = () => {
@@ -43,6 +51,14 @@ export class LocalSolver {
     const errand = this.#current;
     this.#current = undefined;
     errand?.done(answer);
-    this.wake();
+    if (navigator.hardwareConcurrency > FEW_CORES) return this.wake();
+    this.#isResting = true;
+    setTimeout(
+      () => {
+        this.#isResting = false;
+        this.wake();
+      },
+      Math.min(LONGEST_REST_MS, performance.now() - this.#startedAt),
+    );
   }
 }

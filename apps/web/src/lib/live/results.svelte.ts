@@ -25,7 +25,7 @@ export class Results {
 
   readonly #sources: ResultSources;
   readonly #tracks: Record<string, AnalysisTrack> = Object.create(null);
-  readonly #solver = new LocalSolver(() => this.#nextPreview() ?? this.#nextDiagnosis());
+  readonly #solver = new LocalSolver(() => this.#nextDiagnosis() ?? this.#nextPreview());
   #lastPlan: ReadonlyMap<string, Planned> | undefined;
   #diagnosed: Project | undefined;
 
@@ -33,7 +33,7 @@ export class Results {
   constructor(sources: ResultSources) {
     this.#sources = sources;
     $effect(() => {
-      void [sources.shown, sources.analysisId, sources.isOffline];
+      void [sources.project, sources.shown, sources.analysisId, sources.isOffline];
       untrack(() => {
         for (const [id, track] of Object.entries(this.#tracks)) {
           if (!this.#isDragged(id)) track.endDrag();
@@ -101,7 +101,7 @@ export class Results {
   }
 
   #nextDiagnosis(): Errand | undefined {
-    const project = this.#sources.shown;
+    const { project } = this.#sources;
     if (project === this.#diagnosed) return undefined;
     this.#diagnosed = project;
     return {

@@ -88,8 +88,8 @@
   .outline,
   .inspector,
   .clip {
-    overflow: hidden;
     background: var(--surface);
+    contain: strict;
   }
   .outline {
     grid-area: outline;

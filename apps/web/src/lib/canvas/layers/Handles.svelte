@@ -37,7 +37,10 @@
   function handlesOf({ listPath, outline, grips }: Part): Point[] {
     const least = CROWDED_PX / view.scale;
     const isClear = (vertex: Point, index: number): boolean =>
-      [outline[index - 1], outline[index + 1]].some((other) => !other || distance(vertex, other) >= least);
+      index === 0 ||
+      index === outline.length - 1 ||
+      distance(vertex, outline[index - 1]!) >= least ||
+      distance(vertex, outline[index + 1]!) >= least;
     return [...(listPath ? outline.filter(isClear) : []), ...grips.map(({ at }) => at)];
   }
 

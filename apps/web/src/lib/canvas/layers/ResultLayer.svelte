@@ -1,11 +1,27 @@
 <script lang="ts">
+  import { boxOf } from '@berm/drawing';
   import Overlay from './Overlay.svelte';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
 
+  const LEAST_SLICE_PX = 4;
+
   const bodies = $derived(sheet.bodies?.bodies ?? []);
   const hasRaster = $derived(sheet.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
+  /** The left side of each slice, leaving out those too close to the last to be told apart. */
+  const sides = $derived.by(() => {
+    const { view } = sheet;
+    let last = Infinity;
+    let data = '';
+    for (const { outline } of bodies) {
+      const left = boxOf(outline)?.left ?? last;
+      if (Math.abs(left - last) * view.scale < LEAST_SLICE_PX) continue;
+      data += view.path(outline.filter(([x]) => x === left));
+      last = left;
+    }
+    return data;
+  });
   const picked = $derived(bodies[sheet.editor.pickedBody?.index ?? -1]);
   const hovered = $derived(bodies[sheet.hover?.body?.index ?? -1]);
 </script>
@@ -26,7 +42,7 @@
   {#each sheet.overlays as figure (figure.id)}
     <Overlay {figure} view={sheet.view} isOverColours={sheet.overlays.some(({ scale }) => scale)} />
   {/each}
-  <path class="bodies" d={bodies.map(({ outline }) => sheet.view.path(outline, true)).join('')} />
+  <path class="bodies" d={sides} />
   {#if hovered}<path class="hovered" d={sheet.view.path(hovered.outline, true)} />{/if}
   {#if picked}<path class="picked" data-picked-body d={sheet.view.path(picked.outline, true)} />{/if}
 </g>
@@ -40,7 +56,7 @@
   .bodies {
     fill: none;
     stroke: var(--slip);
-    stroke-opacity: 0.22;
+    stroke-opacity: 0.35;
     stroke-width: 0.6;
   }
   .hovered,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { leftToRight, levelOf, type Point, type Profile } from '@berm/drawing';
+  import { leftToRight, levelOf, ponds, type Profile } from '@berm/drawing';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
@@ -8,27 +8,7 @@
   const table = $derived(sheet.section?.waterTable);
   const lines = $derived(Object.entries(sheet.section?.piezometricLines ?? {}));
 
-  /** Between a water line and the ground, wherever the water is the higher. */
-  function pond(water: Profile, ground: Profile): string {
-    if (water.length === 0 || ground.length === 0) return '';
-    if (water.every(([x, y]) => y <= levelOf(ground, x)) && ground.every(([x, y]) => y >= levelOf(water, x)))
-      return '';
-    const [left, right] = [ground[0]![0], ground.at(-1)![0]];
-    const inner = water.filter(([x]) => x > left && x < right).map(([x]): Point => [x, levelOf(ground, x)]);
-    const bed = [...ground, ...inner].sort((a, b) => a[0] - b[0]);
-    const top: Point[] = [];
-    let before: { x: number; y: number; depth: number } | undefined;
-    for (const [x, y] of bed) {
-      const depth = levelOf(water, x) - y;
-      if (before && before.depth * depth < 0) {
-        const share = before.depth / (before.depth - depth);
-        top.push([before.x + share * (x - before.x), before.y + share * (y - before.y)]);
-      }
-      top.push([x, y + Math.max(0, depth)]);
-      before = { x, y, depth };
-    }
-    return view.path([...top, ...bed.reverse()], true);
-  }
+  const pools = $derived(table?.enabled ? ponds(leftToRight(table.points), sheet.ground) : []);
 
   /** The water symbol, near the right-hand end of what is in view. */
   function symbol(water: Profile): string {
@@ -46,7 +26,7 @@
 {/each}
 {#if table}
   <g class:off={!table.enabled}>
-    {#if table.enabled}<path class="pond" d={pond(leftToRight(table.points), sheet.ground)} />{/if}
+    <path class="pond" d={pools.map((pool) => view.path(pool, true)).join('')} />
     <path class="line" data-water-table d={view.path(table.points)} />
     <path class="symbol" d={symbol(leftToRight(table.points))} />
   </g>
