@@ -32,7 +32,12 @@ export default {
       name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: {
+        circular: true,
+        viaOnly: { dependencyTypesNot: ['type-only'] },
+        // Groups of fields hold groups of fields, so the components that draw them must use one another.
+        via: { pathNot: '^apps/web/src/lib/forms/.+\\.svelte$' },
+      },
     },
     {
       name: 'libs-are-used-through-their-index',
