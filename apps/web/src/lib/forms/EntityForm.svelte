@@ -2,6 +2,7 @@
   import { labelOf } from '$lib/names/labels.ts';
   import type { Path } from '@berm/fields';
   import FieldList from './FieldList.svelte';
+  import { setFieldList } from './fields/field-list-context.ts';
   import TextField from './fields/TextField.svelte';
   import VariantField from './fields/VariantField.svelte';
   import { type Form, setForm } from './form.svelte.ts';
@@ -14,6 +15,7 @@
 
   // svelte-ignore state_referenced_locally
   setForm(form);
+  setFieldList(FieldList);
   const name = $derived(groupOf(field, form.value(path))?.properties?.name);
   const omitted = $derived(['name', ...omit]);
 </script>

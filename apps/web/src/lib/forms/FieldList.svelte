@@ -1,12 +1,12 @@
 <script lang="ts">
   import Disclosure from '$lib/ui/Disclosure.svelte';
-  import type { Path } from '@berm/fields';
   import { type Component, untrack } from 'svelte';
   import { countSet } from './count-set.ts';
   import ChoiceField from './fields/ChoiceField.svelte';
   import ChoicesField from './fields/ChoicesField.svelte';
   import CollectionField from './fields/CollectionField.svelte';
   import ColourField from './fields/ColourField.svelte';
+  import type { FieldListProps } from './fields/field-list-context.ts';
   import type { FieldProps } from './fields/field-props.ts';
   import FlagField from './fields/FlagField.svelte';
   import GroupField from './fields/GroupField.svelte';
@@ -15,7 +15,7 @@
   import TextField from './fields/TextField.svelte';
   import VariantField from './fields/VariantField.svelte';
   import { getForm } from './form.svelte.ts';
-  import { type Control, controlOf, type Field, propertiesOf, type Property } from './schema/field.ts';
+  import { type Control, controlOf, propertiesOf, type Property } from './schema/field.ts';
   import TableField from './tables/TableField.svelte';
 
   const CONTROLS: Record<Control, Component<FieldProps> | undefined> = {
@@ -35,7 +35,7 @@
   };
   const BLOCKS: readonly Control[] = ['group', 'variant', 'collection'];
 
-  const { group, path, omit }: { group: Field; path: Path; omit?: readonly string[] } = $props();
+  const { group, path, omit }: FieldListProps = $props();
 
   const form = getForm();
   const isBlock = ({ field }: Property): number => Number(BLOCKS.includes(controlOf(field)));

@@ -4,18 +4,19 @@
   import { sortedEntries } from '@berm/fields';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import FieldList from '../FieldList.svelte';
   import { getForm } from '../form.svelte.ts';
   import { memberOf } from '../schema/field.ts';
   import { blankOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
+  import { getFieldList } from './field-list-context.ts';
   import { announce, type FieldProps } from './field-props.ts';
   import VariantField from './VariantField.svelte';
 
   const { field, path }: FieldProps = $props();
 
   const form = getForm();
+  const FieldList = getFieldList();
   const member = $derived(memberOf(field) ?? field);
   const members = $derived(Object.fromEntries(sortedEntries(form.members(path))));
 

@@ -4,17 +4,18 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { countSet } from '../count-set.ts';
-  import FieldList from '../FieldList.svelte';
   import { getForm } from '../form.svelte.ts';
   import { isBareGroup } from '../schema/field.ts';
   import { blankOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
+  import { getFieldList } from './field-list-context.ts';
   import { announce, type FieldProps } from './field-props.ts';
 
   const { field, path, required }: FieldProps = $props();
 
   const form = getForm();
+  const FieldList = getFieldList();
   const isPresent = $derived(form.effective(path) !== undefined);
   const isOptional = $derived(!required && field.default === undefined);
   const count = $derived(countSet(field, form.value(path)));

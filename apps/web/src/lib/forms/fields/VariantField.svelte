@@ -1,9 +1,9 @@
 <script lang="ts">
-  import FieldList from '../FieldList.svelte';
   import { getForm } from '../form.svelte.ts';
   import { changeVariant, variantOf, variantsOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
+  import { getFieldList } from './field-list-context.ts';
   import { announce, type FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';
   import Select from './Select.svelte';
@@ -12,6 +12,7 @@
   const { field, path, required, omit }: FieldProps & { omit?: readonly string[] } = $props();
 
   const form = getForm();
+  const FieldList = getFieldList();
   const variants = $derived(variantsOf(field));
   const variant = $derived(variantOf(field, form.effective(path)));
   const mayBeEmpty = $derived(!required && field.default === undefined);
