@@ -127,6 +127,51 @@ describeInBrowser('the drawing', () => {
     expect(await page.locator('[data-measure]').innerText()).toMatch(/11\.18\sm[^]*26\.6° \(1V:2\.00H\)/);
   });
 
+  test('the view goes to a section that lands on a national grid, where a drag is still exact', async () => {
+    const { id, screen, section } = await open();
+    const polygon = points('0,0 60,0 60,20 35,20 15,10 0,10').map(([x, y]) => [32_500_000 + x, 400 + y]);
+    await office.patch(id, {
+      sections: {
+        main: { regions: { sand: null, rock: null, clay: { polygon } }, waterTable: null, loads: null },
+      },
+    });
+    await expect.poll(async () => (await screen.view()).x).toBeGreaterThan(32_500_000);
+    await screen.drag([32_500_035, 420], [32_500_038, 421]);
+    expect((await section()).regions.clay.polygon[3]).toEqual([32_500_038, 421]);
+  });
+
+  test('on a tablet a finger pans until it has selected something, and two fingers zoom', async () => {
+    const id = await office.createProject();
+    const screen = await office.open(office.designer, id, {
+      hasTouch: true,
+      viewport: { width: 820, height: 1180 },
+    });
+    const session = await screen.page.context().newCDPSession(screen.page);
+    const swipe = async (...fingers: [number, number][][]) => {
+      const pixels = await Promise.all(
+        fingers.map((ends) => Promise.all(ends.map((at) => screen.pixelOf(at)))),
+      );
+      for (const [end, type] of (['touchStart', 'touchMove'] as const).entries()) {
+        const touchPoints = pixels.map((ends, id) => ({ id, x: ends[end][0], y: ends[end][1] }));
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    const fitted = await screen.view();
+    await swipe(points('38,14.5 38,18.5'));
+    await expect.poll(async () => (await screen.view()).y).toBeCloseTo(fitted.y - 4, 1);
+    expect(await office.edits(id)).toEqual([]);
+
+    await screen.page.touchscreen.tap(...(await screen.pixelOf([38, 14.5])));
+    await swipe(points('38,14.5 38,19'));
+    await expect
+      .poll(async () => (await office.model(id)).sections.main.waterTable.points[3])
+      .toEqual([38, 19]);
+
+    await swipe(points('25,25 20,25'), points('35,25 40,25'));
+    await expect.poll(async () => (await screen.view()).scale).toBeCloseTo(2 * fitted.scale, 1);
+  });
+
   test('shared vertices are moved, inserted, nudged and deleted together', async () => {
     const { screen, page, section } = await open();
     const corners = async () => {

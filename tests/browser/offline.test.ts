@@ -68,17 +68,18 @@ describeInBrowser('working offline', () => {
   test('an edit says Saving, not Saved, for as long as the server has not confirmed it', async () => {
     const id = await office.createProject();
     const designer = await office.open(office.designer, id);
-    let held: (string | Buffer)[] | undefined;
+    const held: (string | Buffer)[] = [];
+    let isHolding = false;
     let release = () => {};
     await designer.page.routeWebSocket(/\/sync\//, (socket) => {
       const server = socket.connectToServer();
-      socket.onMessage((message) => (held ? held.push(message) : server.send(message)));
-      release = () => held!.splice(0).forEach((message) => server.send(message));
+      socket.onMessage((message) => (isHolding ? held.push(message) : server.send(message)));
+      release = () => held.splice(0).forEach((message) => server.send(message));
     });
     await designer.page.reload();
     await designer.saved();
 
-    held = [];
+    isHolding = true;
     await designer.drag([38, 14.5], [38, 16]);
     expect(await designer.page.locator('[data-save-state]').innerText()).toBe('Saving');
     expect(await office.edits(id)).toEqual([]);

@@ -44,7 +44,7 @@ export function modelLabels(sheet: Sheet): Label[] {
     ...(hasNames ? [...loadLabels(sheet), ...supportLabels(sheet), ...lineLabels(sheet)] : []),
     ...limitLabels(sheet),
     ...(sheet.layers.isOn(DIMENSIONS) ? groundLabels(sheet) : []),
-    ...(hasNames ? soilLabels(sheet) : []),
+    ...(hasNames && !sheet.hasRaster ? soilLabels(sheet) : []),
   ];
 }
 

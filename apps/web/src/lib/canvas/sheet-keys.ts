@@ -1,6 +1,5 @@
 import type { ToolName } from '$lib/live/editor.ts';
-import { labelOf } from '$lib/names/labels.ts';
-import { toasts } from '$lib/ui/toasts.svelte.ts';
+import { deleteEntity } from '$lib/outline/entity-items.ts';
 import type { Point } from '@berm/drawing';
 import { deleteVertex, dragEdits, tidyPoint } from '@berm/editing';
 import { valueAt } from '@berm/fields';
@@ -93,10 +92,7 @@ export class SheetKeys {
     if (vertex) {
       if (sheet.attempt(() => deleteVertex(editor.project, selected.path, vertex)))
         editor.select(selected.path);
-    } else if (selected.path[0] === 'sections') {
-      const name = labelOf(editor.file, selected.path);
-      if (sheet.attempt(() => [{ path: selected.path, value: undefined }])) toasts.show(`Deleted ${name}.`);
-    }
+    } else if (selected.path[0] === 'sections') deleteEntity(editor, selected.path);
   }
 
   /** Goes to the next vertex of the selected line, or else to the next slice. */

@@ -7,6 +7,7 @@ import type { Message } from '@berm/analysis';
 import {
   type Box,
   boxOf,
+  distance,
   type FreeBodyFigure,
   type OverlayFigure,
   type Point,
@@ -46,6 +47,8 @@ export class Sheet {
   /** Those of the result's figures that lie in this section. */
   readonly figures: readonly (OverlayFigure | FreeBodyFigure)[];
   readonly overlays: readonly OverlayFigure[];
+  /** A map of colours covers the soils. */
+  readonly hasRaster: boolean;
   readonly bodies: FreeBodyFigure | undefined;
   readonly problems: readonly Message[];
 
@@ -67,6 +70,7 @@ export class Sheet {
     this.overlays = $derived(
       this.figures.flatMap((figure) => (figure.kind === 'overlay' && this.layers.isOn(figure) ? figure : [])),
     );
+    this.hasRaster = $derived(this.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
     this.bodies = $derived(
       this.figures.flatMap((figure) =>
         figure.kind === 'free-bodies' && this.layers.isOn(layerOf(figure)) ? figure : [],
@@ -114,9 +118,15 @@ export class Sheet {
     return snapPoint(point, lines, SNAP_REACH_PX / this.view.scale, this.snapStep);
   }
 
+  /** Takes in the section, and those grips that are near it: the centre of a flat arc may be kilometres away. */
   fit(): void {
-    const points = this.parts.flatMap(({ outline, grips }) => [...outline, ...grips.map(({ at }) => at)]);
-    const box = boxOf(points);
+    const outlines = this.parts.flatMap(({ outline }) => outline);
+    const { left, right, bottom, top } = boxOf(outlines) ?? EMPTY_SHEET;
+    const reach = Math.max(right - left, top - bottom);
+    const grips = this.parts
+      .flatMap((part) => part.grips.map(({ at }) => at))
+      .filter(([x, y]) => outlines.length === 0 || distance([x, y], [(left + right) / 2, top]) <= reach);
+    const box = boxOf([...outlines, ...grips]);
     this.camera.fit(box && box.right > box.left ? box : EMPTY_SHEET);
   }
 

@@ -22,8 +22,9 @@
   >
     Following {leader.name} · Stop
   </button>
-{:else if preview}
-  <p class="note">{preview}</p>
+{/if}
+{#if preview}
+  <p class="note" class:second={leader}>{preview}</p>
 {/if}
 
 <style>
@@ -46,5 +47,8 @@
   }
   .following {
     color: white;
+  }
+  .second {
+    top: 40px;
   }
 </style>

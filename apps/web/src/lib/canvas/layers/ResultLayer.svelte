@@ -8,7 +8,6 @@
   const LEAST_SLICE_PX = 4;
 
   const bodies = $derived(sheet.bodies?.bodies ?? []);
-  const hasRaster = $derived(sheet.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
   /** The left side of each slice, leaving out those too close to the last to be told apart. */
   const sides = $derived.by(() => {
     const { view } = sheet;
@@ -26,7 +25,7 @@
   const hovered = $derived(bodies[sheet.hover?.body?.index ?? -1]);
 </script>
 
-{#if hasRaster}
+{#if sheet.hasRaster}
   <clipPath id="in-the-ground">
     {#each Object.entries(sheet.section?.regions ?? {}) as [id, { polygon }] (id)}
       <path d={sheet.view.path(polygon, true)} />
