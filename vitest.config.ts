@@ -20,8 +20,8 @@ function alone(turn: number, timeout: number) {
 export default defineConfig({
   test: {
     // These only end a test that hangs, so they leave room for a busy machine.
-    testTimeout: 3 * MINUTE,
-    hookTimeout: 3 * MINUTE,
+    testTimeout: 5 * MINUTE,
+    hookTimeout: 5 * MINUTE,
     expect: { poll: { timeout: MINUTE, interval: 20 } },
     // Most tests wait for a server rather than use a core.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),

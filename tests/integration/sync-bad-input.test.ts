@@ -296,12 +296,15 @@ test('a client with another schema is stopped before it writes', async () => {
 
 test('a user whose updates keep being refused is stopped for a while, and nobody else is', async () => {
   const { server, users } = berm;
-  const project = await berm.project({ format: 1 });
+  // The allowance is of time. Refusals in a large project use it up within its minute, however busy the machine.
+  const points = Array.from({ length: 10_000 }, (_, x) => [x, 5]);
+  const project = await berm.project({ format: 1, sections: { main: { waterTable: { points } } } });
   await project.share(users.persistent, 'editor');
   let outcome;
   for (let attempt = 0; attempt <= 600 && outcome !== 4429; attempt++) {
-    const raw = await RawSocket.open(server, project.id, users.persistent);
-    raw.send(wire.update(retitle(raw.doc, 5)));
+    const raw = new RawSocket(server, project.id, users.persistent);
+    await raw.opened;
+    raw.send(wire.step2(retitle(raw.doc, 5)));
     outcome = await raw.outcome();
   }
   expect(outcome).toBe(4429);

@@ -31,7 +31,7 @@ test('after kill -9, every edit that a peer saw or that showed as saved is prese
       else writer.at('materials').delete(`m${number / 2 - 1}`);
     }, 1);
     await expect.poll(() => writer.confirmed).toBeGreaterThan(random.int(20, 300));
-    await expect.poll(() => peer.file.materials.m0).toBeUndefined();
+    await expect.poll(() => peer.at('materials').has('m0')).toBe(false);
     await server.kill();
     clearInterval(editing);
     // Neither may resend, or it would mend what the server lost.

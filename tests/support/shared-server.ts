@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { BermServer, type ServerOptions, type TestUser } from './berm-server.ts';
+import { BermServer, PASSWORD, type ServerOptions, type TestUser } from './berm-server.ts';
 
 /** One project's routes, called as its owner. */
 export class ProjectApi {
@@ -74,8 +74,22 @@ export function sharedServer<Name extends string>(names: Name[] = [], options: S
   };
   beforeAll(async () => {
     shared.server = await BermServer.start(options);
-    for (const name of ['owner' as const, ...names]) shared.users[name] = await shared.server.addUser(name);
+    shared.users.owner = await shared.server.addUser('owner');
+    for (const name of names) shared.users[name] = await addByHttp(shared.server, shared.users.owner, name);
   });
   afterAll(() => shared.server?.dispose());
   return shared;
+}
+
+/** Like `addUser`, without the cost of starting two processes. */
+async function addByHttp(server: BermServer, administrator: TestUser, who: string): Promise<TestUser> {
+  const details = {
+    name: who[0].toUpperCase() + who.slice(1),
+    email: `${who}@example.com`,
+    password: PASSWORD,
+  };
+  const { id } = await server.call('POST', '/api/users', { as: administrator, body: details });
+  const headers = { cookie: await server.signIn(details) };
+  const { token } = await server.call('POST', '/api/tokens', { headers, body: {} });
+  return { id, ...details, token };
 }
