@@ -86,10 +86,10 @@ describeInBrowser('the live loop', () => {
 
     await office.patch(id, { analyses: { 'long-term': { slices: 2000, surface: { trials: 1_000_000 } } } });
     await checker.page.locator('[data-stale=true] [data-overlay=critical]').waitFor({ state: 'attached' });
-    await designer.button(/^Cancel/).click();
+    await designer.button(/^Cancel\b/).click();
     await checker.page.locator('[data-checks=cancelled]').waitFor();
     await checker.button(/^Restart/).click();
-    await designer.button(/^Cancel/).click();
+    await designer.button(/^Cancel\b/).click();
     await checker.button(/^Restart/).waitFor();
   });
 });
