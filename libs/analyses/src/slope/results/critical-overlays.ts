@@ -84,7 +84,7 @@ function supportShapes({ section }: SliceEngine, force: SupportForce): Shape[] {
       element.headX + length * element.alongX,
       element.headY + length * element.alongY,
     );
-  const points = [along(distance), along(element.bondEnd(distance, tension, isTipHeld))];
+  const points = element.mobilisedBond(distance, tension, isTipHeld).map(along);
   return [
     { shape: 'polyline', role: 'support', points, tip: `Limited by: ${limitOf(force).toLowerCase()}` },
     { shape: 'marker', role: 'support', at: along(distance) },

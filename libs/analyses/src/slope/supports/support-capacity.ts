@@ -114,19 +114,15 @@ export class SupportCapacity {
     else capacity.limit = capacity.tension === capacity.pullOut ? 'pull-out' : 'stripping';
   }
 
-  /** The distance from the head at which the bond behind a crossing has taken up a force. */
-  bondEnd(distance: number, force: number, isTipHeld: boolean): number {
+  /** The distances from the head between which the bond behind a crossing takes up a force. */
+  mobilisedBond(distance: number, force: number, isTipHeld: boolean): [number, number] {
+    const start = isTipHeld ? Math.max(distance, this.#bondStart) : distance;
     const step = ((isTipHeld ? 1 : -1) * this.length) / BOND_PIECES;
-    let end = distance;
-    while (
-      this.#bond &&
-      end >= 0 &&
-      end <= this.length &&
-      Math.abs(this.#bondTo(end) - this.#bondTo(distance)) < force
-    ) {
-      end += step;
-    }
-    return Math.max(0, Math.min(end, this.length));
+    const isBonded = (at: number): boolean =>
+      this.#bond !== undefined && at >= this.#bondStart && at <= this.length;
+    let end = start;
+    while (isBonded(end) && Math.abs(this.#bondTo(end) - this.#bondTo(start)) < force) end += step;
+    return [start, Math.max(0, Math.min(end, this.length))];
   }
 
   #bondTo(distance: number): number {
