@@ -212,7 +212,7 @@ describeInBrowser('forms and the outline', () => {
     });
     const workspace = await office.open(office.designer, id);
     await workspace.button('Show factors').click();
-    // EN 1997-1 Table A.4 recommends 1.25 on effective cohesion in set M2.
+    // Set M2 has 1.25 on effective cohesion; docs/design-codes.md gives the source.
     await workspace.page.getByRole('row', { name: /M2.*edited.*1\.400 1\.250/ }).waitFor();
     await workspace.page.keyboard.press('Escape');
     await workspace.button('Edit combinations').click();

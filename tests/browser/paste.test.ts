@@ -7,8 +7,8 @@ const WATER = exampleProject().sections.main.waterTable.points;
 describeInBrowser('tables of points', () => {
   const office = designOffice();
 
-  async function openTable(name = 'Water table') {
-    const id = await office.createProject();
+  async function openTable(name = 'Water table', file = exampleProject()) {
+    const id = await office.createProject(file);
     const workspace = await office.open(office.designer, id, {
       permissions: ['clipboard-read', 'clipboard-write'],
     });
@@ -39,6 +39,16 @@ describeInBrowser('tables of points', () => {
     expect(await office.edits(id)).toHaveLength(1);
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(water).toEqual(WATER);
+  });
+
+  it('brings pasted survey coordinates into view', async () => {
+    const { workspace, paste } = await openTable('Region', {
+      format: 1,
+      sections: { main: { regions: { only: { name: 'Region', material: 'clay', polygon: [] } } } },
+      materials: exampleProject().materials,
+    });
+    await paste('x of a new row', '512300.5\t210\n512360.5\t210\n512360.5\t225');
+    await expect.poll(async () => Math.abs((await workspace.view()).x - 512330)).toBeLessThan(40);
   });
 
   it('adds rows at the end, and takes one column', async () => {

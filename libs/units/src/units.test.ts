@@ -20,7 +20,7 @@ function read(text: string, quantity: Quantity, system: (typeof SYSTEMS)[number]
 }
 
 describe('the sizes of units', () => {
-  // Seven-figure factors, worked out separately from 1 ft = 0.3048 m, 1 lbf = 4.448222 N and 1 kgf = 9.80665 N.
+  // The usual seven-figure factors, which follow from 1 ft = 0.3048 m, 1 lbf = 4.448222 N and 1 kgf = 9.80665 N.
   it.each([
     ['1 psf', 'pressure', 0.04788026],
     ['1 psi', 'pressure', 6.894757],

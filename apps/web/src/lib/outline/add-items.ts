@@ -57,7 +57,7 @@ function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void 
   if (kind.required?.includes('material') && value.material === undefined) {
     const id = randomId();
     value.material = id;
-    edits.unshift({ path: ['materials', id], value: { name: 'Material', ...starterMaterial(file) } });
+    edits.unshift({ path: ['materials', id], value: { name: 'Soil', ...starterMaterial(file) } });
   }
   const [fault] = editor.edit(edits);
   if (fault) announce(`It could not be added: ${fault.message}.`);

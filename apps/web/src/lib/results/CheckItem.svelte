@@ -70,14 +70,16 @@
     rotate: 90deg;
   }
   .title {
+    display: flex;
     flex: 1;
+    flex-wrap: wrap;
+    column-gap: var(--space-2);
+    padding: 3px 0;
     font-variant-numeric: normal;
     font-weight: 500;
     overflow-wrap: anywhere;
   }
   .title .muted {
-    display: inline-block;
-    margin-left: var(--space-1);
     font-weight: 400;
   }
   .bar {

@@ -29,7 +29,7 @@ const filters = {
   exit: exit.optional(),
   minDepth: measure({
     title: 'Least depth',
-    whenEmpty: 'Any',
+    whenEmpty: 'Automatic',
     description: 'Shallower surfaces are left out.',
     quantity: 'length',
     min: 0,

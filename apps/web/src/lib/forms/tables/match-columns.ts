@@ -56,7 +56,7 @@ export function matchColumns(
   }
 
   const sources: Source[] = [];
-  const notes: string[] = [];
+  const units: string[] = [];
   for (const [place, { index, text, unit }] of chosen.entries()) {
     const column = wanted[place]!;
     const size = unit === '' ? undefined : unitSize(unit, column.quantity);
@@ -65,9 +65,10 @@ export function matchColumns(
         error: `The heading ${quoted(text)} names a unit that Berm does not know for ${column.title}.`,
       };
     }
-    if (size !== undefined) notes.push(`Read ${column.title} in ${unit}.`);
+    if (size !== undefined) units.push(`${column.title} in ${unit}`);
     sources.push({ index, column, size });
   }
+  const notes = units.length > 0 ? [`Read ${units.join(', ')}.`] : [];
   if (chosen.some(({ index }, place) => index < (chosen[place - 1]?.index ?? 0))) {
     notes.push('Put the columns in order by their headings.');
   }
