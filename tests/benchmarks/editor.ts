@@ -146,6 +146,8 @@ async function dragFrameRate(rig: Rig) {
     },
     { pixel: await screen.pixelOf([x, y + 2]), duration: DRAG_SECONDS },
   );
+  // A drag that made the model invalid would have spared the solver its work.
+  await screen.page.locator('[data-preview=true] [data-overlay=critical]').waitFor({ state: 'attached' });
   await screen.page.context().close();
   if (redrawn < frames) throw new Error(`Only ${redrawn} of ${frames} frames showed the drag.`);
   return frames / seconds;
