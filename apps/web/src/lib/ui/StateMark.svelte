@@ -89,7 +89,8 @@
     color: var(--accent);
   }
   .spinning {
-    animation: spin 0.9s linear infinite;
+    /* A quick run ends before this starts, so its repainting takes nothing from the solver. */
+    animation: spin 0.9s linear 400ms infinite;
   }
   @keyframes spin {
     to {

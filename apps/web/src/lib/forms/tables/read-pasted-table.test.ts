@@ -36,6 +36,7 @@ describe('reading a pasted table', () => {
     ['a column of labels', 'Toe\t0\t10\nCrest\t12.5\t-3.25'],
     ['labels and commas', 'Point,x (m),y (m)\nToe,0,10\nBerm 2,12.5,-3.25'],
     ['full-width digits', '０\t１０\n１２．５\t－３．２５'],
+    ['a last column of remarks, and a trailing comma', 'Toe,0,10,peg,\nCrest,12.5,-3.25,nail,'],
     ['numbered rows', '1\t0\t10\n2\t12.5\t-3.25'],
     ['a spare column with a heading', 'Point\tX\tY\n101\t0\t10\n205\t12.5\t-3.25'],
     ['a datum in the heading', 'x (m)\tLevel (mAOD)\n0\t10\n12.5\t-3.25'],
@@ -78,7 +79,8 @@ describe('reading a pasted table', () => {
     expect(read('0\t10\n5\t#REF!')).toBe('Line 2, y: “#REF!” is not a number.');
     expect(read('1O\t5O\n5\t6')).toMatch(/^Line 1, x/);
     expect(read('#N/A\t#N/A\n5\t6')).toMatch(/^Line 1, x/);
-    expect(read('0\t10\n5\t6\nTotal\t16')).toMatch(/^Line 3, x/);
+    expect(read('0\t10\n5\t6\nTotal\t16')).toMatch(/^Line 3 is a total/);
+    expect(read('A\t0\t10\nB\t5\t6\nTotal\t5\t16')).toMatch(/^Line 3 is a total/);
     expect(read('0\t1e12')).toMatch(/too large/);
   });
 

@@ -30,6 +30,7 @@ export interface PasteFault {
 const LONGEST_TEXT = 4_000_000;
 const LONGEST_LINE = 2000;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|##+)$/;
+const TOTAL = /^(((grand |sub-?)?total[e]?|sum|summe|somma|average|mean):?|Σ)$/i;
 const TWO_READINGS = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 
 /**
@@ -62,6 +63,9 @@ export function readPastedTable(
   const marks = new Set(options.mark ? [options.mark] : cells.flatMap((cell) => decimalMarkOf(cell) ?? []));
   const rows: number[][] = [];
   for (const line of data) {
+    if (line.cells.some((cell) => TOTAL.test(cell))) {
+      return { error: `Line ${line.number} is a total, not a row of the table. Leave it out.` };
+    }
     const row: number[] = [];
     for (const { index, column, size } of matched.sources) {
       const cell = line.cells[index] ?? '';

@@ -10,6 +10,7 @@ export interface Line {
 const STARTS_AS_NUMBER = /^["'([\s]*[+\-−–]?[.,]?\d/;
 const SPACE_BETWEEN_NUMBERS = /\d +[+\-−–]?\.?\d/;
 const WORDS_WITH_BRACKETED_UNIT = /"[^"]*"|[^\s([]+(?: *[([][^)\]]*[)\]])?|\S+/g;
+const ENDS_CELL_WITH_DIGIT = /\d"?([,;\t|]|$)/;
 const ONE_BARE_COMMA = /^\s*[+-]?\d+,(\d+)\s*$/;
 
 /**
@@ -39,7 +40,7 @@ export function startsAsNumber(cell: string): boolean {
 
 function delimiterOf(text: string, mark: DecimalMark | undefined): string | undefined {
   const lines = text.split('\n').map((line) => line.trim());
-  const sample = lines.filter((line) => /\d["\s]*$/.test(line) || startsAsNumber(line));
+  const sample = lines.filter((line) => ENDS_CELL_WITH_DIGIT.test(line) || startsAsNumber(line));
   const isInMost = (pattern: RegExp): boolean =>
     sample.filter((line) => pattern.test(line)).length > sample.length / 2;
   if (isInMost(/;/)) return ';';
