@@ -28,7 +28,7 @@ function solverWorker() {
 export default defineConfig({
   plugins: [solverWorker(), sveltekit()],
   worker: { format: 'es' },
-  build: { reportCompressedSize: false },
+  build: { reportCompressedSize: false, rolldownOptions: { checks: { bundlerTimings: false } } },
   server: {
     fs: { allow: ['../..'] },
     proxy: {

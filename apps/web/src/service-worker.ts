@@ -8,9 +8,11 @@ import { build, files, version } from '$service-worker';
 const worker = self as unknown as ServiceWorkerGlobalScope;
 const CACHE = `berm-${version}`;
 const PAGE = '/';
+/** Vite lists the solver thread's chunk twice: by its name, and by the placeholder that it had before hashing. */
+const BUILT = build.filter((path) => !path.includes('!~{'));
 
 worker.addEventListener('install', (event) => {
-  const stored = caches.open(CACHE).then((cache) => cache.addAll([PAGE, ...build, ...files]));
+  const stored = caches.open(CACHE).then((cache) => cache.addAll([PAGE, ...BUILT, ...files]));
   event.waitUntil(stored.then(() => worker.skipWaiting()));
 });
 
