@@ -24,6 +24,6 @@ export async function tokenCreate(
   await printLines([await createToken(dataFolder(options), email, options.name)]);
 }
 
-function dataFolder({ data }: DataOption): string {
+export function dataFolder({ data }: DataOption): string {
   return readSettings({ BERM_DATA: data ?? process.env.BERM_DATA }).dataFolder;
 }

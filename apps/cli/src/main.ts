@@ -66,6 +66,20 @@ function commands(): Command {
     .action(async (email: string, options: { name: string; data?: string }) =>
       (await import('./accounts.ts')).tokenCreate(email, options),
     );
+
+  berm
+    .command('verify')
+    .description('check the journals of a data folder, or an exported archive')
+    .argument('[archive]', 'an archive to check, in place of the data folder')
+    .option(...DATA_OPTION)
+    .option('--solve', 'solve every revision again, and report any difference from what was recorded')
+    .addHelpText(
+      'after',
+      '\nExits with 0; 1 if anything is wrong, naming the first bad event; 2 for invalid input.',
+    )
+    .action(async (archive: string | undefined, options: { data?: string; solve?: boolean }) => {
+      process.exitCode = await (await import('./verify.ts')).verify(archive, options);
+    });
   return berm;
 }
 

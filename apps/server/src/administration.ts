@@ -8,6 +8,7 @@ import { CredentialsService } from './accounts/credentials.service.ts';
 import { UserRepository } from './accounts/user.repository.ts';
 import { type Database, hasDatabase, openDatabase } from './storage/database.ts';
 
+export { type Finding, verifyArchive, verifyDataFolder } from './audit/verify.ts';
 export { ProblemError } from './http/problem-error.ts';
 export { readSettings } from './settings.ts';
 

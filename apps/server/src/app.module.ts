@@ -12,16 +12,33 @@ import { UserRepository } from './accounts/user.repository.ts';
 import { AttachmentRepository } from './attachments/attachment.repository.ts';
 import { AttachmentsController } from './attachments/attachments.controller.ts';
 import { AttachmentsService } from './attachments/attachments.service.ts';
+import { ArchiveService } from './audit/archive.service.ts';
+import { AuditController } from './audit/audit.controller.ts';
+import { AuditService } from './audit/audit.service.ts';
+import { BreakingEditService } from './history/breaking-edit.service.ts';
+import { HeadlinesService } from './history/headlines.service.ts';
+import { HistoryController } from './history/history.controller.ts';
+import { HistoryRepository } from './history/history.repository.ts';
+import { TimelineService } from './history/timeline.service.ts';
 import { OriginPolicy } from './http/origin-policy.ts';
 import { ProblemFilter } from './http/problem.filter.ts';
 import { SchemaPipe } from './http/schema.pipe.ts';
 import { ServerController } from './http/server.controller.ts';
 import { Journal } from './journal/journal.ts';
 import { NoticesGateway } from './notices/notices.gateway.ts';
+import { OptionsController } from './options/options.controller.ts';
+import { OptionsService } from './options/options.service.ts';
 import { MembersController } from './projects/members.controller.ts';
 import { ProjectRepository } from './projects/project.repository.ts';
 import { ProjectsController } from './projects/projects.controller.ts';
 import { ProjectsService } from './projects/projects.service.ts';
+import { InboxController } from './review/inbox.controller.ts';
+import { InboxService } from './review/inbox.service.ts';
+import { KeptResults } from './review/kept-results.ts';
+import { RevisionsController } from './review/revisions.controller.ts';
+import { RevisionsService } from './review/revisions.service.ts';
+import { ThreadsController } from './review/threads.controller.ts';
+import { ThreadsService } from './review/threads.service.ts';
 import { Installation, Settings } from './settings.ts';
 import { Planner } from './solving/planner.ts';
 import { ResultStore } from './solving/result-store.ts';
@@ -43,6 +60,8 @@ const ACCOUNTS = [
 ];
 const PROJECTS = [Journal, ProjectRepository, ProjectsService, AttachmentRepository, AttachmentsService];
 const SOLVING = [ResultRepository, ResultStore, Scheduler, Planner, ResultsService];
+const HISTORY = [HistoryRepository, TimelineService, HeadlinesService, BreakingEditService, OptionsService];
+const REVIEW = [KeptResults, RevisionsService, ThreadsService, InboxService, AuditService, ArchiveService];
 const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
 
 @Module({
@@ -54,6 +73,12 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     MembersController,
     ResultsController,
     AttachmentsController,
+    HistoryController,
+    OptionsController,
+    RevisionsController,
+    ThreadsController,
+    InboxController,
+    AuditController,
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
@@ -63,6 +88,8 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     ...ACCOUNTS,
     ...PROJECTS,
     ...SOLVING,
+    ...HISTORY,
+    ...REVIEW,
     ...SOCKETS,
   ],
 })

@@ -14,6 +14,17 @@ export const SERVER_LIMITS = {
   eventPageBytes: 16 * MB,
   tokensPerAccount: 200,
 
+  /** The body of a comment, a note or the choices of a merge. */
+  textBytes: 1 * MB,
+  commentsPerProject: 10_000,
+  revisionsPerProject: 2000,
+  reviewStepsPerProject: 10_000,
+  optionsPerProject: 200,
+  statesPerRequest: 200,
+  archiveBytes: 2048 * MB,
+  archiveLineBytes: 64 * MB,
+  importsAtOnce: 2,
+
   requestsAtOncePerAccount: 1000,
   socketsPerAccount: 2000,
   watchesPerSocket: 1000,

@@ -7,6 +7,7 @@ import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { SetupService } from './accounts/setup.service.ts';
 import { AppModule } from './app.module.ts';
+import { ArchiveService } from './audit/archive.service.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { serveWebApp } from './http/web-app.ts';
 import { Journal } from './journal/journal.ts';
@@ -56,6 +57,7 @@ export async function startServer(settings: Settings, installation: Installation
     app.set('trust proxy', settings.proxies).set('etag', false);
     serveWebApp(app, settings, installation.webFolder);
     serveOpenApi(app, installation.version);
+    await app.get(ArchiveService).dropUnfinishedImports();
     await app.get(Journal).rebuildMissingProjections();
     await app.init();
     app.get(SyncGateway).attach(server);

@@ -1,3 +1,4 @@
+export * from './anchor.ts';
 export * from './canonical-json.ts';
 export * from './changes.ts';
 export * from './check-shape.ts';
@@ -6,6 +7,8 @@ export * from './diagnose-project.ts';
 export * from './display-names.ts';
 export * from './input-error.ts';
 export * from './merge-patch.ts';
+export * from './merge.ts';
+export * from './net-changes.ts';
 export * from './parse-project.ts';
 export * from './plan.ts';
 export * from './project-schema.ts';

@@ -44,6 +44,13 @@ export interface ProjectSummary {
   readonly generation: string;
   readonly seq: number;
   readonly updatedAt: string;
+  /**
+   * An archived project, and its options, can be read but not changed. An owner sets it by
+   * `PATCH /api/projects/:id` with `{archived}`. A closed option counts as archived.
+   */
+  readonly archived: boolean;
+  /** For a design option, whose `title` is that of the main design. Options are not in the list of projects. */
+  readonly option: { readonly name: string; readonly mainId: string } | null;
 }
 
 /** Each of `GET /api/projects/:id/members` → `{members}`. */

@@ -19,6 +19,16 @@ export interface ServerNotices {
   /** Sent whenever an analysis comes to have another result, whether solved or found in the store. */
   result(notice: ResultNotice): void;
   progress(notice: ProgressNotice): void;
+  /** Events of these types were added, up to `seq`. Lists that are built from them are worth reading again. */
+  journal(notice: {
+    readonly projectId: string;
+    readonly seq: number;
+    readonly types: readonly string[];
+  }): void;
+  /** The project was archived or restored, or the option closed or reopened. */
+  archived(notice: { readonly projectId: string; readonly archived: boolean }): void;
+  /** The account's inbox has changed. It comes whatever is being watched. */
+  inbox(): void;
   members(notice: { readonly projectId: string; readonly members: readonly Member[] }): void;
   /** The watcher's own role changed. With none, the watch has ended. */
   access(notice: { readonly projectId: string; readonly role: Role | null }): void;

@@ -2,17 +2,21 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../storage/database.ts';
 import type { AttachmentContent } from './detach-contents.ts';
 
+/** A design option shares the attachments of its main design. */
 @Injectable()
 export class AttachmentRepository {
   constructor(private readonly database: Database) {}
 
   /** Stores all of them, or none if `checkTotal` throws at the bytes that the project would then hold. */
   async insert(
-    projectId: string,
+    holderId: string,
     contents: readonly AttachmentContent[],
     checkTotal: (bytes: number) => void,
   ): Promise<void> {
     await this.database.transaction().execute(async (transaction) => {
+      const journal = transaction.selectFrom('journals').select('main_id').where('project_id', '=', holderId);
+      // A new project's attachments are stored before its journal exists.
+      const projectId = (await journal.executeTakeFirst())?.main_id ?? holderId;
       for (const { hash, mediaType, content } of contents) {
         await transaction
           .insertInto('attachment_contents')
@@ -36,12 +40,23 @@ export class AttachmentRepository {
     });
   }
 
+  async hashes(mainId: string): Promise<string[]> {
+    const rows = await this.database
+      .selectFrom('attachments')
+      .select('hash')
+      .where('project_id', '=', mainId)
+      .orderBy('hash')
+      .execute();
+    return rows.map(({ hash }) => hash);
+  }
+
   find(projectId: string, hash: string): Promise<AttachmentContent | undefined> {
     return this.database
       .selectFrom('attachments')
       .innerJoin('attachment_contents', 'attachment_contents.hash', 'attachments.hash')
+      .innerJoin('journals', 'journals.main_id', 'attachments.project_id')
       .select(['attachments.hash', 'media_type as mediaType', 'content'])
-      .where('project_id', '=', projectId)
+      .where('journals.project_id', '=', projectId)
       .where('attachments.hash', '=', hash)
       .executeTakeFirst();
   }

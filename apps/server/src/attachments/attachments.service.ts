@@ -23,6 +23,14 @@ export class AttachmentsService {
     });
   }
 
+  /** Gives a new project the attachments that its file names, from the project that it was copied from. */
+  async copy(sourceId: string, projectId: string, { attachments = {} }: ProjectFile): Promise<void> {
+    for (const { hash } of Object.values(attachments)) {
+      const stored = hash === undefined ? undefined : await this.repository.find(sourceId, hash);
+      if (stored) await this.store(projectId, [stored]);
+    }
+  }
+
   async get(projectId: string, hash: string): Promise<AttachmentContent> {
     const attachment = await this.repository.find(projectId, hash);
     if (!attachment) throw new ProblemError(404, 'This project has no such attachment.');

@@ -9,3 +9,6 @@ export function wholeNumber(min: number, max = LARGEST_SEQ): z.ZodType<number> {
 }
 
 export const atSchema = wholeNumber(1).optional().describe('Gives the state after this event.');
+
+/** In a body. */
+export const eventNumber = z.number().int().min(1).max(LARGEST_SEQ);

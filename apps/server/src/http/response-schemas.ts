@@ -9,6 +9,10 @@ const role = z.enum(ROLES);
 const actor = z.object({ id: z.string(), name: z.string() });
 const hash = z.string().describe('SHA-256, in hexadecimal.');
 
+export const stampSchema = z.object({ seq, time: z.string(), actor });
+export const changeSchema = z.object({ path, before: z.unknown(), after: z.unknown() });
+export { actor as actorSchema };
+
 export const problemSchema = z
   .object({
     type: z.string(),
@@ -26,7 +30,16 @@ export const accountSchema = actor
 export const tokenSchema = z.object({ id: z.string(), name: z.string(), createdAt: z.string() });
 
 export const projectSummarySchema = z
-  .object({ id: z.string(), title: z.string(), role, generation: z.string(), seq, updatedAt: z.string() })
+  .object({
+    id: z.string(),
+    title: z.string(),
+    role,
+    generation: z.string(),
+    seq,
+    updatedAt: z.string(),
+    archived: z.boolean(),
+    option: z.object({ name: z.string(), mainId: z.string() }).nullable(),
+  })
   .meta({ id: 'ProjectSummary' });
 
 export const projectFileSchema = z
@@ -44,7 +57,7 @@ export const eventSchema = z
     type: z.string(),
     actor,
     payload: z.looseObject({}),
-    changes: z.array(z.object({ path, before: z.unknown(), after: z.unknown() })),
+    changes: z.array(changeSchema),
     updateHash: hash.nullable(),
     hash,
   })

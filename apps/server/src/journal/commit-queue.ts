@@ -10,7 +10,7 @@ export interface Step {
 export interface CommitTarget {
   append(head: Head, drafts: readonly EventDraft[]): Promise<Head>;
   /** After the steps of each commit that held events. */
-  committed(): void;
+  committed(drafts: readonly EventDraft[]): void;
   /** At most once, before the waiting steps are failed. The queue takes nothing more. */
   failed(error: unknown): void;
 }
@@ -50,7 +50,7 @@ export class CommitQueue {
     try {
       if (drafts.length > 0) this.#head = await this.#target.append(this.#head, drafts);
       for (const step of steps) step.onCommit(step.draft ? ++seq : seq);
-      if (drafts.length > 0) this.#target.committed();
+      if (drafts.length > 0) this.#target.committed(drafts);
     } catch (error) {
       this.#hasFailed = true;
       this.#target.failed(error);

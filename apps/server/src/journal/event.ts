@@ -1,18 +1,9 @@
 import { canonicalJson, type Change } from '@berm/project';
-import type { Actor, Role } from '@berm/protocol';
+import type { Actor, JournalEvent, Stamp } from '@berm/protocol';
 import { sha256 } from '../storage/sha256.ts';
+import type { Payloads } from './payloads.ts';
 
-/** What each type of event records beside its changes. Stored types and keys are never renamed. */
-export interface Payloads {
-  /** The first event. Its actor is the first owner. */
-  readonly create: { readonly projectId: string };
-  /** `clientIds` are the Yjs client ids that this edit was the first to use. */
-  readonly edit: { readonly clientIds?: readonly number[] };
-  /** A role of null takes the member off the project. */
-  readonly member: { readonly user: Actor & { readonly email: string }; readonly role: Role | null };
-}
-
-type TypedPayload = {
+export type TypedPayload = {
   [Type in keyof Payloads]: { readonly type: Type; readonly payload: Payloads[Type] };
 }[keyof Payloads];
 
@@ -25,6 +16,8 @@ export type EventDraft = TypedPayload & {
 };
 
 export type StoredEvent = EventDraft & { readonly seq: number; readonly time: string; readonly hash: string };
+
+export type EventOf<Type extends keyof Payloads> = Extract<StoredEvent, { readonly type: Type }>;
 
 /** The last event of a journal. */
 export interface Head {
@@ -45,16 +38,28 @@ export function chainEvents(head: Head, drafts: readonly EventDraft[]): StoredEv
       seq: previous.seq + 1,
       time,
     };
-    const { update, ...content } = unsealed;
-    const hash = sha256(
-      canonicalJson({ ...content, updateHash: updateHash(update), previous: previous.hash }),
-    );
-    const event = { ...unsealed, hash };
+    const event = { ...unsealed, hash: sealOf(unsealed, previous) };
     previous = event;
     return event;
   });
 }
 
-export function updateHash(update: Uint8Array | null): string | null {
+/** The hash that an event must have: over all that it records, and the hash of the event before. */
+export function sealOf(event: Omit<StoredEvent, 'hash'>, previous: Head): string {
+  const { seq, time, type, actor, payload, changes, update } = event;
+  const content = { seq, time, type, actor, payload, changes, updateHash: updateHash(update) };
+  return sha256(canonicalJson({ ...content, previous: previous.hash }));
+}
+
+/** An event as the API gives it. */
+export function publicEvent({ update, hash, ...event }: StoredEvent): JournalEvent {
+  return { ...event, updateHash: updateHash(update), hash };
+}
+
+export function stampOf({ seq, time, actor }: Stamp): Stamp {
+  return { seq, time, actor };
+}
+
+function updateHash(update: Uint8Array | null): string | null {
   return update && sha256(update);
 }

@@ -1,13 +1,22 @@
-import type { Change } from '@berm/project';
+import type { ProjectFile } from '@berm/project';
 import type { Role } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Database, type Queries } from '../storage/database.ts';
-import type { Tables } from '../storage/tables.ts';
-import { chainEvents, EMPTY_HEAD, type EventDraft, type Head, type StoredEvent } from './event.ts';
-import { dropProjections, project } from './projections.ts';
+import { fromRow, toRow } from './event-rows.ts';
+import {
+  chainEvents,
+  EMPTY_HEAD,
+  type EventDraft,
+  type EventOf,
+  type Head,
+  type StoredEvent,
+} from './event.ts';
+import type { Payloads } from './payloads.ts';
+import { dropProjections, project } from './projections/project.ts';
+import { fileAt } from './projections/states.ts';
 
 /** Keeps a statement within every dialect's limit on bound values. */
 const ROWS_AT_A_TIME = 500;
@@ -18,11 +27,18 @@ export interface DocumentHistory {
   readonly tail: readonly Uint8Array[];
 }
 
+/** Who may do what in a project. An option has the members of its main design. */
+export interface Access {
+  readonly roles: Map<string, Role>;
+  readonly isArchived: boolean;
+}
+
 /** All that a room needs in order to open. */
-export interface JournalState extends DocumentHistory {
+export interface JournalState extends DocumentHistory, Access {
   readonly head: Head;
   readonly generation: string;
-  readonly roles: Map<string, Role>;
+  readonly mainId: string;
+  readonly file: ProjectFile;
   /** The user of each Yjs client id. */
   readonly writers: Map<number, string>;
 }
@@ -32,9 +48,16 @@ export interface JournalState extends DocumentHistory {
 export class Journal {
   constructor(private readonly database: Database) {}
 
-  async create(projectId: string, first: EventDraft): Promise<void> {
+  /** `mainId` makes it a design option of that project. */
+  async create(projectId: string, first: EventDraft, mainId: string = projectId): Promise<void> {
     await this.database.transaction().execute(async (transaction) => {
-      const row = { project_id: projectId, generation: randomUUID() };
+      const row = {
+        project_id: projectId,
+        generation: randomUUID(),
+        main_id: mainId,
+        origin_id: projectId,
+        importing: 0,
+      };
       await transaction.insertInto('journals').values(row).execute();
       await insertEvents(transaction, projectId, chainEvents(EMPTY_HEAD, [first]));
     });
@@ -88,6 +111,82 @@ export class Journal {
     return rows.map(fromRow);
   }
 
+  /** Every event of some types, oldest first. The types must be ones of which a project has few. */
+  async readTypes<Type extends keyof Payloads>(
+    projectId: string,
+    ...types: Type[]
+  ): Promise<EventOf<Type>[]> {
+    const ofEach = types.map((type) =>
+      this.database
+        .selectFrom('events')
+        .selectAll()
+        .where('project_id', '=', projectId)
+        .where('type', '=', type)
+        .execute(),
+    );
+    const rows = (await Promise.all(ofEach)).flat().sort((a, b) => a.seq - b.seq);
+    return rows.map(fromRow) as EventOf<Type>[];
+  }
+
+  async count(projectId: string, ...types: (keyof Payloads)[]): Promise<number> {
+    const { count } = await this.database
+      .selectFrom('events')
+      .select((select) => select.fn.countAll().as('count'))
+      .where('project_id', '=', projectId)
+      .where('type', 'in', types)
+      .executeTakeFirstOrThrow();
+    return Number(count);
+  }
+
+  /** The event must exist. */
+  async eventAt(projectId: string, seq: number): Promise<StoredEvent> {
+    const query = this.database.selectFrom('events').selectAll().where('project_id', '=', projectId);
+    return fromRow(await query.where('seq', '=', seq).executeTakeFirstOrThrow());
+  }
+
+  /** The project file after an event that exists. Its cost does not grow with the length of the journal. */
+  fileAt(projectId: string, seq: number): Promise<ProjectFile> {
+    return fileAt(this.database, projectId, seq);
+  }
+
+  /** The id on this server of each design option of a project, by the id that its events use. */
+  async optionIds(mainId: string): Promise<Map<string, string>> {
+    const rows = await this.database
+      .selectFrom('journals')
+      .select(['origin_id', 'project_id'])
+      .where('main_id', '=', mainId)
+      .where('project_id', '!=', mainId)
+      .execute();
+    return new Map(rows.map((row) => [row.origin_id, row.project_id]));
+  }
+
+  async access(projectId: string): Promise<Access> {
+    const {
+      main_id: mainId,
+      archived,
+      closed,
+    } = await this.database
+      .selectFrom('journals')
+      .innerJoin('projects', 'projects.id', 'journals.main_id')
+      .leftJoin('options', (join) =>
+        join
+          .onRef('options.project_id', '=', 'main_id')
+          .onRef('options.origin_id', '=', 'journals.origin_id'),
+      )
+      .select(['main_id', 'archived', 'closed'])
+      .where('journals.project_id', '=', projectId)
+      .executeTakeFirstOrThrow();
+    const members = await this.database
+      .selectFrom('members')
+      .selectAll()
+      .where('project_id', '=', mainId)
+      .execute();
+    return {
+      roles: new Map(members.map((member) => [member.user_id, member.role])),
+      isArchived: archived === 1 || closed === 1,
+    };
+  }
+
   async historyAt(projectId: string, seq: number): Promise<DocumentHistory> {
     const snapshot = await this.database
       .selectFrom('snapshots')
@@ -112,19 +211,18 @@ export class Journal {
   }
 
   async load(projectId: string): Promise<JournalState> {
-    const { generation, ...head } = await this.database
+    const {
+      generation,
+      main_id: mainId,
+      ...head
+    } = await this.database
       .selectFrom('events')
       .innerJoin('journals', 'journals.project_id', 'events.project_id')
-      .select(['seq', 'hash', 'generation'])
+      .select(['seq', 'hash', 'generation', 'main_id'])
       .where('events.project_id', '=', projectId)
       .orderBy('seq', 'desc')
       .limit(1)
       .executeTakeFirstOrThrow();
-    const members = await this.database
-      .selectFrom('members')
-      .selectAll()
-      .where('project_id', '=', projectId)
-      .execute();
     const writers = await this.database
       .selectFrom('writers')
       .selectAll()
@@ -133,7 +231,9 @@ export class Journal {
     return {
       head,
       generation,
-      roles: new Map(members.map((member) => [member.user_id, member.role])),
+      mainId,
+      file: await this.fileAt(projectId, head.seq),
+      ...(await this.access(projectId)),
       writers: new Map(writers.map((writer) => [Number(writer.client_id), writer.user_id])),
       ...(await this.historyAt(projectId, head.seq)),
     };
@@ -146,6 +246,7 @@ export class Journal {
       .leftJoin('projects', 'projects.id', 'journals.project_id')
       .select('project_id')
       .where('projects.id', 'is', null)
+      .where('importing', '=', 0)
       .execute();
     for (const { project_id: projectId } of missing) {
       await this.database.transaction().execute(async (transaction) => {
@@ -161,7 +262,8 @@ export class Journal {
   }
 }
 
-async function insertEvents(
+/** Adds sealed events and their projections. */
+export async function insertEvents(
   queries: Queries,
   projectId: string,
   events: readonly StoredEvent[],
@@ -171,32 +273,4 @@ async function insertEvents(
     await queries.insertInto('events').values(rows).execute();
   }
   await project(queries, projectId, events);
-}
-
-function toRow(projectId: string, event: StoredEvent): Tables['events'] {
-  return {
-    project_id: projectId,
-    seq: event.seq,
-    time: event.time,
-    type: event.type,
-    actor_id: event.actor.id,
-    actor_name: event.actor.name,
-    payload: JSON.stringify(event.payload),
-    changes: JSON.stringify(event.changes),
-    yjs_update: event.update,
-    hash: event.hash,
-  };
-}
-
-function fromRow(row: Tables['events']): StoredEvent {
-  return {
-    seq: row.seq,
-    time: row.time,
-    type: row.type,
-    actor: { id: row.actor_id, name: row.actor_name },
-    payload: JSON.parse(row.payload) as unknown,
-    changes: JSON.parse(row.changes) as Change[],
-    update: row.yjs_update,
-    hash: row.hash,
-  } as StoredEvent;
 }

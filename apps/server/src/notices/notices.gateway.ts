@@ -7,10 +7,12 @@ import type { Caller } from '../accounts/credential.repository.ts';
 import { CredentialsService } from '../accounts/credentials.service.ts';
 import { OriginPolicy } from '../http/origin-policy.ts';
 import { noSuchProject, ProblemError } from '../http/problem-error.ts';
+import { recipientsOf } from '../journal/projections/inbox.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { ProjectRepository } from '../projects/project.repository.ts';
 import { Occupancy } from '../resources/occupancy.ts';
 import { RateLimit } from '../resources/rate-limit.ts';
+import { InboxService } from '../review/inbox.service.ts';
 import { Planner } from '../solving/planner.ts';
 import { Rooms } from '../sync/rooms.ts';
 import { dropIfStalled } from './drop-if-stalled.ts';
@@ -43,6 +45,7 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     private readonly projects: ProjectRepository,
     private readonly planner: Planner,
     private readonly rooms: Rooms,
+    private readonly inbox: InboxService,
   ) {}
 
   get socketCount(): number {
@@ -74,6 +77,16 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
       (notice) => isWatched(notice.projectId) && server.to(notice.projectId).emit('result', notice),
     );
     events.on('progress', (notice) => server.to(notice.projectId).emit('progress', notice));
+    this.rooms.events.on('committed', ({ projectId, committed: { seq } }, drafts) => {
+      server
+        .to(projectId)
+        .emit('journal', { projectId, seq, types: [...new Set(drafts.map(({ type }) => type))] });
+      for (const userId of new Set(drafts.flatMap(recipientsOf))) server.to(roomOfUser(userId)).emit('inbox');
+    });
+    this.rooms.events.on('archivedChanged', (projectId, archived) =>
+      server.to(projectId).emit('archived', { projectId, archived }),
+    );
+    this.inbox.events.on('read', (userId) => server.to(roomOfUser(userId)).emit('inbox'));
     this.rooms.events.on('roleChanged', (projectId, userId, role) => {
       this.#announceRole(server, projectId, userId, role).catch((error: unknown) =>
         this.#logger.error(error),
@@ -87,6 +100,7 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     const messages = new RateLimit(SERVER_LIMITS.noticeMessagesPerSecond, 1000);
     this.#sockets.enter(caller.account.id);
     dropIfStalled(socket.conn);
+    void socket.join(roomOfUser(caller.account.id));
 
     // One at a time, so that an unwatch cannot overtake its watch.
     let lastRequest: Promise<unknown> = Promise.resolve();
@@ -172,6 +186,10 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     this.#logger.error(error);
     return 'The server could not do this. The cause is in its log.';
   }
+}
+
+function roomOfUser(userId: string): string {
+  return `user ${userId}`;
 }
 
 function unwatch(socket: NoticeSocket, projectId: string): void {

@@ -55,6 +55,11 @@ export class IdleCache<Value> {
     }
   }
 
+  /** The value of a key if it has loaded or is about to. It starts no load. */
+  async peek(key: string): Promise<Value | undefined> {
+    return this.#entries.get(key)?.loading.catch(() => undefined);
+  }
+
   /** Forgets a value at once, so that the next caller loads it afresh. */
   drop(key: string): void {
     clearTimeout(this.#entries.get(key)?.idleTimer);

@@ -5,6 +5,8 @@ import { ResultRepository, type ResultRow } from './result.repository.ts';
 
 const WRITE_DELAY_MS = 50;
 
+export type ResultSummary = Omit<Result, 'tables' | 'figures'>;
+
 export interface StoredResult {
   readonly result: Result;
   /** False once its tables and figures have left the cache. */
@@ -43,6 +45,14 @@ export class ResultStore {
     if (row.details !== null) this.#used.add(inputHash);
     const details = (row.details === null ? { tables: [], figures: [] } : JSON.parse(row.details)) as object;
     return { result: { ...(JSON.parse(row.summary) as Result), ...details }, isWhole: row.details !== null };
+  }
+
+  /** The part of a result that is kept for good. */
+  async findSummary(inputHash: string): Promise<ResultSummary | undefined> {
+    const recent = this.recent(inputHash);
+    if (recent) return recent;
+    const summary = await this.repository.findSummary(inputHash);
+    return summary === undefined ? undefined : (JSON.parse(summary) as ResultSummary);
   }
 
   put(result: Result): void {

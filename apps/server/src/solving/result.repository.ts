@@ -34,6 +34,11 @@ export class ResultRepository {
       .executeTakeFirst();
   }
 
+  async findSummary(inputHash: string): Promise<string | undefined> {
+    const query = this.database.selectFrom('results').select('summary').where('input_hash', '=', inputHash);
+    return (await query.executeTakeFirst())?.summary;
+  }
+
   /** Writes in one commit, then drops the least recently used details until they fit in `maxDetailBytes`. */
   async write({ results, usedHashes, settled }: ResultWrites, maxDetailBytes: number): Promise<void> {
     const now = new Date().toISOString();
@@ -63,6 +68,7 @@ export class ResultRepository {
       .selectFrom('projects')
       .leftJoin('settled_projects', 'settled_projects.project_id', 'projects.id')
       .select('projects.id')
+      .where('archived', '=', 0)
       .where((where) =>
         where(where.fn.coalesce('settled_projects.seq', where.lit(0)), '<', where.ref('projects.seq')),
       )

@@ -2,12 +2,12 @@ import type { ProjectResults } from '@berm/protocol';
 import { Controller, Get, HttpCode, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { setMaxListeners } from 'node:events';
 import * as z from 'zod';
 import { ForMembers } from '../accounts/access.ts';
 import { Documented } from '../http/openapi.ts';
 import { atSchema } from '../http/query-schemas.ts';
 import { resultsSchema } from '../http/response-schemas.ts';
+import { whileOpen } from '../http/while-open.ts';
 import { ResultsService } from './results.service.ts';
 
 const querySchema = z.strictObject({
@@ -46,12 +46,4 @@ export class ResultsController {
   restart(@Param('id') projectId: string, @Param('analysisId') analysisId: string): Promise<void> {
     return this.results.restart(projectId, analysisId);
   }
-}
-
-function whileOpen(response: Response): AbortSignal {
-  const controller = new AbortController();
-  // Each unfinished analysis listens.
-  setMaxListeners(0, controller.signal);
-  response.once('close', () => controller.abort());
-  return controller.signal;
 }

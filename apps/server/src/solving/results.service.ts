@@ -7,7 +7,7 @@ import { SERVER_LIMITS } from '../limits.ts';
 import { ProjectsService } from '../projects/projects.service.ts';
 import type { LivePlan } from './live-plan.ts';
 import { Planner } from './planner.ts';
-import { ResultStore } from './result-store.ts';
+import { ResultStore, type ResultSummary } from './result-store.ts';
 import { Scheduler } from './scheduler.ts';
 import type { TrackedAnalysis } from './tracked-analysis.ts';
 
@@ -38,6 +38,18 @@ export class ResultsService {
     );
     if (present && (at === undefined || at === present.seq)) return present;
     return this.#past(projectId, at ?? 0, waiting);
+  }
+
+  /** A past input's status, values and checks. With `waiting`, it is solved if they are not stored. */
+  async summary(
+    projectId: string,
+    planned: Planned,
+    waiting: AbortSignal | undefined,
+  ): Promise<ResultSummary | undefined> {
+    if ('result' in planned) return planned.result;
+    const stored = await this.store.findSummary(planned.inputHash);
+    if (stored || !waiting) return stored;
+    return this.scheduler.solve(planned.job, { party: this.#pastParty(projectId), signal: waiting });
   }
 
   cancel(projectId: string, analysisId: string): Promise<void> {
@@ -71,12 +83,15 @@ export class ResultsService {
 
   async #past(projectId: string, at: number, waiting: AbortSignal | undefined): Promise<ProjectResults> {
     const plan = planProject(parseProject(await this.projects.fileAt(projectId, at)));
-    // Looking back has a queue of its own, so that it cannot hold up the live model.
-    const party = `${projectId} past`;
-    if (this.scheduler.waitingFor(party) >= SERVER_LIMITS.queuedPastSolvesPerProject) {
-      throw new ProblemError(429, 'Too many past states of this project are waiting to be solved.', 5);
-    }
+    const party = this.#pastParty(projectId);
     return collect(at, plan, (planned) => this.#answer(planned, party, waiting));
+  }
+
+  /** Looking back has a queue of its own, so that it cannot hold up the live model. */
+  #pastParty(projectId: string): string {
+    const party = `${projectId} past`;
+    if (this.scheduler.waitingFor(party) < SERVER_LIMITS.queuedPastSolvesPerProject) return party;
+    throw new ProblemError(429, 'Too many past states of this project are waiting to be solved.', 5);
   }
 
   async #answer(planned: Planned, party: string, waiting: AbortSignal | undefined): Promise<Answer> {

@@ -34,6 +34,13 @@ export async function openDatabase(dataFolder: string): Promise<Database> {
   return database;
 }
 
+/** An empty database in a temporary file, which SQLite deletes when it is closed. */
+export async function openScratchDatabase(): Promise<Database> {
+  const database = new Database({ dialect: new SqliteDialect({ database: new Sqlite('') }) });
+  await migrate(database as Kysely<unknown>, 'blob');
+  return database;
+}
+
 export function hasDatabase(dataFolder: string): boolean {
   return existsSync(join(dataFolder, DATABASE_FILE));
 }

@@ -24,7 +24,16 @@ export interface Tables {
     expires_at: string | null;
   };
 
-  journals: { project_id: string; generation: string };
+  journals: {
+    project_id: string;
+    generation: string;
+    /** For a design option, the project whose members and attachments it shares. Otherwise its own id. */
+    main_id: string;
+    /** The id by which events name it. It differs from `project_id` once the journal has been imported. */
+    origin_id: string;
+    /** Set until an import has finished. */
+    importing: number;
+  };
   events: {
     project_id: string;
     seq: number;
@@ -39,11 +48,23 @@ export interface Tables {
   };
 
   // Projections, which the journal can rebuild.
-  projects: { id: string; title: string; seq: number; updated_at: string };
+  projects: { id: string; title: string; seq: number; updated_at: string; archived: number };
   members: { project_id: string; user_id: string; role: Role };
   /** Who first wrote under each Yjs client id. The ids pass the range of an SQL integer, so they are text. */
   writers: { project_id: string; client_id: string; user_id: string };
   snapshots: { project_id: string; seq: number; state: Uint8Array };
+  /** The project file at some events, from which any other state is a short run of changes away. */
+  states: { project_id: string; seq: number; file: string };
+  /** The first event of each entry of the timeline. */
+  timeline: { project_id: string; seq: number };
+  /** The events that changed the value at a path: with `whole`, by replacing all of it. */
+  touches: { project_id: string; path: string; whole: number; seq: number };
+  options: { project_id: string; origin_id: string; name: string; closed: number };
+  inbox: { project_id: string; seq: number; user_id: string; time: string };
+
+  inbox_reads: { project_id: string; seq: number; user_id: string };
+  /** The whole results of revisions, by the hash that their events record. */
+  kept_results: { hash: string; result: string };
 
   attachment_contents: { hash: string; content: Uint8Array };
   /** Content is reached only through a project that it was sent to. */

@@ -75,6 +75,8 @@ export class Conversation {
         problem(403, `A ${role} cannot edit this project.`),
       );
     }
+    if (this.#room.isArchived)
+      return this.#refuseIfNew(update, CloseCode.readOnly, problem(409, this.#room.whyArchived));
     if (this.#refusals.isSpent(userId)) {
       const detail = `Too many of your edits were refused. Try again in ${this.#refusals.secondsToRenewal} seconds.`;
       return this.#refuseIfNew(update, CloseCode.tooManyRefusals, problem(429, detail));

@@ -3,8 +3,8 @@ import { type Account, type Actor, CloseCode, type Role } from '@berm/protocol';
 import { requireRole } from '../accounts/access.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { CommitQueue } from '../journal/commit-queue.ts';
-import type { EventDraft, Payloads } from '../journal/event.ts';
-import type { Journal, JournalState } from '../journal/journal.ts';
+import type { EventDraft, TypedPayload } from '../journal/event.ts';
+import type { Access, Journal, JournalState } from '../journal/journal.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { syncAnswerMessage, syncRequestMessage, updateMessage } from './messages.ts';
 import type { Mirror } from './mirror.ts';
@@ -20,7 +20,7 @@ export interface CommittedState {
 }
 
 export interface RoomListener {
-  committed(room: Room): void;
+  committed(room: Room, drafts: readonly EventDraft[]): void;
   roleChanged(room: Room, userId: string, role: Role | null): void;
   /** A commit failed. The room is of no more use, and the project must be loaded again. */
   failed(room: Room, error: unknown): void;
@@ -29,6 +29,8 @@ export interface RoomListener {
 /** One open project. Every write to it passes through here: admitted, then committed, then broadcast. */
 export class Room {
   readonly projectId: string;
+  /** Its own id, unless it is a design option. */
+  readonly mainId: string;
   readonly generation: string;
   readonly presence: Presence;
   readonly #listener: RoomListener;
@@ -37,7 +39,8 @@ export class Room {
 
   // These run ahead of the journal by whatever is still in the queue.
   readonly #staged: StagedDocument;
-  readonly #roles: Map<string, Role>;
+  #roles: Map<string, Role>;
+  #isArchived: boolean;
   readonly #writers: Map<number, string>;
 
   readonly #committed: Mirror;
@@ -45,9 +48,11 @@ export class Room {
 
   constructor(projectId: string, state: JournalState, journal: Journal, listener: RoomListener) {
     this.projectId = projectId;
+    this.mainId = state.mainId;
     this.generation = state.generation;
     this.#listener = listener;
-    this.#staged = new StagedDocument(state);
+    this.#staged = new StagedDocument(state, state.file);
+    this.#isArchived = state.isArchived;
     this.#roles = state.roles;
     this.#writers = state.writers;
     this.#committed = this.#staged.mirror.clone();
@@ -55,7 +60,7 @@ export class Room {
     this.presence = new Presence(this.#peers, (clientId) => this.#writers.get(clientId));
     this.#queue = new CommitQueue(state.head, {
       append: (head, drafts) => journal.append(projectId, head, drafts, this.#staged.snapshotIfDue()),
-      committed: () => listener.committed(this),
+      committed: (drafts) => listener.committed(this, drafts),
       failed: (error) => {
         listener.failed(this, error);
         for (const peer of this.#peers) dismiss(peer);
@@ -65,6 +70,10 @@ export class Room {
 
   get committed(): CommittedState {
     return { seq: this.#seq, file: this.#committed.file, project: this.#committed.project };
+  }
+
+  get isArchived(): boolean {
+    return this.#isArchived;
   }
 
   roleOf(userId: string): Role | undefined {
@@ -114,23 +123,68 @@ export class Room {
     if (!edit) return;
     for (const clientId of clientIds) this.#writers.set(clientId, peer.actor.id);
     this.#queue.push({
-      draft: editEvent(peer.actor, edit, clientIds.length > 0 ? { clientIds } : {}),
+      draft: editEvent(peer.actor, edit, {
+        type: 'edit',
+        payload: clientIds.length > 0 ? { clientIds } : {},
+      }),
       onCommit: (seq) => this.#publish(seq, edit, peer),
       onFailure: () => dismiss(peer),
     });
   }
 
   /** Makes the edit that `derive` describes, in the actor's name, and gives its event number once it is on disk. */
-  async edit(actor: Actor, derive: (file: ProjectFile) => unknown): Promise<number> {
-    requireRole(this.roleOf(actor.id), 'editor');
+  async edit(
+    actor: Actor,
+    derive: (file: ProjectFile) => unknown,
+    kind: TypedPayload = { type: 'edit', payload: {} },
+  ): Promise<number> {
+    this.requireWriter(actor, 'editor');
     const edit = this.#staged.rewrite(derive);
     if (!edit) return this.#commit(undefined);
-    return this.#commit(editEvent(actor, edit, {}), (seq) => this.#publish(seq, edit));
+    return this.#commit(editEvent(actor, edit, kind), (seq) => this.#publish(seq, edit));
+  }
+
+  /** Records an event that leaves the model alone. `describe` is given the model that it will follow. */
+  async record(actor: Actor, least: Role, describe: (file: ProjectFile) => TypedPayload): Promise<number> {
+    this.requireWriter(actor, least);
+    return this.#record(actor, describe(this.#staged.mirror.file));
+  }
+
+  requireWriter(actor: Actor, least: Role): void {
+    requireRole(this.roleOf(actor.id), least);
+    if (this.#isArchived) throw new ProblemError(409, this.whyArchived);
+  }
+
+  get whyArchived(): string {
+    return this.mainId === this.projectId
+      ? 'This project is archived. An owner can restore it.'
+      : 'This option is closed, or its project is archived.';
+  }
+
+  async setArchived(actor: Actor, archived: boolean): Promise<void> {
+    requireRole(this.roleOf(actor.id), 'owner');
+    this.requireMain();
+    if (archived === this.#isArchived) return void (await this.#commit(undefined));
+    this.#isArchived = archived;
+    await this.#record(actor, { type: 'archive', payload: { archived } });
+  }
+
+  /** An option's members, and whether it is archived, are decided in its main design. */
+  adopt({ roles, isArchived }: Access): void {
+    this.#roles = roles;
+    this.#isArchived = isArchived;
+    this.#dismissStrangers();
+  }
+
+  requireMain(): void {
+    if (this.mainId === this.projectId) return;
+    throw new ProblemError(409, `This is a design option. Do that in its main design, ${this.mainId}.`);
   }
 
   /** Owners give and take roles, and anyone may leave. The last owner may not. */
   async setRole(actor: Actor, { id, name, email }: Account, role: Role | null): Promise<void> {
     requireRole(this.roleOf(actor.id), role === null && id === actor.id ? 'viewer' : 'owner');
+    this.requireMain();
     const former = this.roleOf(id) ?? null;
     if (former === null && role === null)
       throw new ProblemError(404, `${email} is not a member of this project.`);
@@ -141,13 +195,22 @@ export class Room {
     if (role) this.#roles.set(id, role);
     else this.#roles.delete(id);
 
-    const payload = { user: { id, name, email }, role };
-    await this.#commit({ type: 'member', payload, actor, changes: [], update: null }, (seq) => {
-      this.#seq = seq;
-      const removed = [...this.#peers].filter((peer) => role === null && peer.actor.id === id);
-      for (const peer of removed)
-        peer.close(CloseCode.noAccess, 'You are no longer a member of this project.');
+    await this.#record(actor, { type: 'member', payload: { user: { id, name, email }, role } }, () => {
+      this.#dismissStrangers();
       this.#listener.roleChanged(this, id, role);
+    });
+  }
+
+  #dismissStrangers(): void {
+    const strangers = [...this.#peers].filter((peer) => !this.#roles.has(peer.actor.id));
+    for (const peer of strangers)
+      peer.close(CloseCode.noAccess, 'You are no longer a member of this project.');
+  }
+
+  #record(actor: Actor, kind: TypedPayload, onCommit?: () => void): Promise<number> {
+    return this.#commit({ ...kind, actor, changes: [], update: null }, (seq) => {
+      this.#seq = seq;
+      onCommit?.();
     });
   }
 
@@ -187,8 +250,8 @@ export class Room {
   }
 }
 
-function editEvent(actor: Actor, { changes, update }: AcceptedEdit, payload: Payloads['edit']): EventDraft {
-  return { type: 'edit', payload, actor, changes, update };
+function editEvent(actor: Actor, { changes, update }: AcceptedEdit, kind: TypedPayload): EventDraft {
+  return { ...kind, actor, changes, update };
 }
 
 function dismiss(peer: Peer): void {

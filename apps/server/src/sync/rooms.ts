@@ -1,13 +1,15 @@
 import type { Role } from '@berm/protocol';
 import { Injectable, Logger } from '@nestjs/common';
 import { EventEmitter } from 'node:events';
-import { Journal } from '../journal/journal.ts';
+import type { EventDraft } from '../journal/event.ts';
+import { type Access, Journal } from '../journal/journal.ts';
 import { IdleCache, type Lease } from '../resources/idle-cache.ts';
 import { Settings } from '../settings.ts';
 import { Room } from './room.ts';
 
 interface RoomEvents {
-  committed: [room: Room];
+  committed: [room: Room, drafts: readonly EventDraft[]];
+  archivedChanged: [projectId: string, isArchived: boolean];
   roleChanged: [projectId: string, userId: string, role: Role | null];
 }
 
@@ -17,6 +19,8 @@ export class Rooms {
   readonly events = new EventEmitter<RoomEvents>();
   readonly #logger = new Logger('Rooms');
   readonly #rooms: IdleCache<Room>;
+  /** Settles when every change of access so far has reached the options. */
+  #sharing: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly journal: Journal,
@@ -34,18 +38,42 @@ export class Rooms {
     return this.#rooms.lease(projectId);
   }
 
-  use<Answer>(projectId: string, work: (room: Room) => Answer | Promise<Answer>): Promise<Answer> {
-    return this.#rooms.use(projectId, work);
+  async use<Answer>(projectId: string, work: (room: Room) => Answer | Promise<Answer>): Promise<Answer> {
+    const answer = await this.#rooms.use(projectId, work);
+    await this.#sharing;
+    return answer;
   }
 
   async drain(): Promise<void> {
     await Promise.all((await this.#rooms.values()).map((room) => room.drain()));
   }
 
+  #shareWithOptions(mainId: string, announce: (optionId: string, access: Access) => void): void {
+    const share = async (): Promise<void> => {
+      for (const optionId of (await this.journal.optionIds(mainId)).values()) {
+        const room = await this.#rooms.peek(optionId);
+        const access = await this.journal.access(optionId);
+        room?.adopt(access);
+        announce(optionId, access);
+      }
+    };
+    this.#sharing = this.#sharing.then(share).catch((error: unknown) => this.#logger.error(error));
+  }
+
   async #load(projectId: string): Promise<Room> {
     return new Room(projectId, await this.journal.load(projectId), this.journal, {
-      committed: (room) => this.events.emit('committed', room),
-      roleChanged: (_room, userId, role) => this.events.emit('roleChanged', projectId, userId, role),
+      committed: (room, drafts) => {
+        this.events.emit('committed', room, drafts);
+        if (!drafts.some(({ type }) => type === 'archive' || type === 'option-changed')) return;
+        this.events.emit('archivedChanged', projectId, room.isArchived);
+        this.#shareWithOptions(projectId, (id, access) =>
+          this.events.emit('archivedChanged', id, access.isArchived),
+        );
+      },
+      roleChanged: (_room, userId, role) => {
+        this.events.emit('roleChanged', projectId, userId, role);
+        this.#shareWithOptions(projectId, (id) => this.events.emit('roleChanged', id, userId, role));
+      },
       failed: (_room, error) => {
         this.#logger.error(`A commit to project ${projectId} failed: ${String(error)}`);
         this.#rooms.drop(projectId);

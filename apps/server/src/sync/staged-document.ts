@@ -1,4 +1,4 @@
-import { readDocument, readEntity, writeEntity } from '@berm/document';
+import { readEntity, writeEntity } from '@berm/document';
 import { InputError, type ProjectFile } from '@berm/project';
 import * as Y from 'yjs';
 import type { DocumentHistory } from '../journal/journal.ts';
@@ -21,17 +21,22 @@ export interface AcceptedEdit extends CheckedEdit {
  */
 export class StagedDocument {
   readonly mirror: Mirror;
-  #doc: Y.Doc;
+  /** Replayed when first needed: it grows with the history, and reading the model or its results can do without it. */
+  #replayed: Y.Doc | undefined;
   #snapshot: Uint8Array | undefined;
   #tail: Uint8Array[];
   #tailBytes: number;
 
-  constructor(history: DocumentHistory) {
+  /** `file` is what the history's document holds. */
+  constructor(history: DocumentHistory, file: ProjectFile) {
     this.#snapshot = history.snapshot;
     this.#tail = [...history.tail];
     this.#tailBytes = history.tail.reduce((sum, update) => sum + update.length, 0);
-    this.#doc = replay(history);
-    this.mirror = Mirror.of(readDocument(this.#doc));
+    this.mirror = Mirror.of(file);
+  }
+
+  get #doc(): Y.Doc {
+    return (this.#replayed ??= replay({ snapshot: this.#snapshot, tail: this.#tail }));
   }
 
   stateVector(): Uint8Array {
@@ -99,7 +104,7 @@ export class StagedDocument {
       this.#tailBytes += update.length;
       return { ...edit, update };
     } catch (error) {
-      this.#doc = replay({ snapshot: this.#snapshot, tail: this.#tail });
+      this.#replayed = replay({ snapshot: this.#snapshot, tail: this.#tail });
       throw error instanceof InputError
         ? error
         : InputError.at([], 'The update holds values that no project can.');

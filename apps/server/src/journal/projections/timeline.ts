@@ -1,0 +1,46 @@
+import type { Queries } from '../../storage/database.ts';
+import type { StoredEvent } from '../event.ts';
+
+const PAUSE_MS = 60_000;
+/** Keeps the cost of reading an entry bounded, however long someone works without a pause. */
+const MOST_EDITS = 50;
+
+/** Marks the events that start an entry: all but an edit that carries on its author's run of edits. */
+export async function projectTimeline(
+  queries: Queries,
+  projectId: string,
+  events: readonly StoredEvent[],
+): Promise<void> {
+  let previous = await queries
+    .selectFrom('events')
+    .select(['type', 'actor_id as actorId', 'time'])
+    .where('project_id', '=', projectId)
+    .where('seq', '=', events[0]!.seq - 1)
+    .executeTakeFirst();
+  let start = await entryStart(queries, projectId, events[0]!.seq);
+  for (const { seq, type, actor, time } of events) {
+    const carriesOn =
+      type === 'edit' &&
+      previous?.type === 'edit' &&
+      previous.actorId === actor.id &&
+      Date.parse(time) - Date.parse(previous.time) < PAUSE_MS &&
+      seq - start < MOST_EDITS;
+    previous = { type, actorId: actor.id, time };
+    if (carriesOn) continue;
+    start = seq;
+    await queries.insertInto('timeline').values({ project_id: projectId, seq }).execute();
+  }
+}
+
+/** The first event of the entry that holds `seq`. */
+export async function entryStart(queries: Queries, projectId: string, seq: number): Promise<number> {
+  const start = await queries
+    .selectFrom('timeline')
+    .select('seq')
+    .where('project_id', '=', projectId)
+    .where('seq', '<=', seq)
+    .orderBy('seq', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  return start?.seq ?? 1;
+}
