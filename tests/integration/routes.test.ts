@@ -9,8 +9,9 @@ import { wedgeProject } from '../support/wedge.ts';
 const berm = sharedServer(['editor', 'reviewer', 'viewer', 'stranger', 'guest']);
 const CALLERS = ['nobody', 'stranger', 'viewer', 'reviewer', 'editor', 'owner'] as const;
 const SCAN = Buffer.from('a scan');
+const WHOLE = { kind: 'path', path: [] };
 
-/** A route, the status that it gives each of CALLERS, and its body. */
+/** A route, the status that it gives each of CALLERS, and its body or how to make it. */
 // prettier-ignore
 const ROUTES: [string, number[], unknown?][] = [
   ['GET /api/health',                                      [200, 200, 200, 200, 200, 200]],
@@ -40,7 +41,42 @@ const ROUTES: [string, number[], unknown?][] = [
   ['DELETE /api/projects/{id}/members/{email}',            [401, 404, 403, 403, 403, 204]],
   ['POST /api/projects/{id}/attachments',                  [401, 404, 403, 403, 201, 201], 'a sketch'],
   ['GET /api/projects/{id}/attachments/{hash}',            [401, 404, 200, 200, 200, 200]],
+  ['PATCH /api/projects/{id}',                             [401, 404, 403, 403, 200, 200], { title: 'Renamed' }],
+  ['POST /api/projects/{id}/duplicate',                    [401, 404, 201, 201, 201, 201], { title: 'Copy' }],
+  ['POST /api/projects/{id}/restore',                      [401, 404, 403, 403, 200, 200], { seq: 1 }],
+  ['GET /api/projects/{id}/timeline',                      [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/authors',                       [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/field-history',                 [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/headlines',                     [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/trend',                         [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/breaking-edit',                 [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/revisions',                     [401, 404, 200, 200, 200, 200]],
+  ['POST /api/projects/{id}/revisions',                    [401, 404, 403, 403, 201, 201], { name: 'B' }],
+  ['GET /api/projects/{id}/revisions/{revisionId}/results',    [401, 404, 200, 200, 200, 200]],
+  ['POST /api/projects/{id}/revisions/{revisionId}/requests',  [401, 404, 403, 403, 201, 201], {}],
+  ['POST /api/projects/{id}/revisions/{revisionId}/decisions', [401, 404, 403, 201, 201, 403], ({ revision }) => ({ verdict: 'approved', revisionHash: revision.hash })],
+  ['GET /api/projects/{id}/threads',                       [401, 404, 200, 200, 200, 200]],
+  ['POST /api/projects/{id}/threads',                      [401, 404, 403, 201, 201, 201], { anchor: WHOLE, text: 'Why?' }],
+  ['POST /api/projects/{id}/threads/{threadId}/comments',  [401, 404, 403, 201, 201, 201], { text: 'Because.' }],
+  ['PATCH /api/projects/{id}/threads/{threadId}',          [401, 404, 403, 200, 200, 200], { resolved: true }],
+  ['GET /api/projects/{id}/options',                       [401, 404, 200, 200, 200, 200]],
+  ['POST /api/projects/{id}/options',                      [401, 404, 403, 403, 201, 201], { name: 'Berm' }],
+  ['PATCH /api/projects/{id}/options/{optionId}',          [401, 404, 403, 403, 200, 200], { closed: true }],
+  ['GET /api/projects/{id}/options/{optionId}/merge',      [401, 404, 200, 200, 200, 200]],
+  ['POST /api/projects/{id}/options/{optionId}/merge',     [401, 404, 403, 403, 200, 200], { optionSeq: 2 }],
+  ['GET /api/projects/{id}/audit',                         [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/audit.csv',                     [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/archive',                       [401, 404, 200, 200, 200, 200]],
+  ['POST /api/archives',                                   [401, 201, 201, 201, 201, 201], ({ project }) => project.get('/archive')],
+  ['GET /api/inbox',                                       [401, 200, 200, 200, 200, 200]],
+  ['POST /api/inbox/read',                                 [401, 204, 204, 204, 204, 204], {}],
 ];
+
+const QUERIES = {
+  'field-history': '?path=["materials","soil"]',
+  headlines: '?at=1,2',
+  'breaking-edit': '?analysis=wedge&check=stability',
+};
 
 let openApi;
 beforeAll(async () => {
@@ -68,15 +104,28 @@ function expectDescribed(route: string, { status, headers, body }) {
 }
 
 describe('each route answers the four roles, a stranger and nobody as it should, in the form that OpenAPI gives', () => {
-  test.for(ROUTES)('%s', async ([route, statuses, body]) => {
+  test.for(ROUTES)('%s', async ([route, statuses, given]) => {
     const { server, users } = berm;
     const attachments = { scan: { mediaType: 'image/png', data: SCAN.toString('base64') } };
     const project = await berm.project({ ...wedgeProject(), attachments });
     for (const role of ['editor', 'reviewer', 'viewer'] as const) await project.share(users[role], role);
     await project.share(users.guest, 'viewer');
     await project.results();
+    const revision = await project.post('/revisions', { name: 'A' });
+    await project.post(`/revisions/${revision.id}/requests`, {});
+    const thread = await project.post('/threads', {
+      anchor: WHOLE,
+      text: 'See this',
+      mentions: [users.viewer.id],
+    });
+    const option = await project.branch('Nails');
+    await option.patch({ notes: 'With nails' });
+    const body = typeof given === 'function' ? await given({ project, revision }) : given;
     const parameters = {
       id: project.id,
+      revisionId: revision.id,
+      threadId: thread.id,
+      optionId: option.id,
       analysisId: 'wedge',
       email: users.guest.email,
       hash: createHash('sha256').update(SCAN).digest('hex'),
@@ -86,7 +135,7 @@ describe('each route answers the four roles, a stranger and nobody as it should,
     const journal = await project.events();
 
     for (const [index, caller] of CALLERS.entries()) {
-      const answer = await server.request(method, path, {
+      const answer = await server.request(method, path + (QUERIES[route.split('/').at(-1)] ?? ''), {
         as: caller === 'nobody' ? undefined : users[caller],
         body,
       });

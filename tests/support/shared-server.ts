@@ -18,8 +18,23 @@ export class ProjectApi {
     return this.server.call('GET', this.path + route, { as: this.owner });
   }
 
-  post(route: string) {
-    return this.server.call('POST', this.path + route, { as: this.owner });
+  post(route: string, body?: unknown) {
+    return this.server.call('POST', this.path + route, { as: this.owner, body });
+  }
+
+  /** Gives the whole answer, whatever its status. */
+  request(method: string, route: string, body?: unknown) {
+    return this.server.request(method, this.path + route, { as: this.owner, body });
+  }
+
+  /** The same project, called as someone else. */
+  as(user: TestUser) {
+    return new ProjectApi(this.server, user, this.id);
+  }
+
+  /** A new design option, as a project. */
+  async branch(name: string, at?: number) {
+    return new ProjectApi(this.server, this.owner, (await this.post('/options', { name, at })).id);
   }
 
   model() {

@@ -16,13 +16,13 @@ const COLUMNS = [
   'Hash',
 ];
 
-/** The mark tells Excel that the text is UTF-8. */
-export const CSV_HEADER = `\uFEFF${csvLine(COLUMNS)}`;
-
 /** A spreadsheet's cell holds no more. */
 const LONGEST_CELL = 32_000;
 /** What a spreadsheet would run as a formula, or turn into a number, date or truth value. */
 const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]|^[\d\s.,:/%$€£()-]+(e[+-]?\d+)?$|^(true|false)$/i;
+
+/** The mark tells Excel that the text is UTF-8. */
+export const CSV_HEADER = `\uFEFF${csvLine(COLUMNS)}`;
 
 /** A line for each change of an event, or one if it has none. Values are in the model's units, and names are today's. */
 export function auditLines(event: StoredEvent, changes: readonly Change[], today: ProjectFile): string {

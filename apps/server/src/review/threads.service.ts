@@ -1,5 +1,6 @@
+import { COLLECTION_ROOTS } from '@berm/document';
 import { entityOf, valueAt } from '@berm/fields';
-import { type Anchor, InputError, parseProject, type Project, subjectHash } from '@berm/project';
+import { type Anchor, InputError, parseProject, type Project, projectSchema, subjectHash } from '@berm/project';
 import type { Actor, Comment, Thread } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
@@ -143,9 +144,11 @@ export class ThreadsService {
   }
 }
 
-/** A field may be commented on while it is empty, so it is enough that its holder exists. */
+/** A field may be commented on while it is empty, so it is enough that its soil, section or analysis exists. */
 function hasSubject(anchor: Anchor, project: Project): boolean {
   if (anchor.kind === 'point') return entityOf(project.sections, anchor.section) !== undefined;
   if (anchor.kind === 'check') return entityOf(project.analyses, anchor.analysis) !== undefined;
-  return valueAt(project, anchor.path.slice(0, anchor.path.length > 2 ? 2 : -1)) !== undefined;
+  const [root] = anchor.path;
+  if (!COLLECTION_ROOTS.includes(String(root))) return root === undefined || Object.hasOwn(projectSchema.shape, root);
+  return valueAt(project, anchor.path.slice(0, 2)) !== undefined;
 }
