@@ -1,4 +1,4 @@
-// npm run bench [-- slope|editor]: measures speed against its targets, and exits with 1 if one is missed.
+// npm run bench [-- slope|editor|history]: measures speed against its targets, and exits with 1 if one is missed.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -11,13 +11,15 @@ const SUITES = {
     const script = fileURLToPath(await bundle('tests/benchmarks/slope.ts'));
     return JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' }));
   },
-  async editor() {
-    ensureBuilt();
-    const { runnerImport } = await import('vite');
-    const { module } = await runnerImport(join(ROOT, 'tests/benchmarks/editor.ts'), { root: ROOT });
-    return module.editorBenchmarks();
-  },
+  editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
+  history: async () => (await againstTheBuild('history')).historyBenchmarks(),
 };
+
+async function againstTheBuild(suite) {
+  ensureBuilt();
+  const { runnerImport } = await import('vite');
+  return (await runnerImport(join(ROOT, `tests/benchmarks/${suite}.ts`), { root: ROOT })).module;
+}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((suite) => !Object.hasOwn(SUITES, suite));
