@@ -70,6 +70,15 @@ const ROUTES: [string, number[], unknown?][] = [
   ['POST /api/archives',                                   [401, 201, 201, 201, 201, 201], ({ project }) => project.get('/archive')],
   ['GET /api/inbox',                                       [401, 200, 200, 200, 200, 200]],
   ['POST /api/inbox/read',                                 [401, 204, 204, 204, 204, 204], {}],
+  ['GET /api/projects/{id}/invitations',                   [401, 404, 403, 403, 403, 200]],
+  ['POST /api/projects/{id}/invitations',                  [401, 404, 403, 403, 403, 201], { role: 'viewer' }],
+  ['DELETE /api/projects/{id}/invitations/{invitationId}', [401, 404, 403, 403, 403, 204]],
+  ['POST /api/invitations/look',                           [200, 200, 200, 200, 200, 200], ({ token }) => ({ token })],
+  ['POST /api/invitations/accept',                         [401, 404, 404, 404, 404, 404], { token: 'a guess' }],
+  ['POST /api/password',                                   [401, 204, 204, 204, 204, 204], { current: PASSWORD, password: PASSWORD }],
+  ['POST /api/password-reset',                             [404, 404, 404, 404, 404, 404], { token: 'a guess', password: PASSWORD }],
+  ['POST /api/users/{userId}/reset-link',                  [401, 403, 403, 403, 403, 201]],
+  ['PATCH /api/users/{userId}',                            [401, 403, 403, 403, 403, 200], { disabled: false }],
 ];
 
 const QUERIES = {
@@ -120,9 +129,12 @@ describe('each route answers the four roles, a stranger and nobody as it should,
     });
     const option = await project.branch('Nails');
     await option.patch({ notes: 'With nails' });
-    const body = typeof given === 'function' ? await given({ project, revision }) : given;
+    const { id: invitationId, token } = await project.post('/invitations', { role: 'viewer' });
+    const body = typeof given === 'function' ? await given({ project, revision, token }) : given;
     const parameters = {
       id: project.id,
+      invitationId,
+      userId: users.guest.id,
       revisionId: revision.id,
       threadId: thread.id,
       optionId: option.id,
@@ -132,9 +144,9 @@ describe('each route answers the four roles, a stranger and nobody as it should,
       tokenId: (await server.call('POST', '/api/tokens', { as: users.owner, body: {} })).id,
     };
     const [method, path] = route.replace(/\{(\w+)\}/g, (_, name) => parameters[name]).split(' ');
-    const journal = await project.events();
 
     for (const [index, caller] of CALLERS.entries()) {
+      const journal = await project.events();
       const answer = await server.request(method, path + (QUERIES[route.split('/').at(-1)] ?? ''), {
         as: caller === 'nobody' ? undefined : users[caller],
         body,

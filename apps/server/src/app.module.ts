@@ -5,6 +5,9 @@ import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService } from './accounts/accounts.service.ts';
 import { CredentialRepository } from './accounts/credential.repository.ts';
 import { CredentialsService } from './accounts/credentials.service.ts';
+import { LinkRepository } from './accounts/link.repository.ts';
+import { RecoveryController } from './accounts/recovery.controller.ts';
+import { RecoveryService } from './accounts/recovery.service.ts';
 import { SessionController } from './accounts/session.controller.ts';
 import { SetupService } from './accounts/setup.service.ts';
 import { SignInService } from './accounts/sign-in.service.ts';
@@ -24,6 +27,8 @@ import { OriginPolicy } from './http/origin-policy.ts';
 import { ProblemFilter } from './http/problem.filter.ts';
 import { SchemaPipe } from './http/schema.pipe.ts';
 import { ServerController } from './http/server.controller.ts';
+import { InvitationsController } from './invitations/invitations.controller.ts';
+import { InvitationsService } from './invitations/invitations.service.ts';
 import { Journal } from './journal/journal.ts';
 import { NoticesGateway } from './notices/notices.gateway.ts';
 import { OptionsController } from './options/options.controller.ts';
@@ -57,6 +62,9 @@ const ACCOUNTS = [
   CredentialsService,
   SignInService,
   SetupService,
+  LinkRepository,
+  RecoveryService,
+  InvitationsService,
 ];
 const PROJECTS = [Journal, ProjectRepository, ProjectsService, AttachmentRepository, AttachmentsService];
 const SOLVING = [ResultRepository, ResultStore, Scheduler, Planner, ResultsService];
@@ -69,6 +77,8 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     ServerController,
     SessionController,
     AccountsController,
+    RecoveryController,
+    InvitationsController,
     ProjectsController,
     MembersController,
     ResultsController,

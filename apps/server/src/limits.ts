@@ -13,6 +13,9 @@ export const SERVER_LIMITS = {
   /** A page of events ends with the one that takes it past this. */
   eventPageBytes: 16 * MB,
   tokensPerAccount: 200,
+  invitationsPerProject: 200,
+  invitationDays: 30,
+  resetLinkHours: 24,
 
   /** The body of a comment, a note or the choices of a merge. */
   textBytes: 1 * MB,

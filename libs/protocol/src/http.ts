@@ -103,3 +103,28 @@ export interface ProjectResults {
   readonly seq: number;
   readonly analyses: Readonly<Record<string, Result | PendingResult>>;
 }
+
+/** Each of `GET /api/users` → `{users}`. */
+export interface User extends Account {
+  readonly disabled: boolean;
+}
+
+/** Each of `GET /api/projects/:id/invitations` → `{invitations}`: those that are neither used nor expired. */
+export interface Invitation {
+  readonly id: string;
+  readonly role: Role;
+  readonly expiresAt: string;
+}
+
+/** The secret of a link that works once: `/invitation#TOKEN` or `/reset#TOKEN`. It is never shown again. */
+export interface LinkSecret {
+  readonly token: string;
+  readonly expiresAt: string;
+}
+
+/** `POST /api/invitations/look` with `{token}`. */
+export interface InvitationOffer {
+  readonly projectTitle: string;
+  readonly role: Role;
+  readonly invitedBy: string;
+}

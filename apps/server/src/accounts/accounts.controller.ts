@@ -1,10 +1,10 @@
-import type { Account, ApiToken, NewApiToken } from '@berm/protocol';
+import type { Account, ApiToken, NewApiToken, User } from '@berm/protocol';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod';
 import { TakesJson } from '../http/body.interceptor.ts';
 import { Documented } from '../http/openapi.ts';
-import { accountSchema, tokenSchema } from '../http/response-schemas.ts';
+import { accountSchema, tokenSchema, userSchema } from '../http/response-schemas.ts';
 import { CurrentAccount, ForAccounts, ForAdministrators } from './access.ts';
 import { type NewAccount, newAccountSchema, newTokenSchema } from './account-schemas.ts';
 import { AccountsService } from './accounts.service.ts';
@@ -20,8 +20,8 @@ export class AccountsController {
 
   @Get('users')
   @ForAdministrators()
-  @Documented('Every account', 200, z.object({ users: z.array(accountSchema) }))
-  async listUsers(): Promise<{ users: Account[] }> {
+  @Documented('Every account', 200, z.object({ users: z.array(userSchema) }))
+  async listUsers(): Promise<{ users: User[] }> {
     return { users: await this.accounts.list() };
   }
 

@@ -1,4 +1,4 @@
-import type { Account } from '@berm/protocol';
+import type { Account, User } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { ProblemError } from '../http/problem-error.ts';
@@ -31,7 +31,7 @@ export class AccountsService {
     return found.account;
   }
 
-  list(): Promise<Account[]> {
+  list(): Promise<User[]> {
     return this.users.list();
   }
 

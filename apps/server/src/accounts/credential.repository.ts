@@ -29,6 +29,7 @@ export class CredentialRepository {
       .select(['users.id', 'users.name', 'email', 'administrator'])
       .where('secret_hash', '=', secretHash)
       .where('kind', '=', kind)
+      .where('disabled', '=', 0)
       .executeTakeFirst();
     if (!row || hasExpired(row.expires_at)) return undefined;
     return { account: toAccount(row), credentialId: row.credential_id, kind };
@@ -59,6 +60,18 @@ export class CredentialRepository {
       .where('kind', '=', kind)
       .executeTakeFirstOrThrow();
     return numDeletedRows > 0n;
+  }
+
+  /** Gives the ids of those removed. */
+  async removeAll(userId: string, kinds: readonly CredentialKind[], except: string): Promise<string[]> {
+    const rows = await this.database
+      .deleteFrom('credentials')
+      .where('user_id', '=', userId)
+      .where('kind', 'in', kinds)
+      .where('id', '!=', except)
+      .returning('id')
+      .execute();
+    return rows.map(({ id }) => id);
   }
 
   async removeExpired(userId: string): Promise<void> {

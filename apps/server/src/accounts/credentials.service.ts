@@ -1,16 +1,16 @@
 import type { Account, ApiToken, NewApiToken } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { parse as parseCookies } from 'cookie';
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { sha256 } from '../storage/sha256.ts';
 import { type Caller, type CredentialKind, CredentialRepository } from './credential.repository.ts';
+import { newSecret } from './new-secret.ts';
 import { SESSION_COOKIE, SESSION_MS } from './session-cookie.ts';
 
-const SECRET_BYTES = 32;
 const RECHECK_MS = 60_000;
 
 /** Issues, checks and revokes the secrets behind cookies and API tokens. */
@@ -56,6 +56,11 @@ export class CredentialsService {
     if (!(await this.#revoke(account, 'token', id))) throw new ProblemError(404, 'You have no such token.');
   }
 
+  /** Ends an account's credentials of some kinds, and closes their sockets. `except` is the id of one to leave. */
+  async revokeAll(userId: string, kinds: readonly CredentialKind[], except = ''): Promise<void> {
+    for (const id of await this.credentials.removeAll(userId, kinds, except)) this.#revocations.emit(id);
+  }
+
   /**
    * Calls `onEnd` when a credential is revoked or expires, for a socket that outlives its handshake.
    * Gives the function that stops watching.
@@ -82,7 +87,7 @@ export class CredentialsService {
     name: string,
     expiresAt: string | null,
   ): Promise<NewApiToken> {
-    const token = `berm_${randomBytes(SECRET_BYTES).toString('base64url')}`;
+    const token = `berm_${newSecret()}`;
     const id = randomUUID();
     const createdAt = new Date().toISOString();
     await this.credentials.insert({

@@ -1,4 +1,4 @@
-import type { Account } from '@berm/protocol';
+import type { Account, User } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { Database, type Queries } from '../storage/database.ts';
 import type { Tables } from '../storage/tables.ts';
@@ -13,14 +13,23 @@ export class UserRepository {
     return !(await queries.selectFrom('users').select('id').limit(1).executeTakeFirst());
   }
 
-  async findByEmail(email: string): Promise<{ account: Account; passwordHash: string } | undefined> {
+  async findByEmail(email: string): Promise<{ account: Account; passwordHash: string; disabled: boolean } | undefined> {
     const query = this.database.selectFrom('users').selectAll().where('email', '=', email);
     const row = await query.executeTakeFirst();
-    return row && { account: toAccount(row), passwordHash: row.password_hash };
+    return row && { account: toAccount(row), passwordHash: row.password_hash, disabled: row.disabled === 1 };
   }
 
-  async list(): Promise<Account[]> {
-    return (await this.database.selectFrom('users').selectAll().orderBy('email').execute()).map(toAccount);
+  async find(id: string): Promise<User | undefined> {
+    const row = await this.database.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+    return row && toUser(row);
+  }
+
+  async list(): Promise<User[]> {
+    return (await this.database.selectFrom('users').selectAll().orderBy('email').execute()).map(toUser);
+  }
+
+  async update(id: string, values: Partial<Pick<UserRow, 'password_hash' | 'disabled'>>): Promise<void> {
+    await this.database.updateTable('users').set(values).where('id', '=', id).execute();
   }
 
   /**
@@ -35,6 +44,7 @@ export class UserRepository {
         .values({
           ...account,
           administrator: Number(account.administrator),
+          disabled: 0,
           password_hash: passwordHash,
           created_at: new Date().toISOString(),
         })
@@ -48,4 +58,8 @@ export class UserRepository {
 
 export function toAccount(row: Pick<UserRow, 'id' | 'name' | 'email' | 'administrator'>): Account {
   return { id: row.id, name: row.name, email: row.email, administrator: row.administrator === 1 };
+}
+
+function toUser(row: UserRow): User {
+  return { ...toAccount(row), disabled: row.disabled === 1 };
 }

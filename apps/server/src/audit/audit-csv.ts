@@ -54,6 +54,8 @@ function detailsOf({ type, payload }: StoredEvent): string {
       return `Merged the option ${payload.name}`;
     case 'member':
       return `${payload.user.name} <${payload.user.email}>: ${payload.role ?? 'removed'}`;
+    case 'invitation':
+      return `${payload.revoked ? 'Revoked' : 'Made'} a link for one ${payload.role}, good until ${payload.expiresAt}`;
     case 'archive':
       return payload.archived ? 'Archived' : 'Restored from the archive';
     case 'import':

@@ -27,6 +27,10 @@ export const accountSchema = actor
   .extend({ email: z.string(), administrator: z.boolean() })
   .meta({ id: 'Account' });
 
+export const userSchema = accountSchema.extend({ disabled: z.boolean() });
+
+export const linkSecretSchema = z.object({ token: z.string(), expiresAt: z.string() });
+
 export const tokenSchema = z.object({ id: z.string(), name: z.string(), createdAt: z.string() });
 
 export const projectSummarySchema = z

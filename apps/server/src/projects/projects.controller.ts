@@ -16,7 +16,10 @@ import { ProjectsService } from './projects.service.ts';
 
 const { eventsPerPage } = SERVER_LIMITS;
 
-const modelQuery = z.strictObject({ at: atSchema });
+const modelQuery = z.strictObject({
+  at: atSchema,
+  attachments: z.enum(['content', 'hashes']).default('content').describe('`hashes` gives the file as the shared document holds it.'),
+});
 const updateBody = z.strictObject({ title: nameSchema.optional(), archived: z.boolean().optional() });
 const duplicateBody = z.strictObject({ title: nameSchema, at: eventNumber.optional() });
 const restoreBody = z.strictObject({ seq: eventNumber });
@@ -103,9 +106,9 @@ export class ProjectsController {
   @Documented('The project file, now or after an event', 200, projectFileSchema)
   model(
     @Param('id') projectId: string,
-    @Query({ schema: modelQuery }) { at }: z.output<typeof modelQuery>,
+    @Query({ schema: modelQuery }) { at, attachments }: z.output<typeof modelQuery>,
   ): Promise<ProjectFile> {
-    return this.projects.model(projectId, at);
+    return attachments === 'hashes' ? this.projects.fileAt(projectId, at) : this.projects.model(projectId, at);
   }
 
   @Patch(':id/model')

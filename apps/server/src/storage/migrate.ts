@@ -2,12 +2,13 @@ import { InputError } from '@berm/project';
 import type { ColumnDataType, Kysely } from 'kysely';
 import { firstTables } from './migrations/0001-first-tables.ts';
 import { historyTables } from './migrations/0002-history-tables.ts';
+import { links } from './migrations/0003-links.ts';
 
 /** `binary` is the dialect's type for bytes: `blob` or `bytea`. */
 type Migration = (database: Kysely<unknown>, binary: ColumnDataType) => Promise<void>;
 
 /** The version of the data is the number of these that have run. A released one is never changed. */
-const MIGRATIONS: readonly Migration[] = [firstTables, historyTables];
+const MIGRATIONS: readonly Migration[] = [firstTables, historyTables, links];
 
 interface MigrationTables {
   migrations: { version: number; applied_at: string };

@@ -11,6 +11,7 @@ export interface Tables {
     name: string;
     password_hash: string;
     administrator: number;
+    disabled: number;
     created_at: string;
   };
   /** Sign-ins and API tokens. Only a hash of each secret is kept. */
@@ -22,6 +23,16 @@ export interface Tables {
     secret_hash: string;
     created_at: string;
     expires_at: string | null;
+  };
+  /** Links that work once. `user_id` is who made an invitation, or whose password a reset is for. */
+  links: {
+    id: string;
+    kind: 'invitation' | 'reset';
+    secret_hash: string;
+    user_id: string;
+    project_id: string | null;
+    role: Role | null;
+    expires_at: string;
   };
 
   journals: {

@@ -5,6 +5,7 @@ import { ProblemError } from '../http/problem-error.ts';
 import { CommitQueue } from '../journal/commit-queue.ts';
 import type { EventDraft, TypedPayload } from '../journal/event.ts';
 import type { Access, Journal, JournalState } from '../journal/journal.ts';
+import type { Payloads } from '../journal/payloads.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { syncAnswerMessage, syncRequestMessage, updateMessage } from './messages.ts';
 import type { Mirror } from './mirror.ts';
@@ -150,6 +151,13 @@ export class Room {
     return this.#record(actor, describe(this.#staged.mirror.file));
   }
 
+  /** Who may read a project can change even while it is archived. */
+  async recordInvitation(actor: Actor, payload: Payloads['invitation']): Promise<void> {
+    requireRole(this.roleOf(actor.id), 'owner');
+    this.requireMain();
+    await this.#record(actor, { type: 'invitation', payload });
+  }
+
   requireWriter(actor: Actor, least: Role): void {
     requireRole(this.roleOf(actor.id), least);
     if (this.#isArchived) throw new ProblemError(409, this.whyArchived);
@@ -182,7 +190,7 @@ export class Room {
   }
 
   /** Owners give and take roles, and anyone may leave. The last owner may not. */
-  async setRole(actor: Actor, { id, name, email }: Account, role: Role | null): Promise<void> {
+  async setRole(actor: Actor, { id, name, email }: Account, role: Role | null, invitationId?: string): Promise<void> {
     requireRole(this.roleOf(actor.id), role === null && id === actor.id ? 'viewer' : 'owner');
     this.requireMain();
     const former = this.roleOf(id) ?? null;
@@ -195,7 +203,7 @@ export class Room {
     if (role) this.#roles.set(id, role);
     else this.#roles.delete(id);
 
-    await this.#record(actor, { type: 'member', payload: { user: { id, name, email }, role } }, () => {
+    await this.#record(actor, { type: 'member', payload: { user: { id, name, email }, role, ...(invitationId && { invitationId }) } }, () => {
       this.#dismissStrangers();
       this.#listener.roleChanged(this, id, role);
     });
