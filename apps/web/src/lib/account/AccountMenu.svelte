@@ -41,7 +41,7 @@
       { heading: account?.email ?? '' },
       { label: 'All projects', run: () => void goto(resolve('/')) },
       {
-        label: account?.administrator ? 'API tokens and users' : 'API tokens',
+        label: account?.administrator ? 'Password, API tokens and users' : 'Password and API tokens',
         run: () => void goto(resolve('/account')),
       },
       { label: 'Sign out', run: () => void signOut() },

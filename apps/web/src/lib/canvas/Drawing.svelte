@@ -15,6 +15,7 @@
   import Grid from './layers/Grid.svelte';
   import Handles from './layers/Handles.svelte';
   import Labels from './layers/Labels.svelte';
+  import Pins from './layers/Pins.svelte';
   import Problems from './layers/Problems.svelte';
   import Regions from './layers/Regions.svelte';
   import ResultLayer from './layers/ResultLayer.svelte';
@@ -113,6 +114,7 @@
     </div>
 
     <Problems {sheet} />
+    <Pins {sheet} />
     <Cursors {sheet} />
     {#if sheet.hover?.tip && sheet.cursor}
       <p class="tip" style:left="{view.x(sheet.cursor.at[0])}px" style:top="{view.y(sheet.cursor.at[1])}px">

@@ -3,6 +3,7 @@
   import { Form } from '$lib/forms/form.svelte.ts';
   import { startsWith } from '$lib/forms/plan-write.ts';
   import { fieldAt } from '$lib/forms/schema/field-at.ts';
+  import AskWhy from '$lib/history/AskWhy.svelte';
   import { getEditor } from '$lib/live/editor.ts';
   import { colourOf } from '$lib/names/colour-of.ts';
   import { labelOf } from '$lib/names/labels.ts';
@@ -65,6 +66,7 @@
     {/if}
     <span class="end">
       <PeerMarks peers={path.length > 0 ? editor.peersAt(path) : []} />
+      <AskWhy {path} label="History and comments" />
       {#if !editor.canEdit}
         <span class="muted">Read only</span>
       {:else if path.length > 0}

@@ -93,7 +93,7 @@ function isFailure(result: Result): boolean {
   return result.status === 'failed';
 }
 
-function finished(result: Result, preview: boolean): Run {
+export function finished(result: Result, preview: boolean): Run {
   return { state: verdictOf(result), progress: undefined, result, stale: false, preview };
 }
 

@@ -18,6 +18,9 @@ export interface Editor {
   /** The latest list that the server announced. It announces one only when the members change. */
   readonly members: readonly Member[] | undefined;
 
+  /** The event whose state is shown, read-only, in place of the live model. */
+  readonly pastSeq: number | undefined;
+
   /** The model as stored: defaults and empty collections may be left out. */
   readonly file: ProjectFile;
   /** The model with its defaults filled in. */

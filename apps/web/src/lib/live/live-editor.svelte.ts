@@ -1,5 +1,7 @@
 import { projectUrl } from '$lib/api/api.ts';
 import { request } from '$lib/api/request.ts';
+import { ProjectRecord } from '$lib/history/project-record.svelte.ts';
+import { inbox } from '$lib/review/inbox.svelte.ts';
 import { ANALYSIS_KINDS } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
 import { applyEdits, type Drag, dragEdits, type Edit } from '@berm/editing';
@@ -19,6 +21,7 @@ import type {
   ToolOptions,
 } from './editor.ts';
 import { watchProject } from './notices.ts';
+import { Past } from './past.svelte.ts';
 import { Presence } from './presence.svelte.ts';
 import type { CachedProject } from './project-cache.ts';
 import { Results } from './results.svelte.ts';
@@ -30,6 +33,8 @@ export class LiveEditor implements Editor {
   readonly me: Account;
   readonly presence = new Presence();
   readonly connection: Connection;
+  readonly record: ProjectRecord;
+  readonly past: Past;
   members = $state.raw<readonly Member[]>();
   pickedBody = $state.raw<PickedBody>();
   /** My drag in progress. It reaches the document only on release. */
@@ -51,12 +56,15 @@ export class LiveEditor implements Editor {
   constructor(me: Account, project: CachedProject) {
     this.me = me;
     this.projectId = project.id;
+    this.record = new ProjectRecord(project.id);
+    this.past = new Past(project.id);
     this.connection = new Connection(me.id, project, ({ provider }) => this.presence.join(provider));
     this.#stop = [$effect.root(() => this.#react()), this.#watch()];
   }
 
   /** The project as it is drawn: with my drag, and colleagues' drags, applied. */
   readonly shown: Project = $derived.by(() => {
+    if (this.past.state) return this.project;
     const drags = [...JSON.parse(this.#peerDrags), this.drag].filter(Boolean) as Drag[];
     return drags.reduce((project, drag) => applyEdits(project, dragEdits(project, drag)), this.project);
   });
@@ -69,15 +77,19 @@ export class LiveEditor implements Editor {
   }
 
   get canEdit(): boolean {
-    return hasRole(this.role, 'editor') && !this.connection.ending && !this.connection.isRecovering;
+    return this.may('editor') && !this.connection.isRecovering && !this.past.wanted;
+  }
+
+  get pastSeq(): number | undefined {
+    return this.past.state?.seq;
   }
 
   get file(): ProjectFile {
-    return this.connection.model.file;
+    return (this.past.state ?? this.connection.model).file;
   }
 
   get project(): Project {
-    return this.connection.model.project;
+    return (this.past.state ?? this.connection.model).project;
   }
 
   get saveState(): SaveState {
@@ -125,11 +137,16 @@ export class LiveEditor implements Editor {
   }
 
   get runs(): Readonly<Record<string, Run>> {
-    return this.#results.runs;
+    return this.past.runs ?? this.#results.runs;
   }
 
   get tool(): ToolName {
     return this.toolRequest.tool;
+  }
+
+  /** Whether I can write what takes this role, whichever state is shown. */
+  may(least: Role): boolean {
+    return hasRole(this.role, least) && !this.connection.ending && !this.record.summary?.archived;
   }
 
   edit(edits: readonly Edit[]): readonly FieldError[] {
@@ -199,6 +216,8 @@ export class LiveEditor implements Editor {
 
   destroy(): void {
     for (const stop of this.#stop) stop();
+    this.record.destroy();
+    this.past.leave();
     this.presence.destroy();
     this.connection.destroy();
   }
@@ -228,12 +247,22 @@ export class LiveEditor implements Editor {
 
   #watch(): () => void {
     return watchProject(this.projectId, {
-      watching: (role) => (this.connection.role = role),
+      watching: (role) => {
+        this.connection.role = role;
+        this.record.readAll();
+        void inbox.refresh();
+      },
+      journal: ({ seq, types }) => this.record.takeEvents(seq, types),
+      archived: () => this.record.readAll(),
+      inbox: () => void inbox.refresh(),
       plan: (notice) => this.#results.takePlan(notice),
       result: (notice) => this.#takeResult(notice),
       progress: ({ analysisId, inputHash, fraction }) =>
         this.#results.track(analysisId).progress(inputHash, fraction),
-      members: ({ members }) => (this.members = members),
+      members: ({ members }) => {
+        this.members = members;
+        this.record.readMembers();
+      },
       access: ({ role }) => (role ? (this.connection.role = role) : this.connection.end('no-access')),
     });
   }

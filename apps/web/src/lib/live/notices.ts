@@ -3,7 +3,8 @@ import { io, type Socket } from 'socket.io-client';
 
 const RETRY_MS = 2000;
 
-export interface NoticeListener extends ServerNotices {
+export interface NoticeListener extends Partial<ServerNotices> {
+  /** Called on every connection, after which anything missed should be read again. */
   watching(role: Role): void;
 }
 
@@ -29,11 +30,7 @@ export function watchProject(projectId: string, listener: NoticeListener): () =>
   }, RETRY_MS);
 
   socket.on('connect', watch);
-  socket.on('plan', listener.plan);
-  socket.on('result', listener.result);
-  socket.on('progress', listener.progress);
-  socket.on('members', listener.members);
-  socket.on('access', listener.access);
+  socket.onAny((name: keyof ServerNotices, notice: never) => listener[name]?.(notice));
   return () => {
     clearInterval(retry);
     socket.close();

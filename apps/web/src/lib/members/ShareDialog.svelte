@@ -3,6 +3,7 @@
   import { resolve } from '$app/paths';
   import { api } from '$lib/api/api.ts';
   import { Attempt } from '$lib/api/attempt.svelte.ts';
+  import { getDesk } from '$lib/history/desk.svelte.ts';
   import { getEditor } from '$lib/live/editor.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import { copyText } from '$lib/ui/copy-text.ts';
@@ -12,11 +13,15 @@
   import Link from '@lucide/svelte/icons/link';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
+  import Invitations from './Invitations.svelte';
   import { ROLE_NAMES } from './roles.ts';
 
   let { open = $bindable() }: { open: boolean } = $props();
 
   const editor = getEditor();
+  const { record } = getDesk().editor;
+  /** An option has the members of its main design. */
+  const projectId = $derived(record.mainId);
   const loading = new Attempt();
   const attempt = new Attempt();
   const fault = $derived(attempt.fault ?? loading.fault);
@@ -32,23 +37,23 @@
   });
 
   async function refresh(): Promise<void> {
-    members = await api.members(editor.projectId);
+    members = await api.members(projectId);
   }
 
   async function invite(): Promise<void> {
-    await api.setRole(editor.projectId, email.trim(), role);
+    await api.setRole(projectId, email.trim(), role);
     email = '';
     await refresh();
   }
 
   async function change(member: Member, select: HTMLSelectElement): Promise<void> {
-    await attempt.run(() => api.setRole(editor.projectId, member.email, select.value as Role).then(refresh));
+    await attempt.run(() => api.setRole(projectId, member.email, select.value as Role).then(refresh));
     // If the server refused, the list is as it was and would not put the control back by itself.
     select.value = members.find(({ id }) => id === member.id)?.role ?? member.role;
   }
 
   async function leave(): Promise<void> {
-    await api.removeMember(editor.projectId, editor.me.email);
+    await api.removeMember(projectId, editor.me.email);
     await goto(resolve('/'), { invalidateAll: true });
   }
 </script>
@@ -60,7 +65,7 @@
 <Dialog
   bind:open
   title="Share this project"
-  description="Editors change the design, and owners also choose the members. Reviewers and viewers change nothing."
+  description="Editors change the design, and owners also choose the members. Reviewers comment and sign off. Viewers only look."
 >
   <div class="stack">
     {#if isOwner}
@@ -95,7 +100,7 @@
               title="Remove"
               disabled={isMe}
               onclick={() =>
-                attempt.run(() => api.removeMember(editor.projectId, member.email).then(refresh))}
+                attempt.run(() => api.removeMember(projectId, member.email).then(refresh))}
             >
               <X size={14} />
             </button>
@@ -105,6 +110,7 @@
         </ListRow>
       {/each}
     </div>
+    {#if isOwner}<Invitations {projectId} />{/if}
   </div>
   {#snippet footer()}
     {#if isLeaving}

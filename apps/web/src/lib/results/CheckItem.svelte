@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CheckActions from '$lib/history/CheckActions.svelte';
   import { getEditor } from '$lib/live/editor.ts';
   import { withCodeNames } from '$lib/names/labels.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
@@ -49,6 +50,7 @@
       {check.passed ? '≤' : '>'} resistance {display.format(check.resistance, check.quantity)}
       {#if check.clause}· {check.clause}{/if}
     </p>
+    <CheckActions {check} />
   </div>
 </details>
 

@@ -16,7 +16,7 @@
   <div class="summary">
     <div class="checks">
       {#each result.checks as check (check.id)}
-        <CheckItem {check} open={hasOneCheck} />
+        <CheckItem {check} open={hasOneCheck || !check.passed} />
       {:else}
         {#if result.status === 'solved'}
           <p class="muted">Nothing is checked. Give the analysis a required factor or a design code.</p>

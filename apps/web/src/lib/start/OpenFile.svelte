@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { api } from '$lib/api/api.ts';
   import { messageOf } from '$lib/api/request.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
@@ -11,12 +14,18 @@
     if (!chosen) return;
     failure = undefined;
     try {
+      if (await isArchive(chosen)) return await goto(resolve('/projects/[id]', { id: await api.importArchive(chosen) }));
       // The schemas are most of the app's weight, and the list of projects has no other use for them.
       const { readProjectFile } = await import('./read-project-file.ts');
       await startProject(await readProjectFile(chosen));
     } catch (fault) {
       failure = { name: chosen.name, lines: messageOf(fault).split('\n') };
     }
+  }
+
+  /** The bytes of UTF-16 hold the same letters, with zeros between. */
+  async function isArchive(file: File): Promise<boolean> {
+    return /"berm"\s*:\s*"archive"/.test((await file.slice(0, 100).text()).replaceAll('\0', ''));
   }
 
   function choose({ currentTarget }: Event & { currentTarget: HTMLInputElement }): void {
@@ -34,10 +43,10 @@
 
 <svelte:window ondragover={drop} ondrop={drop} />
 
-<button class="button" title="Or drop a project file on this page" onclick={() => input?.click()}>
+<button class="button" title="A project file, or an archive with its history. Or drop one on this page" onclick={() => input?.click()}>
   <FolderOpen size={14} />Open a file
 </button>
-<input type="file" accept=".json,application/json" hidden bind:this={input} onchange={choose} />
+<input type="file" accept=".json,.jsonl,application/json" hidden bind:this={input} onchange={choose} />
 
 {#if failure}
   <Dialog

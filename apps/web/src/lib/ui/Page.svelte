@@ -1,6 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import AccountMenu from '$lib/account/AccountMenu.svelte';
+  import InboxButton from '$lib/review/InboxButton.svelte';
   import type { Snippet } from 'svelte';
   import Logo from './Logo.svelte';
 
@@ -12,7 +13,7 @@
 
 <header>
   <a href={resolve('/')}><Logo />Berm</a>
-  <AccountMenu />
+  <div class="end"><InboxButton listens /><AccountMenu /></div>
 </header>
 <main>
   <div class="title">
@@ -31,6 +32,10 @@
     padding: 0 var(--space-3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
+  }
+  .end {
+    display: flex;
+    gap: var(--space-1);
   }
   a {
     display: flex;

@@ -16,6 +16,11 @@
     {#snippet actions()}<EndingAction {ending} />{/snippet}
   </Banner>
 {/if}
+{#if editor.past.wanted}
+  {#await import('$lib/history/PastBar.svelte') then { default: PastBar }}<PastBar />{/await}
+{:else if editor.record.summary?.archived}
+  {#await import('./ArchivedBanner.svelte') then { default: ArchivedBanner }}<ArchivedBanner {editor} />{/await}
+{/if}
 {#each editor.refusals as refusal (refusal.id)}
   <RefusalBanner {editor} {refusal} />
 {/each}

@@ -3,6 +3,9 @@
   import AccountMenu from '$lib/account/AccountMenu.svelte';
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
   import { labelOf } from '$lib/names/labels.ts';
+  import OptionMenu from '$lib/options/OptionMenu.svelte';
+  import ApprovalMark from '$lib/review/ApprovalMark.svelte';
+  import InboxButton from '$lib/review/InboxButton.svelte';
   import Download from '@lucide/svelte/icons/download';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
@@ -29,8 +32,10 @@
   <h1>
     <button title="Project settings" onclick={() => editor.select([])}>{labelOf(editor.file, [])}</button>
   </h1>
+  <OptionMenu />
   <SavedState {editor} />
   <ChecksSummary {editor} />
+  <ApprovalMark />
 
   <div class="gap"></div>
   <People {editor} />
@@ -88,6 +93,7 @@
   >
     <Download size={16} />
   </button>
+  <InboxButton />
   <button class="button primary share" onclick={() => (isSharing = hasShared = true)}>Share</button>
   <AccountMenu />
 </header>

@@ -2,7 +2,9 @@
   import { beforeNavigate } from '$app/navigation';
   import Drawing from '$lib/canvas/Drawing.svelte';
   import { isTyping } from '$lib/canvas/sheet-keys.ts';
-  import Inspector from '$lib/inspector/Inspector.svelte';
+  import { Desk, setDesk } from '$lib/history/desk.svelte.ts';
+  import DeskDialogs from '$lib/history/DeskDialogs.svelte';
+  import { followLinks } from '$lib/history/follow-links.svelte.ts';
   import { setEditor } from '$lib/live/editor.ts';
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
   import { labelOf } from '$lib/names/labels.ts';
@@ -14,15 +16,18 @@
   import { keepAppOffline } from './keep-app-offline.ts';
   import { Panels } from './panels.svelte.ts';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
+  import SidePanel from './SidePanel.svelte';
   import Splitter from './Splitter.svelte';
 
   const { editor }: { editor: LiveEditor } = $props();
 
   setEditor(untrack(() => editor));
   const panels = new Panels();
+  const desk = setDesk(untrack(() => new Desk(editor, () => panels.set({ inspector: true }))));
   let showsShortcuts = $state(false);
 
   onMount(keepAppOffline);
+  followLinks(desk);
 
   beforeNavigate(({ cancel, willUnload }) => {
     if (!editor.connection.isAtRisk) return;
@@ -57,10 +62,11 @@
       <Splitter label="Height of the results" onresize={(height) => panels.set({ drawerHeight: height })} />
       <div class="clip"><ResultDrawer /></div>
     </section>
-    <aside class="inspector" aria-label="Properties" hidden={!panels.inspector}><Inspector /></aside>
+    <aside class="inspector" aria-label="Properties" hidden={!panels.inspector}><SidePanel /></aside>
   </main>
 </div>
 
+<DeskDialogs />
 <ShortcutsDialog bind:open={showsShortcuts} />
 
 <style>

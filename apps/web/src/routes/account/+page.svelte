@@ -1,4 +1,5 @@
 <script lang="ts">
+  import PasswordCard from '$lib/account/PasswordCard.svelte';
   import TokenCard from '$lib/account/TokenCard.svelte';
   import { unitChoices } from '$lib/account/unit-choices.ts';
   import UserCard from '$lib/account/UserCard.svelte';
@@ -22,6 +23,7 @@
       {/each}
     </div>
   </Card>
+  <PasswordCard />
   <TokenCard tokens={data.tokens} />
   {#if data.users}<UserCard users={data.users} />{/if}
 </Page>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import AskWhy from '$lib/history/AskWhy.svelte';
+  import { getDesk } from '$lib/history/desk.svelte.ts';
   import type { Path } from '@berm/fields';
   import type { Snippet } from 'svelte';
   import { getForm } from '../form.svelte.ts';
@@ -33,6 +35,7 @@
   }: Props = $props();
 
   const form = getForm();
+  const desk = getDesk();
   const id = $props.id();
   const peers = $derived(
     form.editor.peersInField(path).filter((peer) => !exact || peer.field?.length === path.length),
@@ -40,6 +43,13 @@
 
   function showHint(): void {
     form.hint = { title, text: help };
+  }
+
+  function askByKey(event: KeyboardEvent): void {
+    if (!event.altKey || event.code !== 'KeyH') return;
+    event.preventDefault();
+    event.stopPropagation();
+    desk.dialog = { kind: 'story', path };
   }
 
   function enter(): void {
@@ -55,12 +65,14 @@
   style:--peer={peers[0]?.colour}
   role={layout === 'several' ? 'group' : undefined}
   aria-labelledby={layout === 'several' ? `${id}-title` : undefined}
+  onkeydown={askByKey}
   onfocusin={enter}
   onfocusout={() => form.editor.setField(undefined)}
   onpointermove={() => form.hint?.title !== title && showHint()}
 >
   <div class="head" class:strong>
     {#if layout === 'several'}<span id="{id}-title">{title}</span>{:else}<label for={id}>{title}</label>{/if}
+    <span class="why"><AskWhy {path} label="Who set this? (Alt+H)" inline /></span>
     {@render actions?.()}
   </div>
   <div class="control">
@@ -96,6 +108,13 @@
   }
   .head > :first-child {
     flex: 1;
+  }
+  .why {
+    display: none;
+  }
+  .row:is(:hover, :focus-within) > .head > .why,
+  .why:has(:global(.discussed)) {
+    display: flex;
   }
   .strong {
     min-height: var(--control);

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { LinkSecret } from '@berm/protocol';
+  import { copyText } from './copy-text.ts';
+  import { fullTime } from './full-time.ts';
+
+  const { label, page, secret }: { label: string; page: string; secret: LinkSecret } = $props();
+
+  const link = $derived(`${location.origin}${page}#${secret.token}`);
+</script>
+
+<div class="secret">
+  <input readonly aria-label={label} value={link} onfocus={(event) => event.currentTarget.select()} />
+  <button type="button" class="button" onclick={() => copyText(link, 'Copied the link.')}>Copy</button>
+  <p class="muted">{label}. It works once, until {fullTime(secret.expiresAt)}, and is not shown again.</p>
+</div>
+
+<style>
+  .secret {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: var(--space-2);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  p {
+    grid-column: 1 / -1;
+    font-size: var(--text-sm);
+  }
+</style>
