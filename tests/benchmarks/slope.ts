@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { type Job, parseProject, planProject, runJob } from '@berm/project';
 import { slopeModel } from '../support/slope-models.ts';
 import { projectOf } from '../support/slopes.ts';
@@ -5,8 +6,11 @@ import { baselineRate } from './baseline.ts';
 import { type BenchmarkFigure, median, warmTime } from './figure.ts';
 import { surveyedSlope } from './surveyed-slope.ts';
 
-/** The targets are for a machine with this baseline, in circles a second, and are scaled to the one in use. */
-const REFERENCE_BASELINE = 1_500_000;
+/**
+ * The targets are for a machine with this baseline, in circles a second, and are scaled to the one in use.
+ * The same loop in vectorised C, which is eight times as fast, gives 9.4 million there.
+ */
+const REFERENCE_BASELINE = 1_170_000;
 const MOST_MEGABYTES = 200;
 
 /** Whole runs on one thread: compiling the section, slicing, searching, and building the tables and figures. */
@@ -42,8 +46,8 @@ function slopeBenchmarks(): BenchmarkFigure[] {
     );
   };
   const surveyed = (vertices: number): number => {
-    const job = jobOf(projectOf(surveyedSlope(vertices), {}));
-    return warmTime(() => runJob(job), 9);
+    const job = surveyedJob(vertices);
+    return warmTime(() => runJob(job), 15);
   };
 
   const figures = [
@@ -66,8 +70,16 @@ function slopeBenchmarks(): BenchmarkFigure[] {
       10,
       'times',
     ),
-    atMost('Peak memory of the process', process.resourceUsage().maxRSS / 1024, MOST_MEGABYTES, 'MB'),
+    atMost('Peak memory of a process that solves 2,000 vertices', memoryAlone(), MOST_MEGABYTES, 'MB'),
   ];
+}
+
+function memoryAlone(): number {
+  return Number(execFileSync(process.execPath, [process.argv[1], 'memory'], { encoding: 'utf8' }));
+}
+
+function surveyedJob(vertices: number): Job {
+  return jobOf(projectOf(surveyedSlope(vertices), {}));
 }
 
 function jobFor(model: string, analysis: object): Job {
@@ -79,5 +91,7 @@ function jobOf(file: object): Job {
   return (planProject(parseProject(file)).get('main') as { job: Job }).job;
 }
 
-// This runs as a process of its own, so that the memory is the solver's alone.
-console.log(JSON.stringify(slopeBenchmarks()));
+if (process.argv[2] === 'memory') {
+  runJob(surveyedJob(2000));
+  console.log(process.resourceUsage().maxRSS / 1024);
+} else console.log(JSON.stringify(slopeBenchmarks()));

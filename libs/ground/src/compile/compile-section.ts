@@ -6,10 +6,11 @@ import type { Tiling } from '../geometry/tiling.ts';
 import { STRAIGHT_WITHIN } from '../geometry/tolerances.ts';
 import { unitWeights } from '../materials/unit-weights.ts';
 import type { Ground } from '../resolve-ground.ts';
-import type { Cells, CompiledSection, Lines } from './compiled-section.ts';
+import type { CompiledSection } from './compiled-section.ts';
 import { cutStrips, type PlainStrip } from './cut-strips.ts';
+import { CellPacker, packLines } from './pack-cells.ts';
 import { type SectionWater, sectionWater } from './section-water.ts';
-import { type Cell, type Soil, stackCells } from './stack-cells.ts';
+import { type Soil, stackCells } from './stack-cells.ts';
 import { surfaceLoad } from './surface-load.ts';
 
 /** A weight that varies from place to place is sampled on a mesh of this many columns and rows. */
@@ -58,9 +59,12 @@ export function compileSection(ground: Ground, tiling: Tiling, options: CompileO
 
   const height = strips.reduce((highest, strip) => Math.max(highest, strip.levels[0]!.y), 0);
   const column = { soils, water, waterUnitWeight, sampleThickness: height / WEIGHT_SAMPLES.rows };
-  const stacks = strips.map((strip, i) => stackCells(strip, surcharges[i]!, column));
+  const packer = new CellPacker();
   const firstCell = new Int32Array(strips.length + 1);
-  stacks.forEach((stack, i) => (firstCell[i + 1] = firstCell[i]! + stack.length));
+  strips.forEach((strip, i) => {
+    for (const cell of stackCells(strip, surcharges[i]!, column)) packer.add(i, cell);
+    firstCell[i + 1] = packer.count;
+  });
 
   return {
     frame,
@@ -70,7 +74,7 @@ export function compileSection(ground: Ground, tiling: Tiling, options: CompileO
     stripCount: strips.length,
     x: Float64Array.from([...strips.map((strip) => strip.left), right]),
     firstCell,
-    cells: packCells(stacks),
+    cells: packer.finish(),
     pond: packLines(ponds),
     pondUnitWeight,
     surcharge: packLines(surcharges),
@@ -97,33 +101,4 @@ function pondOver({ left, right, levels, materials }: PlainStrip, water: Section
     if (line && levelAt(line, half) > highest) [pond, highest] = [line, levelAt(line, half)];
   }
   return pond;
-}
-
-function packLines(lines: readonly (Line | undefined)[]): Lines {
-  return {
-    atLeft: new Float64Array(lines.map((line) => line?.y ?? NaN)),
-    slope: new Float64Array(lines.map((line) => line?.slope ?? NaN)),
-  };
-}
-
-function packCells(stacks: readonly (readonly Cell[])[]): Cells {
-  const cells = stacks.flat();
-  const lines = (of: (cell: Cell) => Line | undefined): Lines => packLines(cells.map(of));
-  const numbers = (of: (cell: Cell) => number): Float64Array => new Float64Array(cells.map(of));
-  return {
-    strip: new Int32Array(stacks.flatMap((stack, strip) => stack.map(() => strip))),
-    material: new Int32Array(cells.map((cell) => cell.material)),
-    submerged: new Uint8Array(cells.map((cell) => Number(cell.submerged))),
-    usesHeadField: new Uint8Array(cells.map((cell) => Number(cell.usesHeadField))),
-    top: lines((cell) => cell.top),
-    bottom: lines((cell) => cell.bottom),
-    layerTop: lines((cell) => cell.layerTop),
-    waterLine: lines((cell) => cell.waterLine),
-    unitWeight: numbers((cell) => cell.unitWeight),
-    stress: lines((cell) => cell.stress),
-    moment: lines((cell) => cell.moment),
-    momentCurvature: numbers((cell) => cell.moment.curvature),
-    pore: lines((cell) => cell.pore.line),
-    poreGradient: numbers((cell) => cell.pore.gradient),
-  };
 }

@@ -62,7 +62,9 @@ export class Tracer {
       // The arc is convex: it meets boundaries from the top down as it falls, and the same ones in reverse as it rises.
       let falling = 0;
       let rising = crossings.length;
-      for (let cell = section.firstCell[strip]!; cell < section.firstCell[strip + 1]!; cell++) {
+      const pastCells = section.firstCell[strip + 1]!;
+      let cell = section.firstCell[strip]!;
+      for (; cell < pastCells; cell++) {
         const slope = slopes[cell]!;
         const level = this.#bottom[cell]!;
         const isAboveAtStart = y > level + slope * (x - origin);
@@ -81,15 +83,22 @@ export class Tracer {
       }
       while (rising < crossings.length) crossings[falling++] = crossings[rising++]!;
 
+      // Most strips of a surveyed section are passed within one cell.
+      if (falling === 0) {
+        x = end;
+        y = endY;
+        const rejection = this.#addRun(x, y, cell < pastCells ? cell : -1);
+        if (rejection) return rejection;
+        continue;
+      }
       for (let i = 0; i <= falling; i++) {
         const isLast = i === falling;
         const runEnd = isLast ? end : crossings[i]!;
         if (!isLast && (runEnd < x + leastRun || runEnd > end - leastRun)) continue;
         const middle = (x + runEnd) / 2;
-        const cell = this.#cellAt(strip, middle, arc.levelAt(middle));
         x = runEnd;
         y = isLast ? endY : arc.levelAt(x);
-        const rejection = this.#addRun(x, y, cell);
+        const rejection = this.#addRun(x, y, this.#cellAt(strip, middle, arc.levelAt(middle)));
         if (rejection) return rejection;
       }
     }
