@@ -25,10 +25,50 @@ function solverWorker() {
   };
 }
 
+/**
+ * All that opening a project needs goes into two chunks, the solver thread's and the rest, which the page
+ * preloads. Split by route it came as sixty files in two waves, and took half a second longer.
+ */
+function twoChunks() {
+  const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+  const roots = {
+    solver: ['lib/live/solver-worker.ts'],
+    workspace: [
+      'routes/projects/[id]/+page.svelte',
+      'routes/projects/[id]/+page.ts',
+      'routes/+layout.svelte',
+      'routes/+error.svelte',
+    ],
+  };
+  const group = (name, priority) => {
+    let imported;
+    const nameOf = (id, chunking) => {
+      const getModuleInfo = (module) => chunking.getModuleInfo(module);
+      if (!imported) {
+        imported = new Set(roots[name].flatMap((root) => getModuleInfo(source(root))?.importedIds ?? []));
+        for (const held of imported) getModuleInfo(held)?.importedIds.forEach((next) => imported.add(next));
+      }
+      return imported.has(id) ? name : null;
+    };
+    return { name: nameOf, priority };
+  };
+  return {
+    name: 'berm-two-chunks',
+    outputOptions(options) {
+      if (this.environment.name !== 'client') return undefined;
+      return { ...options, codeSplitting: { groups: [group('solver', 2), group('workspace', 1)] } };
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [solverWorker(), sveltekit()],
+  plugins: [solverWorker(), twoChunks(), sveltekit()],
   worker: { format: 'es' },
-  build: { reportCompressedSize: false, rolldownOptions: { checks: { bundlerTimings: false } } },
+  build: {
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   server: {
     fs: { allow: ['../..'] },
     proxy: {

@@ -6,14 +6,7 @@ import { ROOT } from '../support/berm-command.ts';
 import { BermServer, type TestUser } from '../support/berm-server.ts';
 import { type Point, WorkspacePage } from '../support/browser-workspace.ts';
 import { launchBrowser, openAs } from '../support/browser.ts';
-
-export interface Measurement {
-  name: string;
-  value: number;
-  unit: string;
-  target: string;
-  met: boolean;
-}
+import { atLeast, atMost, type BenchmarkFigure, noted } from './figure.ts';
 
 interface Rig {
   server: BermServer;
@@ -24,49 +17,31 @@ interface Rig {
 const SURVEY_POINTS = 2000;
 const DRAG_SECONDS = 5;
 const RELEASES = 40;
-const WARM_UP_RELEASES = 3;
+const WARM_UP_RELEASES = 10;
 const OPENINGS = 5;
+/** A new window keeps both cores busy for a second or two with work of Chromium's own. */
+const SETTLING_MS = 2500;
+/** A hand comes to rest before it lets go. */
+const AIMING_MS = 200;
 const CURRENT_RESULT = '[data-stale=false][data-preview=false]';
 
 /** The editor's speed, in headless Chromium against the built server on this machine. */
-export async function editorBenchmarks(): Promise<Measurement[]> {
+export async function editorBenchmarks(): Promise<BenchmarkFigure[]> {
   const server = await BermServer.start();
   const browsers: Rig['browsers'] = [await launchBrowser(), await launchBrowser()];
   try {
     const rig = { server, browsers, user: await server.addUser('designer') };
     const frameRate = Math.round(await dragFrameRate(rig));
-    const latency = Math.round(await releaseLatency(rig));
-    const opening = await coldOpening(rig);
-    const [time, size] = [Math.round(opening.milliseconds), Math.round(opening.scriptBytes / 1000)];
+    const latencies = await releaseLatencies(rig);
+    const { cold, warm, scriptBytes } = await openings(rig);
+    const release = 'Release to the result on a second screen, ACADS 1(c)';
     return [
-      {
-        name: 'Dragging in a 2,000-vertex section',
-        value: frameRate,
-        unit: 'frames/s',
-        target: '60',
-        met: frameRate >= 60,
-      },
-      {
-        name: 'Release to the result on a second screen, ACADS 1(c), 95th percentile',
-        value: latency,
-        unit: 'ms',
-        target: '≤ 100',
-        met: latency <= 100,
-      },
-      {
-        name: 'Opening a project with an empty cache, median',
-        value: time,
-        unit: 'ms',
-        target: '≤ 1000',
-        met: time <= 1000,
-      },
-      {
-        name: 'Compressed script fetched on opening',
-        value: size,
-        unit: 'KB',
-        target: '< 400',
-        met: size < 400,
-      },
+      atLeast('Dragging in a 2,000-vertex section', frameRate, 60, 'frames/s'),
+      noted(`${release}, median`, percentile(latencies, 0.5), 'ms'),
+      atMost(`${release}, 95th percentile`, percentile(latencies, 0.95), 100, 'ms'),
+      atMost('Opening a project with an empty cache, median', percentile(cold, 0.5), 1000, 'ms'),
+      atMost('Opening it again, median', percentile(warm, 0.5), 1000, 'ms'),
+      atMost('Compressed script fetched on opening', scriptBytes / 1000, 400, 'KB'),
     ];
   } finally {
     for (const browser of browsers) await browser.close();
@@ -80,6 +55,7 @@ async function open({ server, user }: Rig, browser: Browser, id: string) {
   );
   await screen.saved();
   await screen.page.locator(CURRENT_RESULT).waitFor({ state: 'attached' });
+  await screen.page.waitForTimeout(SETTLING_MS);
   return screen;
 }
 
@@ -154,7 +130,7 @@ async function dragFrameRate(rig: Rig) {
 }
 
 /** Each drag leaves the crest somewhere new, so no result comes from a cache. Previews do not count. */
-async function releaseLatency(rig: Rig) {
+async function releaseLatencies(rig: Rig) {
   const { project: file } = JSON.parse(
     readFileSync(join(ROOT, 'tests/verification/slope-models/acads-1c.json'), 'utf8'),
   );
@@ -183,20 +159,23 @@ async function releaseLatency(rig: Rig) {
       });
     }, CURRENT_RESULT);
     const next: Point = [47 + 2 * (release % 5), 35.5 + 0.5 * Math.floor(release / 5)];
-    await first.drag(crest, next);
+    await first.hold(crest, next);
+    await first.page.waitForTimeout(AIMING_MS);
+    await first.page.mouse.up();
     crest = next;
     const shownAt = await second.page.evaluate(() => window['shownAt']);
     latencies.push(shownAt - (await first.page.evaluate(() => window['releasedAt'])));
     await first.page.waitForTimeout(200);
   }
   for (const { page } of [first, second]) await page.context().close();
-  return percentile(latencies.slice(WARM_UP_RELEASES), 0.95);
+  return latencies.slice(WARM_UP_RELEASES);
 }
 
 /** From the start of navigation until the example is drawn, synchronised and shows its factor. */
-async function coldOpening(rig: Rig) {
+async function openings(rig: Rig) {
   const id = await rig.server.createProject(rig.user);
-  const times: number[] = [];
+  const cold: number[] = [];
+  const warm: number[] = [];
   let scriptBytes = 0;
   for (let opening = 0; opening < OPENINGS; opening++) {
     const page = await openAs(rig.browsers[0], rig.server, rig.user, 'about:blank', {
@@ -215,14 +194,17 @@ async function coldOpening(rig: Rig) {
         check();
       });
     });
+    await page.waitForTimeout(SETTLING_MS);
     await page.goto(`/projects/${id}`, { waitUntil: 'commit' });
-    times.push(await page.evaluate(() => window['usableAt']));
+    cold.push(await page.evaluate(() => window['usableAt']));
     // The solver thread's script is not needed to begin work, but is counted all the same.
-    await page.waitForTimeout(1000);
+    await page.waitForTimeout(1500);
+    await page.reload({ waitUntil: 'commit' });
+    warm.push(await page.evaluate(() => window['usableAt']));
     await page.context().close();
     scriptBytes = (await Promise.all([...scripts].map(sentBytes))).reduce((sum, bytes) => sum + bytes, 0);
   }
-  return { milliseconds: percentile(times, 0.5), scriptBytes };
+  return { cold, warm, scriptBytes };
 }
 
 function percentile(values: number[], share: number) {

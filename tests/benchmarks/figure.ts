@@ -7,6 +7,19 @@ export interface BenchmarkFigure {
   met: boolean;
 }
 
+export function atMost(name: string, value: number, most: number, unit: string): BenchmarkFigure {
+  return { name, value, unit, target: `≤ ${Number(most.toPrecision(3))}`, met: value <= most };
+}
+
+export function atLeast(name: string, value: number, least: number, unit: string): BenchmarkFigure {
+  return { name, value, unit, target: `≥ ${Number(least.toPrecision(3))}`, met: value >= least };
+}
+
+/** A figure with no target. */
+export function noted(name: string, value: number, unit: string): BenchmarkFigure {
+  return { name, value, unit, target: '', met: true };
+}
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -3,7 +3,7 @@ import { type Job, parseProject, planProject, runJob } from '@berm/project';
 import { slopeModel } from '../support/slope-models.ts';
 import { projectOf } from '../support/slopes.ts';
 import { baselineRate } from './baseline.ts';
-import { type BenchmarkFigure, median, warmTime } from './figure.ts';
+import { atLeast, atMost, type BenchmarkFigure, median, noted, warmTime } from './figure.ts';
 import { surveyedSlope } from './surveyed-slope.ts';
 
 /**
@@ -17,13 +17,6 @@ const MOST_MEGABYTES = 200;
 function slopeBenchmarks(): BenchmarkFigure[] {
   const baseline = baselineRate();
   const speed = baseline / REFERENCE_BASELINE;
-  const atMost = (name: string, value: number, most: number, unit: string): BenchmarkFigure => ({
-    name,
-    value,
-    unit,
-    target: `≤ ${Number(most.toPrecision(3))}`,
-    met: value <= most,
-  });
 
   const rate = (method: string, least: number): BenchmarkFigure => {
     const job = jobFor('acads-1a', { method, surface: { kind: 'search-circular', trials: 200_000 } });
@@ -33,7 +26,7 @@ function slopeBenchmarks(): BenchmarkFigure[] {
         .map((stats) => (1000 * stats.surfacesSolved) / stats.elapsedMs),
     );
     const name = `Circles solved, ${method}, acads-1a (${(baseline / value).toFixed(1)} times the baseline's cost)`;
-    return { name, value, unit: '/s', target: `≥ ${Math.round(least * speed)}`, met: value >= least * speed };
+    return atLeast(name, value, least * speed, '/s');
   };
   const search = (model: string, method: string, kind: string, most: number): BenchmarkFigure => {
     const job = jobFor(model, { method, surface: { kind } });
@@ -51,7 +44,7 @@ function slopeBenchmarks(): BenchmarkFigure[] {
   };
 
   const figures = [
-    { name: 'Baseline: a bare Bishop loop', value: baseline, unit: '/s', target: '', met: true },
+    noted('Baseline: a bare Bishop loop', baseline, '/s'),
     rate('bishop', 470_000),
     rate('spencer', 157_000),
     search('acads-1a', 'bishop', 'search-circular', 10),

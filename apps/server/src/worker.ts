@@ -34,9 +34,10 @@ export default function solve(task: WorkerTask): Result | undefined {
 /** A solver is several times slower until the engine has compiled it, and nobody's first edit should pay for that. */
 function warmUp(): void {
   const end = performance.now() + WARM_UP_MS;
-  for (const planned of planProject(parseProject(example)).values()) {
-    if ('job' in planned && performance.now() < end) runJob(planned.job);
-  }
+  const jobs = [...planProject(parseProject(example)).values()].flatMap((planned) =>
+    'job' in planned ? planned.job : [],
+  );
+  for (let run = 0; performance.now() < end; run++) runJob(jobs[run % jobs.length]!);
 }
 
 if ((Piscina.workerData as WorkerSettings).warmUp) warmUp();

@@ -32,9 +32,15 @@ const details = {
 export const newAccountSchema = z.strictObject({ ...details, administrator: z.boolean().default(false) });
 export const setupSchema = z.strictObject({ token: z.string(), ...details });
 export const signInSchema = z.strictObject({ email: z.string(), password: z.string().max(LONGEST_PASSWORD) });
-export const passwordChangeSchema = z.strictObject({ current: signInSchema.shape.password, password: details.password });
+export const passwordChangeSchema = z.strictObject({
+  current: signInSchema.shape.password,
+  password: details.password,
+});
 export const resetSchema = z.strictObject({ token: z.string(), password: details.password });
-export const acceptanceSchema = z.strictObject({ token: z.string(), account: z.strictObject(details).optional() });
+export const acceptanceSchema = z.strictObject({
+  token: z.string(),
+  account: z.strictObject(details).optional(),
+});
 export const newTokenSchema = z.strictObject({ name: nameSchema.default('API token') });
 
 export type NewAccount = z.output<typeof newAccountSchema>;

@@ -37,10 +37,17 @@ export class LinkRepository {
 
   /** True for just one of any callers who try at once. */
   async take(id: string): Promise<boolean> {
-    return (await this.database.deleteFrom('links').where('id', '=', id).executeTakeFirstOrThrow()).numDeletedRows > 0n;
+    return (
+      (await this.database.deleteFrom('links').where('id', '=', id).executeTakeFirstOrThrow())
+        .numDeletedRows > 0n
+    );
   }
 
   async removeAll(userId: string, kinds: readonly Link['kind'][]): Promise<void> {
-    await this.database.deleteFrom('links').where('user_id', '=', userId).where('kind', 'in', kinds).execute();
+    await this.database
+      .deleteFrom('links')
+      .where('user_id', '=', userId)
+      .where('kind', 'in', kinds)
+      .execute();
   }
 }

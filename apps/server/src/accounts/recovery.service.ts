@@ -26,7 +26,12 @@ export class RecoveryService {
   ) {}
 
   /** Every other sign-in ends. API tokens stay, since scripts depend on them. */
-  async changePassword({ account, credentialId }: Caller, current: string, password: string, address: string): Promise<void> {
+  async changePassword(
+    { account, credentialId }: Caller,
+    current: string,
+    password: string,
+    address: string,
+  ): Promise<void> {
     await this.signIns.check(account.email, current, address).catch((error: unknown) => {
       const isWrong = error instanceof ProblemError && error.status === 401;
       throw isWrong ? InputError.at(['current'], 'password is wrong') : error;
@@ -37,7 +42,8 @@ export class RecoveryService {
 
   /** It replaces any earlier link for that account. */
   async resetLink(userId: string): Promise<LinkSecret> {
-    if ((await this.#get(userId)).disabled) throw new ProblemError(409, 'This account is disabled. Enable it first.');
+    if ((await this.#get(userId)).disabled)
+      throw new ProblemError(409, 'This account is disabled. Enable it first.');
     const token = newSecret();
     const expiresAt = new Date(Date.now() + SERVER_LIMITS.resetLinkHours * HOUR_MS).toISOString();
     await this.links.removeAll(userId, ['reset']);
@@ -57,7 +63,10 @@ export class RecoveryService {
   async reset(token: string, password: string): Promise<Account> {
     const link = await this.links.find('reset', token);
     if (!link || !(await this.links.take(link.id))) {
-      throw new ProblemError(404, 'This link has been used or has expired. Ask an administrator for another.');
+      throw new ProblemError(
+        404,
+        'This link has been used or has expired. Ask an administrator for another.',
+      );
     }
     await this.#setPassword(link.user_id, password);
     await this.credentials.revokeAll(link.user_id, ['session', 'token']);

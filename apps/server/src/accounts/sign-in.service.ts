@@ -38,7 +38,8 @@ export class SignInService {
     this.#requireAttemptsLeft(email, address);
     const user = await this.users.findByEmail(email);
     const isRight = await verifyPassword(password, user?.passwordHash ?? UNUSABLE_HASH);
-    if (isRight && user?.disabled) throw new ProblemError(403, 'This account is disabled. Ask an administrator.');
+    if (isRight && user?.disabled)
+      throw new ProblemError(403, 'This account is disabled. Ask an administrator.');
     if (user && isRight) return user.account;
     this.#wrongByAccount.spend(`${address} ${email}`);
     this.#wrongByAddress.spend(address);

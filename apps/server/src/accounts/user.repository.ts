@@ -13,7 +13,9 @@ export class UserRepository {
     return !(await queries.selectFrom('users').select('id').limit(1).executeTakeFirst());
   }
 
-  async findByEmail(email: string): Promise<{ account: Account; passwordHash: string; disabled: boolean } | undefined> {
+  async findByEmail(
+    email: string,
+  ): Promise<{ account: Account; passwordHash: string; disabled: boolean } | undefined> {
     const query = this.database.selectFrom('users').selectAll().where('email', '=', email);
     const row = await query.executeTakeFirst();
     return row && { account: toAccount(row), passwordHash: row.password_hash, disabled: row.disabled === 1 };

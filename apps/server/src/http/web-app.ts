@@ -1,12 +1,13 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
-import type { NextFunction, Request, Response } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import type { Settings } from '../settings.ts';
 
+const IMMUTABLE = 'public, max-age=31536000, immutable';
 const NOT_A_PAGE = /^\/(api|_app|sync|socket\.io)(\/|$)/;
 const INLINE_SCRIPT = /<script(?![^>]*\ssrc=)[^>]*>([\s\S]*?)<\/script>/g;
 
@@ -27,12 +28,13 @@ export function serveWebApp(app: NestExpressApplication, settings: Settings, web
     response.set({ 'Content-Security-Policy': contentSecurityPolicy([]), 'Cache-Control': 'no-store' });
     next();
   });
+  app.use('/_app/immutable', preferCompressed(join(webFolder, '_app', 'immutable')));
   app.useStaticAssets(webFolder, {
     index: false,
     redirect: false,
     setHeaders(response: Response, path: string) {
       const isImmutable = path.startsWith(join(webFolder, '_app', 'immutable') + sep);
-      response.set('Cache-Control', isImmutable ? 'public, max-age=31536000, immutable' : 'no-cache');
+      response.set('Cache-Control', isImmutable ? IMMUTABLE : 'no-cache');
     },
   });
   app.use((request: Request, response: Response, next: NextFunction) => {
@@ -40,6 +42,23 @@ export function serveWebApp(app: NestExpressApplication, settings: Settings, web
     if (isPage) void sendPage(response, webFolder);
     else next();
   });
+}
+
+/** The build leaves a gzipped copy beside each script and style sheet, which spares compressing them for every visitor. */
+function preferCompressed(folder: string): RequestHandler {
+  return (request, response, next) => {
+    const type = /\.(js|css)$/.exec(request.path)?.[1];
+    if (!type || request.method !== 'GET' || !request.acceptsEncodings('gzip')) return next();
+    const headers = {
+      'Content-Type': `text/${type === 'js' ? 'javascript' : 'css'}; charset=utf-8`,
+      'Content-Encoding': 'gzip',
+      'Cache-Control': IMMUTABLE,
+      Vary: 'Accept-Encoding',
+    };
+    response.sendFile(`${request.path}.gz`, { root: folder, headers, acceptRanges: false }, (fault) => {
+      if (fault && !response.headersSent) next();
+    });
+  };
 }
 
 async function sendPage(response: Response, webFolder: string): Promise<void> {

@@ -16,7 +16,10 @@ import { Settings } from '../settings.ts';
 import { InvitationsService } from './invitations.service.ts';
 
 const role = z.enum(ROLES);
-const inviteBody = z.strictObject({ role, days: z.number().int().min(1).max(SERVER_LIMITS.invitationDays).default(7) });
+const inviteBody = z.strictObject({
+  role,
+  days: z.number().int().min(1).max(SERVER_LIMITS.invitationDays).default(7),
+});
 const lookBody = acceptanceSchema.pick({ token: true });
 const invitationSchema = z.object({ id: z.string(), role, expiresAt: z.string() });
 const offerSchema = z.object({ projectTitle: z.string(), role, invitedBy: z.string() });
@@ -33,7 +36,11 @@ export class InvitationsController {
 
   @Get('projects/:id/invitations')
   @ForMembers('owner')
-  @Documented('The invitations that are still open', 200, z.object({ invitations: z.array(invitationSchema) }))
+  @Documented(
+    'The invitations that are still open',
+    200,
+    z.object({ invitations: z.array(invitationSchema) }),
+  )
   async list(@Param('id') projectId: string): Promise<{ invitations: Invitation[] }> {
     return { invitations: await this.invitations.list(projectId) };
   }
@@ -54,7 +61,11 @@ export class InvitationsController {
   @HttpCode(204)
   @ForMembers('owner')
   @Documented('Withdraws an invitation', 204)
-  revoke(@CurrentAccount() account: Account, @Param('id') projectId: string, @Param('invitationId') invitationId: string): Promise<void> {
+  revoke(
+    @CurrentAccount() account: Account,
+    @Param('id') projectId: string,
+    @Param('invitationId') invitationId: string,
+  ): Promise<void> {
     return this.invitations.revoke(account, projectId, invitationId);
   }
 
@@ -71,12 +82,18 @@ export class InvitationsController {
   @HttpCode(200)
   @ForAnyone()
   @TakesJson()
-  @Documented('Joins the project as the caller, or as a new account that is then signed in', 200, z.object({ projectId: z.string() }))
+  @Documented(
+    'Joins the project as the caller, or as a new account that is then signed in',
+    200,
+    z.object({ projectId: z.string() }),
+  )
   async accept(
     @Body({ schema: acceptanceSchema }) { token, account: details }: z.output<typeof acceptanceSchema>,
     @Res({ passthrough: true }) response: Response,
   ): Promise<{ projectId: string }> {
-    const guest = details ? { ...details, administrator: false } : (await this.credentials.identify(response.req.headers))?.account;
+    const guest = details
+      ? { ...details, administrator: false }
+      : (await this.credentials.identify(response.req.headers))?.account;
     if (!guest) throw new ProblemError(401, 'Sign in, or give the details of a new account.');
     const { account, projectId } = await this.invitations.accept(token, guest);
     if (details) setSessionCookie(response, await this.credentials.startSession(account), this.settings);

@@ -1,4 +1,12 @@
-import { type Account, type Actor, hasRole, type Invitation, type InvitationOffer, type LinkSecret, type Role } from '@berm/protocol';
+import {
+  type Account,
+  type Actor,
+  hasRole,
+  type Invitation,
+  type InvitationOffer,
+  type LinkSecret,
+  type Role,
+} from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { NewAccount } from '../accounts/account-schemas.ts';
@@ -38,10 +46,17 @@ export class InvitationsService {
 
   async create(owner: Actor, projectId: string, role: Role, days: number): Promise<Invitation & LinkSecret> {
     const { invitationsPerProject: most } = SERVER_LIMITS;
-    if ((await this.list(projectId)).length >= most) throw new ProblemError(409, `A project may have ${most} open invitations.`);
+    if ((await this.list(projectId)).length >= most)
+      throw new ProblemError(409, `A project may have ${most} open invitations.`);
     const token = newSecret();
-    const invitation = { id: randomUUID(), role, expiresAt: new Date(Date.now() + days * DAY_MS).toISOString() };
-    await this.rooms.use(projectId, (room) => room.recordInvitation(owner, { ...invitation, revoked: false }));
+    const invitation = {
+      id: randomUUID(),
+      role,
+      expiresAt: new Date(Date.now() + days * DAY_MS).toISOString(),
+    };
+    await this.rooms.use(projectId, (room) =>
+      room.recordInvitation(owner, { ...invitation, revoked: false }),
+    );
     await this.links.insert({
       id: invitation.id,
       kind: 'invitation',
@@ -56,7 +71,8 @@ export class InvitationsService {
 
   async revoke(owner: Actor, projectId: string, invitationId: string): Promise<void> {
     const invitation = (await this.list(projectId)).find(({ id }) => id === invitationId);
-    if (!invitation || !(await this.links.take(invitationId))) throw new ProblemError(404, 'This project has no such open invitation.');
+    if (!invitation || !(await this.links.take(invitationId)))
+      throw new ProblemError(404, 'This project has no such open invitation.');
     await this.rooms.use(projectId, (room) => room.recordInvitation(owner, { ...invitation, revoked: true }));
   }
 
@@ -87,7 +103,14 @@ export class InvitationsService {
     const inviter = link && (await this.users.find(link.user_id));
     const [project] = link ? await this.projects.summaries(link.user_id, link.project_id!) : [];
     if (!link || !inviter || project?.role !== 'owner') throw noSuchInvitation();
-    return { link, inviter, projectId: project.id, projectTitle: project.title, role: link.role!, invitedBy: inviter.name };
+    return {
+      link,
+      inviter,
+      projectId: project.id,
+      projectTitle: project.title,
+      role: link.role!,
+      invitedBy: inviter.name,
+    };
   }
 }
 

@@ -34,7 +34,11 @@ export const PAYLOAD_SCHEMAS = {
   /** An edit that took changes from an option, as it stood at the event with that number and hash. */
   merge: z.object({ optionId: id, name: z.string(), optionSeq: seq, optionHash: hash }),
   /** A role of null takes the member off the project. */
-  member: z.object({ user: actorSchema.extend({ email: z.string() }), role: role.nullable(), invitationId: id.optional() }),
+  member: z.object({
+    user: actorSchema.extend({ email: z.string() }),
+    role: role.nullable(),
+    invitationId: id.optional(),
+  }),
   invitation: z.object({ id, role, expiresAt: z.string(), revoked: z.boolean() }),
   archive: z.object({ archived: z.boolean() }),
   /** The events before this came in an archive. Its actor becomes the only member. */

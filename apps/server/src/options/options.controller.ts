@@ -29,15 +29,13 @@ const optionSchema = z
   })
   .meta({ id: 'DesignOption' });
 
-const difference = changeSchema
-  .pick({ path: true })
-  .extend({
-    id: z.string(),
-    base: z.unknown(),
-    main: z.unknown(),
-    option: z.unknown(),
-    isConflict: z.boolean(),
-  });
+const difference = changeSchema.pick({ path: true }).extend({
+  id: z.string(),
+  base: z.unknown(),
+  main: z.unknown(),
+  option: z.unknown(),
+  isConflict: z.boolean(),
+});
 const previewSchema = seqSchema.extend({ optionSeq: z.number().int(), differences: z.array(difference) });
 
 @ApiTags('Options')

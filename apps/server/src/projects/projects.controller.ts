@@ -18,7 +18,10 @@ const { eventsPerPage } = SERVER_LIMITS;
 
 const modelQuery = z.strictObject({
   at: atSchema,
-  attachments: z.enum(['content', 'hashes']).default('content').describe('`hashes` gives the file as the shared document holds it.'),
+  attachments: z
+    .enum(['content', 'hashes'])
+    .default('content')
+    .describe('`hashes` gives the file as the shared document holds it.'),
 });
 const updateBody = z.strictObject({ title: nameSchema.optional(), archived: z.boolean().optional() });
 const duplicateBody = z.strictObject({ title: nameSchema, at: eventNumber.optional() });
@@ -108,7 +111,9 @@ export class ProjectsController {
     @Param('id') projectId: string,
     @Query({ schema: modelQuery }) { at, attachments }: z.output<typeof modelQuery>,
   ): Promise<ProjectFile> {
-    return attachments === 'hashes' ? this.projects.fileAt(projectId, at) : this.projects.model(projectId, at);
+    return attachments === 'hashes'
+      ? this.projects.fileAt(projectId, at)
+      : this.projects.model(projectId, at);
   }
 
   @Patch(':id/model')

@@ -1,6 +1,13 @@
 import { COLLECTION_ROOTS } from '@berm/document';
 import { entityOf, valueAt } from '@berm/fields';
-import { type Anchor, InputError, parseProject, type Project, projectSchema, subjectHash } from '@berm/project';
+import {
+  type Anchor,
+  InputError,
+  parseProject,
+  type Project,
+  projectSchema,
+  subjectHash,
+} from '@berm/project';
 import type { Actor, Comment, Thread } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
@@ -149,6 +156,7 @@ function hasSubject(anchor: Anchor, project: Project): boolean {
   if (anchor.kind === 'point') return entityOf(project.sections, anchor.section) !== undefined;
   if (anchor.kind === 'check') return entityOf(project.analyses, anchor.analysis) !== undefined;
   const [root] = anchor.path;
-  if (!COLLECTION_ROOTS.includes(String(root))) return root === undefined || Object.hasOwn(projectSchema.shape, root);
+  if (!COLLECTION_ROOTS.includes(String(root)))
+    return root === undefined || Object.hasOwn(projectSchema.shape, root);
   return valueAt(project, anchor.path.slice(0, 2)) !== undefined;
 }

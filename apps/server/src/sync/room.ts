@@ -190,7 +190,12 @@ export class Room {
   }
 
   /** Owners give and take roles, and anyone may leave. The last owner may not. */
-  async setRole(actor: Actor, { id, name, email }: Account, role: Role | null, invitationId?: string): Promise<void> {
+  async setRole(
+    actor: Actor,
+    { id, name, email }: Account,
+    role: Role | null,
+    invitationId?: string,
+  ): Promise<void> {
     requireRole(this.roleOf(actor.id), role === null && id === actor.id ? 'viewer' : 'owner');
     this.requireMain();
     const former = this.roleOf(id) ?? null;
@@ -203,10 +208,14 @@ export class Room {
     if (role) this.#roles.set(id, role);
     else this.#roles.delete(id);
 
-    await this.#record(actor, { type: 'member', payload: { user: { id, name, email }, role, ...(invitationId && { invitationId }) } }, () => {
-      this.#dismissStrangers();
-      this.#listener.roleChanged(this, id, role);
-    });
+    await this.#record(
+      actor,
+      { type: 'member', payload: { user: { id, name, email }, role, ...(invitationId && { invitationId }) } },
+      () => {
+        this.#dismissStrangers();
+        this.#listener.roleChanged(this, id, role);
+      },
+    );
   }
 
   #dismissStrangers(): void {

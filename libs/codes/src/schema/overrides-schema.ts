@@ -21,19 +21,26 @@ export function overridesSchema(standard: Standard): Optional<Optional<z.ZodNumb
   );
 }
 
+/** There are hundreds of factors and few projects edit any, so zod is given getters, which it reads when needed. */
 function setSchema(set: FactorSet): Optional<z.ZodNumber> {
-  const fields = factorKeys(set).map((key) => {
-    const field = measure({
-      title: FACTOR_NAMES[key][1],
-      description: `Tabulated: ${set.factors[key]?.value}.`,
-      whenEmpty: String(set.factors[key]?.value),
-      quantity: 'ratio',
-      min: mayBeZero(key) ? 0 : SMALLEST_DIVISOR,
-      max: LARGEST_FACTOR,
-    });
-    return [key, field.optional()] as const;
+  const fields = {};
+  for (const key of factorKeys(set)) {
+    let field: z.ZodOptional<z.ZodNumber> | undefined;
+    const get = (): z.ZodType => (field ??= factorSchema(set, key).optional());
+    Object.defineProperty(fields, key, { enumerable: true, get });
+  }
+  return group({ title: set.title, advanced: true }, fields);
+}
+
+function factorSchema(set: FactorSet, key: FactorKey): z.ZodNumber {
+  return measure({
+    title: FACTOR_NAMES[key][1],
+    description: `Tabulated: ${set.factors[key]?.value}.`,
+    whenEmpty: String(set.factors[key]?.value),
+    quantity: 'ratio',
+    min: mayBeZero(key) ? 0 : SMALLEST_DIVISOR,
+    max: LARGEST_FACTOR,
   });
-  return group({ title: set.title, advanced: true }, Object.fromEntries(fields));
 }
 
 /** Only a factor that nothing is divided by. */

@@ -1,7 +1,10 @@
 import type { Kysely } from 'kysely';
 
 export async function links({ schema }: Kysely<unknown>): Promise<void> {
-  await schema.alterTable('users').addColumn('disabled', 'integer', (column) => column.notNull().defaultTo(0)).execute();
+  await schema
+    .alterTable('users')
+    .addColumn('disabled', 'integer', (column) => column.notNull().defaultTo(0))
+    .execute();
   await schema
     .createTable('links')
     .addColumn('id', 'text', (column) => column.notNull().primaryKey())

@@ -17,10 +17,24 @@
   }
 </script>
 
-<Card title="Your password" description="Changing it signs you out everywhere else. API tokens go on working.">
+<Card
+  title="Your password"
+  description="Changing it signs you out everywhere else. API tokens go on working."
+>
   <form onsubmit={attempt.submits(change)}>
-    <TextInput label="Current password" type="password" autocomplete="current-password" bind:value={current} />
-    <TextInput label="New password" type="password" autocomplete="new-password" minlength={8} bind:value={password} />
+    <TextInput
+      label="Current password"
+      type="password"
+      autocomplete="current-password"
+      bind:value={current}
+    />
+    <TextInput
+      label="New password"
+      type="password"
+      autocomplete="new-password"
+      minlength={8}
+      bind:value={password}
+    />
     <button class="button">Change</button>
   </form>
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}

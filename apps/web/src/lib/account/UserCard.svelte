@@ -74,7 +74,9 @@
       <ListRow title={name} detail={email}>
         {#if administrator}<span class="muted">Administrator</span>{/if}
         {#if disabled}<span class="muted">Disabled</span>{/if}
-        <Menu label="Actions for {name}" items={() => actionsFor(id, name, disabled)}><Ellipsis size={14} /></Menu>
+        <Menu label="Actions for {name}" items={() => actionsFor(id, name, disabled)}>
+          <Ellipsis size={14} />
+        </Menu>
       </ListRow>
     {/each}
   </div>

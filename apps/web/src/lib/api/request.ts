@@ -19,7 +19,12 @@ export class ApiError extends Error {
  *
  * @throws ApiError
  */
-export async function request<Answer = void>(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Answer> {
+export async function request<Answer = void>(
+  method: string,
+  path: string,
+  body?: unknown,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const response = await fetch(path, { method, signal, ...encode(body) }).catch(() => {
     throw new ApiError(0, 'The server cannot be reached. Check your connection and try again.');
   });

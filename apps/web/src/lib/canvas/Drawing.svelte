@@ -167,6 +167,9 @@
   .surface {
     position: absolute;
     inset: 0;
+    /* A layer of its own, so that a drag repaints the drawing and nothing round it. */
+    contain: strict;
+    will-change: transform;
     touch-action: none;
     user-select: none;
   }

@@ -7,13 +7,16 @@
   import { entityOf } from '@berm/fields';
   import type { ComparedState } from './state-choice.ts';
 
-  const { pair, names }: { pair: readonly [ComparedState, ComparedState]; names: readonly [string, string] } = $props();
+  const { pair, names }: { pair: readonly [ComparedState, ComparedState]; names: readonly [string, string] } =
+    $props();
 
   const analyses = $derived(
     [...new Set(pair.flatMap(({ results }) => Object.keys(results)))].map((id) => {
       const { file } = pair.findLast(({ results }) => entityOf(results, id))!;
       const checks = pair.map(({ results }) => entityOf(results, id)?.checks ?? []);
-      const titles = Object.fromEntries(checks.flat().map((check) => [check.id, withCodeNames(file, check.title)]));
+      const titles = Object.fromEntries(
+        checks.flat().map((check) => [check.id, withCodeNames(file, check.title)]),
+      );
       return { id, label: labelOf(file, ['analyses', id]), checks, titles };
     }),
   );
@@ -24,13 +27,17 @@
     if (result.status === 'pending') return result.cancelled ? 'Cancelled' : 'Solving…';
     const [first] = valuesOf(project, id, result);
     if (result.status !== 'solved') return STATE_NAMES[result.status === 'failed' ? 'error' : result.status];
-    return first ? `${first.symbol} = ${display.format(first.value, first.quantity, first.decimals)}` : 'Solved';
+    return first
+      ? `${first.symbol} = ${display.format(first.value, first.quantity, first.decimals)}`
+      : 'Solved';
   }
 </script>
 
 <table>
   <thead>
-    <tr><th scope="col">Checks</th>{#each names as name, side (side)}<th scope="col">{name}</th>{/each}</tr>
+    <tr>
+      <th scope="col">Checks</th>{#each names as name, side (side)}<th scope="col">{name}</th>{/each}
+    </tr>
   </thead>
   {#each analyses as { id, label, checks, titles } (id)}
     <tbody>
@@ -44,7 +51,9 @@
           {#each checks as list, side (side)}
             {@const check = list.find((each) => each.id === checkId)}
             <td>
-              {#if check}<span><StateMark state={check.passed ? 'passed' : 'failed'} />{formatUtilisation(check)}</span>{:else}–{/if}
+              {#if check}<span>
+                  <StateMark state={check.passed ? 'passed' : 'failed'} />{formatUtilisation(check)}
+                </span>{:else}–{/if}
             </td>
           {/each}
         </tr>

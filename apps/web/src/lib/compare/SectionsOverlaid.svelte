@@ -14,7 +14,8 @@
   const MARGINS = { left: 12, right: 12, top: 16, bottom: 10 };
 
   /** Two states of one section at one scale: the first dashed, over the second. */
-  const { pair, names }: { pair: readonly [ComparedState, ComparedState]; names: readonly [string, string] } = $props();
+  const { pair, names }: { pair: readonly [ComparedState, ComparedState]; names: readonly [string, string] } =
+    $props();
 
   const editor = getEditor();
   let width = $state(0);
@@ -23,26 +24,41 @@
   /** An analysis brings its section and its slip surfaces. A section with none is offered by itself. */
   const subjects = $derived.by(() => {
     const found = pair.flatMap(({ file, project: { analyses, sections } }) => [
-      ...Object.entries(analyses).map(([id, { section }]) => ({ key: `analyses ${id}`, section, analysis: id, label: labelOf(file, ['analyses', id]) })),
+      ...Object.entries(analyses).map(([id, { section }]) => ({
+        key: `analyses ${id}`,
+        section,
+        analysis: id,
+        label: labelOf(file, ['analyses', id]),
+      })),
       ...Object.keys(sections)
         .filter((id) => Object.values(analyses).every(({ section }) => section !== id))
-        .map((id) => ({ key: `sections ${id}`, section: id, analysis: '', label: labelOf(file, ['sections', id]) })),
+        .map((id) => ({
+          key: `sections ${id}`,
+          section: id,
+          analysis: '',
+          label: labelOf(file, ['sections', id]),
+        })),
     ]);
     return Object.values(Object.fromEntries(found.map((subject) => [subject.key, subject])));
   });
   const subject = $derived(subjects.find(({ key }) => key === wanted) ?? subjects[0]);
   const layers = $derived(pair.map(layerOf));
-  const box = $derived(boxOf(layers.flatMap(({ regions, lines }) => [...regions, ...lines].flatMap(({ points }) => points))));
+  const box = $derived(
+    boxOf(layers.flatMap(({ regions, lines }) => [...regions, ...lines].flatMap(({ points }) => points))),
+  );
   const view = $derived(box && width > 0 ? Viewport.fitting(box, width, HEIGHT, MARGINS) : undefined);
 
-  function layerOf({ project, results }: ComparedState): { regions: { points: readonly Point[]; fill: string }[]; lines: Line[] } {
+  function layerOf({ project, results }: ComparedState): {
+    regions: { points: readonly Point[]; fill: string }[];
+    lines: Line[];
+  } {
     const section = entityOf(project.sections, subject?.section ?? '');
     const regions = Object.values(section?.regions ?? {}).map(({ polygon, material }) => ({
       points: polygon,
       fill: materialColour(material, entityOf(project.materials, material)),
     }));
     const ground = groundLine(regions.map(({ points }) => points));
-    const on = <Item extends { enabled: boolean },>(items: readonly (Item | undefined)[]): Item[] =>
+    const on = <Item extends { enabled: boolean }>(items: readonly (Item | undefined)[]): Item[] =>
       items.filter((item): item is Item => item?.enabled === true);
     const water = on([section?.waterTable, ...Object.values(section?.piezometricLines ?? {})]);
     const slips = (entityOf(results, subject?.analysis ?? '')?.figures ?? [])
@@ -50,12 +66,19 @@
       .flatMap((shape) => (shape.shape === 'polyline' && shape.role === 'critical' ? [shape] : []));
     const loads = on(Object.values(section?.loads ?? {})).map((load): readonly Point[] => {
       if (load.kind === 'point') return [load.at, load.at];
-      return load.kind === 'fill' ? load.points : ground.length > 1 ? stretchOf(ground, load.from, load.to) : [];
+      return load.kind === 'fill'
+        ? load.points
+        : ground.length > 1
+          ? stretchOf(ground, load.from, load.to)
+          : [];
     });
     const lines: Line[] = [
       ...water.map(({ points }): Line => ({ role: 'water', points })),
       ...loads.map((points): Line => ({ role: 'load', points })),
-      ...on(Object.values(section?.supports ?? {})).map(({ head, tip }): Line => ({ role: 'support', points: [head, tip] })),
+      ...on(Object.values(section?.supports ?? {})).map(({ head, tip }): Line => ({
+        role: 'support',
+        points: [head, tip],
+      })),
       ...slips.map(({ points }): Line => ({ role: 'slip', points })),
     ];
     return { regions, lines };
@@ -67,7 +90,10 @@
     <span><i class="dashed"></i>{names[0]}</span>
     <span><i></i>{names[1]}</span>
     {#if subjects.length > 1}
-      <select aria-label="Analysis on the drawing" bind:value={() => subject?.key ?? '', (key) => (wanted = key)}>
+      <select
+        aria-label="Analysis on the drawing"
+        bind:value={() => subject?.key ?? '', (key) => (wanted = key)}
+      >
         {#each subjects as { key, label } (key)}<option value={key}>{label}</option>{/each}
       </select>
     {/if}
@@ -75,8 +101,16 @@
   <svg {width} height={HEIGHT} role="img" aria-label="Both sections, overlaid">
     {#each view ? layers.toReversed() : [] as { regions, lines }, depth (depth)}
       <g class:earlier={depth === 1}>
-        {#each regions as { points, fill }, index (index)}<path class="soil" d={view!.path(points, true)} {fill} />{/each}
-        {#each lines as { role, points }, index (index)}<path class="line {role}" d={view!.path(points)} style:stroke="var(--{role})" />{/each}
+        {#each regions as { points, fill }, index (index)}<path
+            class="soil"
+            d={view!.path(points, true)}
+            {fill}
+          />{/each}
+        {#each lines as { role, points }, index (index)}<path
+            class="line {role}"
+            d={view!.path(points)}
+            style:stroke="var(--{role})"
+          />{/each}
       </g>
     {/each}
   </svg>

@@ -6,7 +6,10 @@
     const revision = record.revisions.find(({ id }) => id === revisionId);
     if (revision) return `Revision ${revision.name}`;
     if (seq !== undefined) return `Event ${seq}`;
-    return record.options.find(({ id }) => id === projectId)?.name ?? (record.options.length > 0 ? 'Main design' : 'Live model');
+    return (
+      record.options.find(({ id }) => id === projectId)?.name ??
+      (record.options.length > 0 ? 'Main design' : 'Live model')
+    );
   }
 </script>
 
@@ -31,7 +34,9 @@
 
 <div>
   <select aria-label={label} bind:value={() => (isEvent ? 'event' : keyOf(choice)), choose}>
-    {#each offered as state (keyOf(state))}<option value={keyOf(state)}>{nameOfState(state, record)}</option>{/each}
+    {#each offered as state (keyOf(state))}<option value={keyOf(state)}>
+        {nameOfState(state, record)}
+      </option>{/each}
     <option value="event">Event number</option>
   </select>
   {#if isEvent}
@@ -42,7 +47,8 @@
       min="1"
       max={record.seq}
       value={choice.seq}
-      oninput={({ currentTarget }) => currentTarget.validity.valid && (choice = { projectId, seq: currentTarget.valueAsNumber })}
+      oninput={({ currentTarget }) =>
+        currentTarget.validity.valid && (choice = { projectId, seq: currentTarget.valueAsNumber })}
     />
   {/if}
 </div>

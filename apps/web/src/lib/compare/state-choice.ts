@@ -17,11 +17,17 @@ export interface ComparedState {
 }
 
 /** Without `wait`, an analysis that is not solved yet is `pending`. */
-export async function readState({ projectId, seq, revisionId }: StateChoice, wait: boolean, signal: AbortSignal): Promise<ComparedState> {
+export async function readState(
+  { projectId, seq, revisionId }: StateChoice,
+  wait: boolean,
+  signal: AbortSignal,
+): Promise<ComparedState> {
   const at = seq ?? (await api.project(projectId)).seq;
   const [file, { analyses }] = await Promise.all([
     historyApi.fileAt(projectId, at, signal),
-    revisionId ? historyApi.revisionResults(projectId, revisionId) : historyApi.resultsAt(projectId, at, wait, signal),
+    revisionId
+      ? historyApi.revisionResults(projectId, revisionId)
+      : historyApi.resultsAt(projectId, at, wait, signal),
   ]);
   return { file, project: parseProject(file), results: analyses };
 }

@@ -9,7 +9,9 @@
   const { path, label, inline = false }: { path: Path; label: string; inline?: boolean } = $props();
 
   const desk = getDesk();
-  const discussed = $derived(desk.threadsOn((anchor) => anchor.kind === 'path' && isEqual(anchor.path, path)).length > 0);
+  const discussed = $derived(
+    desk.threadsOn((anchor) => anchor.kind === 'path' && isEqual(anchor.path, path)).length > 0,
+  );
 </script>
 
 <button

@@ -43,29 +43,55 @@
 
 <Page title="Audit log">
   {#snippet actions()}
-    <a class="button" download rel="external" href={queryUrl(project.id, 'audit.csv', { ...filter })}><Download size={14} />Export as CSV</a>
-    <a class="button" download rel="external" title="The whole history, to verify or to open on another server" href={projectUrl(project.id, 'archive')}>
+    <a class="button" download rel="external" href={queryUrl(project.id, 'audit.csv', { ...filter })}>
+      <Download size={14} />Export as CSV
+    </a>
+    <a
+      class="button"
+      download
+      rel="external"
+      title="The whole history, to verify or to open on another server"
+      href={projectUrl(project.id, 'archive')}
+    >
       <Download size={14} />Export the archive
     </a>
   {/snippet}
   <p class="muted">
     Every event of
-    <a href={resolve('/projects/[id]', { id: project.id })}>{project.title}{project.option ? `, option ${project.option.name}` : ''}</a>, newest first.
+    <a href={resolve('/projects/[id]', { id: project.id })}>
+      {project.title}{project.option ? `, option ${project.option.name}` : ''}
+    </a>, newest first.
   </p>
   <Filters {file} authors={authors.value ?? []} withTypes {onchange} />
   {#if log.fault}<Alert>{log.fault}</Alert>{/if}
   <table>
     <thead>
-      <tr>{#each ['Event', 'Time', 'Person', 'What', 'Hash'] as title (title)}<th scope="col">{title}</th>{/each}</tr>
+      <tr>
+        {#each ['Event', 'Time', 'Person', 'What', 'Hash'] as title (title)}<th scope="col">
+            {title}
+          </th>{/each}
+      </tr>
     </thead>
     <tbody>
       {#each log.items as event (event.seq)}
         <tr>
-          <td><a title="See the model as it was" href={resolve(`/projects/${project.id}?at=${event.seq}` as '/')}>{event.seq}</a></td>
-          <td class="fixed"><time datetime={event.time} title={event.time}>{new Date(event.time).toLocaleString()}</time></td>
+          <td>
+            <a
+              title="See the model as it was"
+              href={resolve(`/projects/${project.id}?at=${event.seq}` as '/')}
+            >
+              {event.seq}
+            </a>
+          </td>
+          <td class="fixed">
+            <time datetime={event.time} title={event.time}>{new Date(event.time).toLocaleString()}</time>
+          </td>
           <td class="person">{event.actor.name}</td>
           <td class="what">
-            <p class="prose">{describeEvent(event) || (event.changes.length === 0 ? 'An edit that lost to a concurrent one' : '')}</p>
+            <p class="prose">
+              {describeEvent(event) ||
+                (event.changes.length === 0 ? 'An edit that lost to a concurrent one' : '')}
+            </p>
             {#if event.type !== 'create'}<ChangeList {file} changes={event.changes} most={4} />{/if}
           </td>
           <td class="fixed muted" title={event.hash}>{event.hash.slice(0, 10)}</td>

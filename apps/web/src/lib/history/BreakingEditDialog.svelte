@@ -51,14 +51,22 @@
       <div class="event">
         <Byline stamp={answer.event} />
         {#if describeEvent(answer.event)}<p>{describeEvent(answer.event)}</p>{/if}
-        {#if answer.event.type !== 'create'}<ChangeList file={editor.file} changes={answer.event.changes} most={8} />{/if}
+        {#if answer.event.type !== 'create'}<ChangeList
+            file={editor.file}
+            changes={answer.event.changes}
+            most={8}
+          />{/if}
         {#if answer.outcome === 'found'}
-          <EffectList file={editor.file} effects={effectsOf({ [analysis]: answer.before }, { [analysis]: answer.after })} />
+          <EffectList
+            file={editor.file}
+            effects={effectsOf({ [analysis]: answer.before }, { [analysis]: answer.after })}
+          />
         {/if}
       </div>
       {#if answer.outcome === 'found' && answer.passedAt < answer.event.seq - 1}
         <p class="muted">
-          It last passed at event {answer.passedAt}, and could not be checked between. Compare to see all that changed.
+          It last passed at event {answer.passedAt}, and could not be checked between. Compare to see all that
+          changed.
         </p>
       {/if}
     {/if}
@@ -67,7 +75,9 @@
     {#if answer?.outcome === 'found'}
       {@const { passedAt, event } = answer}
       <button class="button" onclick={() => look(passedAt)}>See it passing</button>
-      <button class="button" onclick={() => desk.compareAround(passedAt + 1, event.seq)}>Compare before and after</button>
+      <button class="button" onclick={() => desk.compareAround(passedAt + 1, event.seq)}>
+        Compare before and after
+      </button>
     {/if}
     <button class="button primary" onclick={onclose}>Done</button>
   {/snippet}

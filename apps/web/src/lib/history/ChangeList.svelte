@@ -2,7 +2,11 @@
   import type { Change, ProjectFile } from '@berm/project';
   import { describeChanges } from './describe-change.ts';
 
-  const { file, changes, most = Infinity }: { file: ProjectFile; changes: readonly Change[]; most?: number } = $props();
+  const {
+    file,
+    changes,
+    most = Infinity,
+  }: { file: ProjectFile; changes: readonly Change[]; most?: number } = $props();
 
   let showsAll = $state(false);
   const words = $derived(describeChanges(file, changes));
@@ -14,7 +18,11 @@
     <li><span>{subject}:</span> {text}</li>
   {/each}
   {#if words.length > limit}
-    <li><button type="button" class="link" onclick={() => (showsAll = true)}>{words.length - limit} more changes</button></li>
+    <li>
+      <button type="button" class="link" onclick={() => (showsAll = true)}>
+        {words.length - limit} more changes
+      </button>
+    </li>
   {/if}
 </ul>
 

@@ -8,17 +8,26 @@
   const { editor } = desk;
   const subject = $derived({ analysis: editor.analysisId ?? '', check: check.id });
   const [thread] = $derived(
-    desk.threadsOn((anchor) => anchor.kind === 'check' && anchor.analysis === subject.analysis && anchor.check === check.id),
+    desk.threadsOn(
+      (anchor) =>
+        anchor.kind === 'check' && anchor.analysis === subject.analysis && anchor.check === check.id,
+    ),
   );
 </script>
 
 <p>
   {#if !check.passed}
-    <button class="link" onclick={() => (desk.dialog = { kind: 'breaking-edit', ...subject })}>Find the edit that broke this</button>
+    <button class="link" onclick={() => (desk.dialog = { kind: 'breaking-edit', ...subject })}>
+      Find the edit that broke this
+    </button>
   {/if}
-  {#if thread}<button class="link" onclick={() => desk.open('comments', thread.id)}>Read the comments</button>{/if}
+  {#if thread}<button class="link" onclick={() => desk.open('comments', thread.id)}>
+      Read the comments
+    </button>{/if}
   {#if editor.may('reviewer')}
-    <button class="link" onclick={() => desk.comment({ kind: 'check', ...subject })}>Comment on this check</button>
+    <button class="link" onclick={() => desk.comment({ kind: 'check', ...subject })}>
+      Comment on this check
+    </button>
   {/if}
 </p>
 

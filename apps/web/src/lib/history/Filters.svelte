@@ -15,14 +15,23 @@
 
   const { file, authors, withTypes = false, onchange }: Props = $props();
 
-  const GROUPS = { materials: 'Materials', analyses: 'Analyses', sections: 'Sections', loadCases: 'Load cases', products: 'Products' };
+  const GROUPS = {
+    materials: 'Materials',
+    analyses: 'Analyses',
+    sections: 'Sections',
+    loadCases: 'Load cases',
+    products: 'Products',
+  };
   const LISTS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines'];
   const chosen = $state({ actor: '', type: '', path: '', from: '', to: '' });
 
   const groups = $derived(
     [
       ...Object.entries(GROUPS).map(([key, title]) => ({ title, paths: pathsIn([key]) })),
-      ...entitiesAt(file, ['sections']).map(({ label, path }) => ({ title: `In ${label}`, paths: partsOf(path) })),
+      ...entitiesAt(file, ['sections']).map(({ label, path }) => ({
+        title: `In ${label}`,
+        paths: partsOf(path),
+      })),
     ].filter(({ paths }) => paths.length > 0),
   );
 
@@ -31,7 +40,9 @@
   }
 
   function partsOf(section: Path): Path[] {
-    const singles = ['waterTable', 'tensionCrack'].map((key) => [...section, key]).filter((path) => valueAt(file, path));
+    const singles = ['waterTable', 'tensionCrack']
+      .map((key) => [...section, key])
+      .filter((path) => valueAt(file, path));
     return [...singles, ...LISTS.flatMap((key) => pathsIn([...section, key]))];
   }
 
@@ -62,7 +73,9 @@
     <option value="">Everything</option>
     {#each groups as { title, paths }, index (index)}
       <optgroup label={title}>
-        {#each paths as path (JSON.stringify(path))}<option value={JSON.stringify(path)}>{labelOf(file, path)}</option>{/each}
+        {#each paths as path (JSON.stringify(path))}<option value={JSON.stringify(path)}>
+            {labelOf(file, path)}
+          </option>{/each}
       </optgroup>
     {/each}
   </select>

@@ -23,7 +23,9 @@
   const authors = new Remote(() => historyApi.authors(projectId));
   const timeline = new Paged(async (before) => {
     const { entries, next } = await historyApi.timeline(projectId, filter, ENTRIES_PER_PAGE, before);
-    const bounds = entries.flatMap(({ firstSeq, seq, changes }) => (changes.length > 0 ? [firstSeq - 1, seq] : []));
+    const bounds = entries.flatMap(({ firstSeq, seq, changes }) =>
+      changes.length > 0 ? [firstSeq - 1, seq] : [],
+    );
     void readEffects([...new Set(bounds)].filter((seq) => !states.has(seq)));
     return { items: entries, next };
   });
@@ -42,7 +44,11 @@
 
 <div class="top">
   <Trend />
-  <Filters file={editor.connection.model.file} authors={authors.value ?? []} onchange={(chosen) => (filter = chosen)} />
+  <Filters
+    file={editor.connection.model.file}
+    authors={authors.value ?? []}
+    onchange={(chosen) => (filter = chosen)}
+  />
   {#if timeline.fault}<Alert>{timeline.fault}</Alert>{/if}
 </div>
 <ol aria-label="Timeline">

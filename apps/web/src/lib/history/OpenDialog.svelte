@@ -53,7 +53,9 @@
 {:else if dialog?.kind === 'branch'}
   <NameDialog
     title="New design option"
-    description="A copy of {editor.pastSeq ? `the model at event ${editor.pastSeq}` : 'the live model'}, to try an idea in. Everyone here can open it, and it can be merged back."
+    description="A copy of {editor.pastSeq
+      ? `the model at event ${editor.pastSeq}`
+      : 'the live model'}, to try an idea in. Everyone here can open it, and it can be merged back."
     action="Create the option"
     onsubmit={branch}
     {onclose}

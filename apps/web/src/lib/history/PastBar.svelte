@@ -29,9 +29,16 @@
   function items(): MenuItem[] {
     const disabled = !editor.may('editor') || !past.state;
     return [
-      { label: 'Copy a link to this state', run: () => void copyText(location.href, 'Copied the link. Only members can open it.') },
+      {
+        label: 'Copy a link to this state',
+        run: () => void copyText(location.href, 'Copied the link. Only members can open it.'),
+      },
       { label: 'Make a revision of it…', disabled, run: () => (desk.dialog = { kind: 'revision' }) },
-      { label: 'Branch an option from it…', disabled: disabled || record.mainId !== projectId, run: () => (desk.dialog = { kind: 'branch' }) },
+      {
+        label: 'Branch an option from it…',
+        disabled: disabled || record.mainId !== projectId,
+        run: () => (desk.dialog = { kind: 'branch' }),
+      },
     ];
   }
 </script>
@@ -47,16 +54,35 @@
     {/if}
   </p>
   <div class="scrubber">
-    <button class="icon-button" aria-label="Event before" disabled={seq <= 1} onclick={() => past.show({ seq: seq - 1 })}>
+    <button
+      class="icon-button"
+      aria-label="Event before"
+      disabled={seq <= 1}
+      onclick={() => past.show({ seq: seq - 1 })}
+    >
       <ChevronLeft size={16} />
     </button>
-    <input type="range" aria-label="Event" min="1" max={Math.max(record.seq, seq)} value={seq} oninput={({ currentTarget }) => past.show({ seq: currentTarget.valueAsNumber })} />
-    <button class="icon-button" aria-label="Event after" disabled={seq >= record.seq} onclick={() => past.show({ seq: seq + 1 })}>
+    <input
+      type="range"
+      aria-label="Event"
+      min="1"
+      max={Math.max(record.seq, seq)}
+      value={seq}
+      oninput={({ currentTarget }) => past.show({ seq: currentTarget.valueAsNumber })}
+    />
+    <button
+      class="icon-button"
+      aria-label="Event after"
+      disabled={seq >= record.seq}
+      onclick={() => past.show({ seq: seq + 1 })}
+    >
       <ChevronRight size={16} />
     </button>
   </div>
   <button class="button" onclick={() => desk.compareWithLive(desk.shown)}>Compare</button>
-  {#if editor.may('editor')}<button class="button" onclick={() => (desk.dialog = { kind: 'restore', seq })}>Restore…</button>{/if}
+  {#if editor.may('editor')}<button class="button" onclick={() => (desk.dialog = { kind: 'restore', seq })}>
+      Restore…
+    </button>{/if}
   <Menu label="More for this state" {items}><Ellipsis size={14} /></Menu>
   <button class="button primary" onclick={() => past.leave()}>Back to live</button>
 </section>

@@ -23,7 +23,12 @@
   const [thread] = $derived(desk.threadsOn((anchor) => anchor.kind === 'path' && isEqual(anchor.path, path)));
   const story = new Paged<FieldVersion>(async (before = editor.pastSeq && editor.pastSeq + 1) => {
     if (path.length === 0) return { items: [], next: null };
-    const { versions, next } = await historyApi.fieldHistory(editor.projectId, path, VERSIONS_PER_PAGE, before);
+    const { versions, next } = await historyApi.fieldHistory(
+      editor.projectId,
+      path,
+      VERSIONS_PER_PAGE,
+      before,
+    );
     return { items: versions, next };
   });
 
@@ -33,7 +38,9 @@
   });
 
   function hasParts({ before, after }: FieldVersion): boolean {
-    return [before, after].every((value) => isRecord(value) || (Array.isArray(value) && Array.isArray(value[0])));
+    return [before, after].every(
+      (value) => isRecord(value) || (Array.isArray(value) && Array.isArray(value[0])),
+    );
   }
 
   function look(seq: number): void {
@@ -42,7 +49,11 @@
   }
 </script>
 
-<Dialog bind:open={() => true, onclose} title={place.field ? `${place.subject}: ${place.field}` : place.subject} description="Who set it, newest first.">
+<Dialog
+  bind:open={() => true, onclose}
+  title={place.field ? `${place.subject}: ${place.field}` : place.subject}
+  description="Who set it, newest first."
+>
   {#if story.fault}<Alert>{story.fault}</Alert>{/if}
   <ol>
     {#each story.items as version (version.seq)}
@@ -57,21 +68,33 @@
           {/if}
         </div>
         <Byline stamp={version} />
-        <button class="link" aria-label="See the model at event {version.seq}" onclick={() => look(version.seq)}>See</button>
+        <button
+          class="link"
+          aria-label="See the model at event {version.seq}"
+          onclick={() => look(version.seq)}
+        >
+          See
+        </button>
       </li>
     {/each}
   </ol>
   {#if story.hasMore}
     <button class="link" onclick={() => story.more()}>Show earlier</button>
   {:else if path.length === 0}
-    <button class="link" onclick={() => desk.open('history')}>The timeline has the history of the whole project.</button>
+    <button class="link" onclick={() => desk.open('history')}>
+      The timeline has the history of the whole project.
+    </button>
   {:else if story.value && story.items.length === 0}
     <p class="muted">Nobody has set it: it has always had its default.</p>
   {/if}
   {#snippet footer()}
-    {#if thread}<button class="button" onclick={() => desk.open('comments', thread.id)}>Read the comments</button>{/if}
+    {#if thread}<button class="button" onclick={() => desk.open('comments', thread.id)}>
+        Read the comments
+      </button>{/if}
     {#if editor.may('reviewer')}
-      <button class="button" onclick={() => desk.comment({ kind: 'path', path: [...path] })}>Comment on this</button>
+      <button class="button" onclick={() => desk.comment({ kind: 'path', path: [...path] })}>
+        Comment on this
+      </button>
     {/if}
     <button class="button primary" onclick={onclose}>Done</button>
   {/snippet}

@@ -14,19 +14,33 @@
   const desk = getDesk();
   const { past, connection } = desk.editor;
   const { firstSeq, seq, changes } = $derived(entry);
-  const isShown = $derived(past.wanted !== undefined && past.wanted.seq >= firstSeq && past.wanted.seq <= seq);
-  const sentence = $derived(describeEvent(entry) || (changes.length === 0 ? 'Edits that left the model as it was' : ''));
+  const isShown = $derived(
+    past.wanted !== undefined && past.wanted.seq >= firstSeq && past.wanted.seq <= seq,
+  );
+  const sentence = $derived(
+    describeEvent(entry) || (changes.length === 0 ? 'Edits that left the model as it was' : ''),
+  );
 </script>
 
 <li aria-current={isShown || undefined}>
   <div class="head">
     <Byline stamp={entry} />
     {#if changes.length > 0}
-      <button class="icon-button" aria-label="Compare before and after" title="Compare before and after" onclick={() => desk.compareAround(firstSeq, seq)}>
+      <button
+        class="icon-button"
+        aria-label="Compare before and after"
+        title="Compare before and after"
+        onclick={() => desk.compareAround(firstSeq, seq)}
+      >
         <GitCompare size={14} />
       </button>
     {/if}
-    <button class="icon-button" aria-label="See the model at event {seq}" title="See the model at event {seq}" onclick={() => past.show({ seq })}>
+    <button
+      class="icon-button"
+      aria-label="See the model at event {seq}"
+      title="See the model at event {seq}"
+      onclick={() => past.show({ seq })}
+    >
       <Eye size={14} />
     </button>
   </div>

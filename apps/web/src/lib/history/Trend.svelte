@@ -40,11 +40,16 @@
     if (headline?.status !== 'solved') return undefined;
     // A check with no resistance at all would flatten every other line.
     if (measure === 'utilisation') return headline.utilisation && Math.min(100 * headline.utilisation, 999);
-    return headline.value && display.toDisplay(headline.value.number, metaOf(headline.value.key)?.quantity ?? 'ratio');
+    return (
+      headline.value &&
+      display.toDisplay(headline.value.number, metaOf(headline.value.key)?.quantity ?? 'ratio')
+    );
   }
 
   function xOf(seq: number): number {
-    return MARGIN.left + ((seq - 1) / Math.max(1, (last?.seq ?? 1) - 1)) * (width - MARGIN.left - MARGIN.right);
+    return (
+      MARGIN.left + ((seq - 1) / Math.max(1, (last?.seq ?? 1) - 1)) * (width - MARGIN.left - MARGIN.right)
+    );
   }
 
   /** A value holds until the next edit, so the line goes in steps. It is broken where there was no result. */
@@ -52,7 +57,11 @@
     const steps = values.map((value, index) => {
       const x = xOf(states[index]!.seq);
       const held = values[index - 1] === undefined ? '' : `H${x}`;
-      return value === undefined ? held : held ? `${held}V${yScale.place(value)}` : `M${x} ${yScale.place(value)}h0`;
+      return value === undefined
+        ? held
+        : held
+          ? `${held}V${yScale.place(value)}`
+          : `M${x} ${yScale.place(value)}h0`;
     });
     return steps.join('');
   }
@@ -90,10 +99,25 @@
       <text x={MARGIN.left - 5} y={yScale.place(value) + 3.5} text-anchor="end">{label}</text>
     {/each}
     {#each limit as value (value)}
-      <line class="limit" x1={MARGIN.left} x2={width - MARGIN.right} y1={yScale.place(value)} y2={yScale.place(value)} />
+      <line
+        class="limit"
+        x1={MARGIN.left}
+        x2={width - MARGIN.right}
+        y1={yScale.place(value)}
+        y2={yScale.place(value)}
+      />
     {/each}
-    {#each series as values, index (index)}<path d={stepsOf(values)} stroke={COLOURS[index % COLOURS.length]} />{/each}
-    {#if cursor}<line class="cursor" x1={xOf(cursor)} x2={xOf(cursor)} y1={MARGIN.top} y2={HEIGHT - MARGIN.bottom} />{/if}
+    {#each series as values, index (index)}<path
+        d={stepsOf(values)}
+        stroke={COLOURS[index % COLOURS.length]}
+      />{/each}
+    {#if cursor}<line
+        class="cursor"
+        x1={xOf(cursor)}
+        x2={xOf(cursor)}
+        y1={MARGIN.top}
+        y2={HEIGHT - MARGIN.bottom}
+      />{/if}
     <text x={MARGIN.left} y={HEIGHT - 3}>Event 1</text>
     <text x={width - MARGIN.right} y={HEIGHT - 3} text-anchor="end">{last?.seq}</text>
   </svg>

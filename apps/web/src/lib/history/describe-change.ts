@@ -28,7 +28,8 @@ const isCollection = (path: Path): boolean => schemaAt(undefined, path)?.widget 
 /** Names are those of `file`, which is usually today's. Many moved points of one line are told as one change. */
 export function describeChanges(file: ProjectFile, changes: readonly Change[]): ChangeWords[] {
   const single = changes.flatMap(byMember);
-  const lineOf = ({ path }: Change): string | undefined => (typeof path.at(-1) === 'number' ? JSON.stringify(path.slice(0, -1)) : undefined);
+  const lineOf = ({ path }: Change): string | undefined =>
+    typeof path.at(-1) === 'number' ? JSON.stringify(path.slice(0, -1)) : undefined;
   const moved = new Map<string | undefined, Change[]>();
   for (const change of single) {
     const line = lineOf(change);
@@ -38,13 +39,18 @@ export function describeChanges(file: ProjectFile, changes: readonly Change[]): 
   return single.flatMap((change) => {
     const points = lineOf(change) === undefined ? [] : moved.get(lineOf(change))!;
     if (points.length <= MOST_POINTS_LISTED) return [describeChange(file, change)];
-    return change === points[0] ? [{ subject: placeOf(file, change.path).subject, text: `${points.length} points moved` }] : [];
+    return change === points[0]
+      ? [{ subject: placeOf(file, change.path).subject, text: `${points.length} points moved` }]
+      : [];
   });
 }
 
 /** `value` stands in for what the file no longer holds, so that a deleted thing keeps its name. */
 export function placeOf(file: ProjectFile, path: Path, value: unknown = null): Place {
-  const holder = valueAt(file, path) === undefined && path.length > 0 ? applyChanges(file, [{ path, after: value ?? '' }]) : file;
+  const holder =
+    valueAt(file, path) === undefined && path.length > 0
+      ? applyChanges(file, [{ path, after: value ?? '' }])
+      : file;
   const entity = entityAt(holder, path);
   const subject = entity.length === 0 ? 'Project' : labelOf(holder, entity);
   const key = path.at(-1);
@@ -64,17 +70,28 @@ export function describeValue(file: ProjectFile, path: Path, value: unknown): st
   const items = held as unknown[];
   if (items.length === 0) return 'none';
   if (Array.isArray(items[0])) return `${items.length} ${field?.widget === 'points' ? 'points' : 'rows'}`;
-  if (typeof items[0] === 'string') return items.map((item) => wordFor(file, (field?.reference ? field : field?.items) || undefined, String(item))).join(', ');
+  if (typeof items[0] === 'string')
+    return items
+      .map((item) => wordFor(file, (field?.reference ? field : field?.items) || undefined, String(item)))
+      .join(', ');
   const quantity = field?.quantity ?? 'length';
-  return withUnit(`(${items.map((item) => display.formatEntry(Number(item), quantity)).join(', ')})`, display.unit(quantity));
+  return withUnit(
+    `(${items.map((item) => display.formatEntry(Number(item), quantity)).join(', ')})`,
+    display.unit(quantity),
+  );
 }
 
 function describeChange(file: ProjectFile, { path, before, after }: Change): ChangeWords {
   const { subject, field } = placeOf(file, path, after ?? before);
   const values = (): string => `${describeValue(file, path, before)} → ${describeValue(file, path, after)}`;
-  if (field === '') return { subject, text: before === null ? 'added' : after === null ? 'deleted' : values() };
+  if (field === '')
+    return { subject, text: before === null ? 'added' : after === null ? 'deleted' : values() };
   if (path.at(-1) === 'enabled') return { subject, text: after === false ? 'switched off' : 'switched on' };
-  const isRedrawn = Array.isArray(before) && Array.isArray(after) && Array.isArray(after[0]) && before.length === after.length;
+  const isRedrawn =
+    Array.isArray(before) &&
+    Array.isArray(after) &&
+    Array.isArray(after[0]) &&
+    before.length === after.length;
   return { subject, text: `${field} ${isRedrawn ? 'changed' : values()}` };
 }
 
@@ -83,7 +100,11 @@ function byMember(change: Change): Change[] {
   if (!isCollection(path)) return [change];
   const ids = new Set([before, after].flatMap((members) => Object.keys(members ?? {})));
   return [...ids]
-    .map((id) => ({ path: [...path, id], before: valueAt(before, [id]) ?? null, after: valueAt(after, [id]) ?? null }))
+    .map((id) => ({
+      path: [...path, id],
+      before: valueAt(before, [id]) ?? null,
+      after: valueAt(after, [id]) ?? null,
+    }))
     .filter((each) => !isEqual(each.before, each.after));
 }
 
@@ -103,7 +124,9 @@ function summaryOf(field: Field | undefined, value: Record<string, unknown>): st
   const group = field && groupOf(field, value);
   const numbers = Object.entries(value).flatMap(([key, held]) => {
     const part = entityOf(group?.properties, key);
-    return part && typeof held === 'number' ? `${inSentence(part.title)} ${measure(held, part.quantity ?? 'ratio')}` : [];
+    return part && typeof held === 'number'
+      ? `${inSentence(part.title)} ${measure(held, part.quantity ?? 'ratio')}`
+      : [];
   });
   const kind = field?.oneOf ? group?.title : undefined;
   if (numbers.length === 0) return kind ?? 'set';
@@ -112,7 +135,10 @@ function summaryOf(field: Field | undefined, value: Record<string, unknown>): st
 
 function wordFor(file: ProjectFile, field: Field | undefined, text: string): string {
   if (field?.reference) return labelOf(file, [field.reference, text]);
-  return entityOf(field?.labels, text) ?? `“${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}”`;
+  return (
+    entityOf(field?.labels, text) ??
+    `“${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}”`
+  );
 }
 
 function measure(value: number, quantity: Quantity): string {

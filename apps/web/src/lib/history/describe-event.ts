@@ -28,7 +28,11 @@ export function describeEvent({ type, payload }: Pick<JournalEvent, 'type' | 'pa
     case 'edit':
       return '';
     case 'create':
-      return payload.main ? 'Branched this option' : payload.copyOf ? 'Created the project as a copy' : 'Created the project';
+      return payload.main
+        ? 'Branched this option'
+        : payload.copyOf
+          ? 'Created the project as a copy'
+          : 'Created the project';
     case 'restore':
       return `Restored the model of event ${payload.seq}`;
     case 'merge':
@@ -49,7 +53,9 @@ export function describeEvent({ type, payload }: Pick<JournalEvent, 'type' | 'pa
       return `${payload.closed ? 'Closed' : 'Renamed or reopened'} the option ${name}`;
     case 'member': {
       const { name: member } = payload.user as Actor;
-      return role ? `Gave ${member} the role of ${role}${payload.invitationId ? ', by invitation' : ''}` : `Removed ${member}`;
+      return role
+        ? `Gave ${member} the role of ${role}${payload.invitationId ? ', by invitation' : ''}`
+        : `Removed ${member}`;
     }
     case 'invitation':
       return `${payload.revoked ? 'Withdrew' : 'Made'} an invitation for one ${role}`;

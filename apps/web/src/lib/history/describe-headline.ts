@@ -5,7 +5,13 @@ import type { ValueMeta } from '@berm/analysis';
 import { entityOf } from '@berm/fields';
 import type { Headline } from '@berm/protocol';
 
-const STATUS_WORDS = { pending: 'not solved', 'no-solution': 'no solution', invalid: 'invalid', failed: 'solver error', solved: 'solved' };
+const STATUS_WORDS = {
+  pending: 'not solved',
+  'no-solution': 'no solution',
+  invalid: 'invalid',
+  failed: 'solver error',
+  solved: 'solved',
+};
 
 export interface Effect {
   readonly analysisId: string;
@@ -15,7 +21,9 @@ export interface Effect {
 }
 
 export function metaOf(key: string): ValueMeta | undefined {
-  return Object.values(ANALYSIS_KINDS).map(({ values }) => entityOf(values, key)).find(Boolean);
+  return Object.values(ANALYSIS_KINDS)
+    .map(({ values }) => entityOf(values, key))
+    .find(Boolean);
 }
 
 export function headlineText(headline: Headline | undefined): string {
@@ -31,7 +39,10 @@ export function headlineState({ status, passed }: Headline): RunState {
 }
 
 /** What changed, for each analysis whose figure or verdict did. */
-export function effectsOf(before: Readonly<Record<string, Headline>>, after: Readonly<Record<string, Headline>>): Effect[] {
+export function effectsOf(
+  before: Readonly<Record<string, Headline>>,
+  after: Readonly<Record<string, Headline>>,
+): Effect[] {
   return Object.entries(after).flatMap(([analysisId, now]) => {
     const was = entityOf(before, analysisId);
     const [from, to] = [headlineText(was), headlineText(now)];

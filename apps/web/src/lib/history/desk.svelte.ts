@@ -64,7 +64,11 @@ export class Desk {
   /** Compares the state before an event, or run of events, with the state after it. */
   compareAround(first: number, last: number = first): void {
     const { projectId } = this.editor;
-    this.dialog = { kind: 'compare', from: { projectId, seq: Math.max(1, first - 1) }, to: { projectId, seq: last } };
+    this.dialog = {
+      kind: 'compare',
+      from: { projectId, seq: Math.max(1, first - 1) },
+      to: { projectId, seq: last },
+    };
   }
 
   compareWithLive(from: StateChoice): void {

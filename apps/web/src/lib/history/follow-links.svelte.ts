@@ -42,7 +42,8 @@ export function followLinks(desk: Desk): void {
     const { seq, revisionId } = past.wanted ?? {};
     const query = revisionId ? `?revision=${encodeURIComponent(revisionId)}` : seq ? `?at=${seq}` : '';
     const timer = setTimeout(() => {
-      if (location.search !== query) replaceState(resolve(`/projects/${projectId}${query}` as '/'), page.state);
+      if (location.search !== query)
+        replaceState(resolve(`/projects/${projectId}${query}` as '/'), page.state);
     }, ADDRESS_DELAY_MS);
     return () => clearTimeout(timer);
   });

@@ -7,7 +7,14 @@ import type { Message } from '@berm/analysis';
 import { applyEdits, type Drag, dragEdits, type Edit } from '@berm/editing';
 import { entityOf, type Path } from '@berm/fields';
 import { type FieldError, isEqual, type Project, type ProjectFile } from '@berm/project';
-import { type Account, hasRole, type Member, type ResultNotice, type Role } from '@berm/protocol';
+import {
+  type Account,
+  hasRole,
+  type Member,
+  type ProjectResults,
+  type ResultNotice,
+  type Role,
+} from '@berm/protocol';
 import { Connection } from './connection.svelte.ts';
 import type {
   Editor,
@@ -60,6 +67,7 @@ export class LiveEditor implements Editor {
     this.past = new Past(project.id);
     this.connection = new Connection(me.id, project, ({ provider }) => this.presence.join(provider));
     this.#stop = [$effect.root(() => this.#react()), this.#watch()];
+    void this.#readResults();
   }
 
   /** The project as it is drawn: with my drag, and colleagues' drags, applied. */
@@ -265,6 +273,15 @@ export class LiveEditor implements Editor {
       },
       access: ({ role }) => (role ? (this.connection.role = role) : this.connection.end('no-access')),
     });
+  }
+
+  /** The socket sends these too, but its handshake would have to wait for the workspace to be drawn. */
+  async #readResults(): Promise<void> {
+    const url = projectUrl(this.projectId, 'results');
+    const answer = await request<ProjectResults>('GET', url).catch(() => undefined);
+    for (const [analysisId, result] of Object.entries(answer?.analyses ?? {})) {
+      if ('engineVersion' in result) this.#results.track(analysisId).receive(result);
+    }
   }
 
   /** A server with another engine hashes its inputs differently, so none of its results would ever count as current. */

@@ -1,9 +1,11 @@
 import type { SolverAnswer, SolverTask } from './solver-task.ts';
 import workerUrl from './solver-worker.ts?worker&url';
 
-/** With so few, a thread that never rested would take frames from the drawing, so it rests as long as it worked. */
+/** With so few, a thread that never rested would take frames from the drawing, so it rests twice as long as it worked. */
 const FEW_CORES = 2;
-const LONGEST_REST_MS = 200;
+const LONGEST_REST_MS = 500;
+/** Starting the thread would slow the opening of the project. */
+const FIRST_REST_MS = 600;
 
 export interface Errand {
   readonly task: SolverTask;
@@ -21,6 +23,7 @@ export class LocalSolver {
 
   constructor(next: () => Errand | undefined) {
     this.#next = next;
+    this.#rest(FIRST_REST_MS);
   }
 
   wake(): void {
@@ -51,14 +54,15 @@ export class LocalSolver {
     const errand = this.#current;
     this.#current = undefined;
     errand?.done(answer);
-    if (navigator.hardwareConcurrency > FEW_CORES) return this.wake();
+    if (navigator.hardwareConcurrency > FEW_CORES) this.wake();
+    else this.#rest(Math.min(LONGEST_REST_MS, 2 * (performance.now() - this.#startedAt)));
+  }
+
+  #rest(milliseconds: number): void {
     this.#isResting = true;
-    setTimeout(
-      () => {
-        this.#isResting = false;
-        this.wake();
-      },
-      Math.min(LONGEST_REST_MS, performance.now() - this.#startedAt),
-    );
+    setTimeout(() => {
+      this.#isResting = false;
+      this.wake();
+    }, milliseconds);
   }
 }

@@ -30,7 +30,7 @@ export function watchProject(projectId: string, listener: NoticeListener): () =>
   }, RETRY_MS);
 
   socket.on('connect', watch);
-  socket.onAny((name: keyof ServerNotices, notice: never) => listener[name]?.(notice));
+  socket.onAny((name: keyof ServerNotices, notice: unknown) => listener[name]?.(notice as never));
   return () => {
     clearInterval(retry);
     socket.close();

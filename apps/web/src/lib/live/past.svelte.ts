@@ -63,7 +63,8 @@ export class Past {
     this.state = { ...moment, file, project };
     this.#takeResults(project, results);
     const isWhole = Object.values(results.analyses).every(
-      ({ status, messages }) => status !== 'pending' && !messages.some(({ code }) => code === 'details-pending'),
+      ({ status, messages }) =>
+        status !== 'pending' && !messages.some(({ code }) => code === 'details-pending'),
     );
     if (isWhole) return;
     const solved = await historyApi.resultsAt(id, seq, true, signal);

@@ -10,6 +10,8 @@ import { shareStructure } from './share-structure.ts';
 /** A preview slower than this would show a shape that the pointer has long left. */
 const DRAG_LIMIT_MS = 2000;
 const OFFLINE_LIMIT_MS = 60_000;
+/** Looking for problems waits this long after an edit, so that the edit's result is drawn first. */
+const DIAGNOSIS_DELAY_MS = 150;
 
 export interface ResultSources {
   readonly project: Project;
@@ -27,7 +29,7 @@ export class Results {
   readonly #tracks: Record<string, AnalysisTrack> = Object.create(null);
   readonly #solver = new LocalSolver(() => this.#nextDiagnosis() ?? this.#nextPreview());
   #lastPlan: ReadonlyMap<string, Planned> | undefined;
-  #diagnosed: Project | undefined;
+  #undiagnosed: Project | undefined;
 
   /** Call it inside an effect root. */
   constructor(sources: ResultSources) {
@@ -40,6 +42,14 @@ export class Results {
         }
         this.#solver.wake();
       });
+    });
+    $effect(() => {
+      const { project } = sources;
+      const timer = setTimeout(() => {
+        this.#undiagnosed = project;
+        this.#solver.wake();
+      }, DIAGNOSIS_DELAY_MS);
+      return () => clearTimeout(timer);
     });
     $effect(() => () => this.#solver.destroy());
   }
@@ -101,9 +111,9 @@ export class Results {
   }
 
   #nextDiagnosis(): Errand | undefined {
-    const { project } = this.#sources;
-    if (project === this.#diagnosed) return undefined;
-    this.#diagnosed = project;
+    const project = this.#undiagnosed;
+    if (!project) return undefined;
+    this.#undiagnosed = undefined;
     return {
       task: { kind: 'diagnose', project },
       done: ({ diagnostics = [] }) => (this.diagnostics = shareStructure(this.diagnostics, diagnostics)),

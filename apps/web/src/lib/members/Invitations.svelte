@@ -53,7 +53,9 @@
   {#if made}<SecretLink label="Invitation link" page="/invitation" secret={made} />{/if}
   {#each open.value ?? [] as invitation (invitation.id)}
     <p>
-      <span class="muted">One {ROLE_NAMES[invitation.role].toLowerCase()}, until {fullTime(invitation.expiresAt)}</span>
+      <span class="muted">
+        One {ROLE_NAMES[invitation.role].toLowerCase()}, until {fullTime(invitation.expiresAt)}
+      </span>
       <button class="link" onclick={() => attempt.run(() => withdraw(invitation.id))}>Withdraw</button>
     </p>
   {/each}

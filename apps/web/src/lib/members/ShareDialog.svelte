@@ -99,8 +99,7 @@
               aria-label="Remove {member.name}"
               title="Remove"
               disabled={isMe}
-              onclick={() =>
-                attempt.run(() => api.removeMember(projectId, member.email).then(refresh))}
+              onclick={() => attempt.run(() => api.removeMember(projectId, member.email).then(refresh))}
             >
               <X size={14} />
             </button>

@@ -12,7 +12,10 @@
 
   const { difference, file, side, onchoose }: Props = $props();
 
-  const SIDES = [['main', 'Main design'], ['option', 'Option']] as const;
+  const SIDES = [
+    ['main', 'Main design'],
+    ['option', 'Option'],
+  ] as const;
 
   const { id, path, base, main, option, isConflict } = $derived(difference);
   const place = $derived(placeOf(file, path, option ?? main));
@@ -20,7 +23,9 @@
 
   function valueText(value: unknown): string {
     if (place.field !== '') return describeValue(file, path, value);
-    return value === null ? 'deleted' : `keep it, as edited ${describeValue(file, path, value).replace(/^set$/, '')}`;
+    return value === null
+      ? 'deleted'
+      : `keep it, as edited ${describeValue(file, path, value).replace(/^set$/, '')}`;
   }
 </script>
 
@@ -40,7 +45,11 @@
   </fieldset>
 {:else}
   <label>
-    <input type="checkbox" checked={side === 'option'} onchange={({ currentTarget }) => onchoose(currentTarget.checked ? 'option' : 'main')} />
+    <input
+      type="checkbox"
+      checked={side === 'option'}
+      onchange={({ currentTarget }) => onchoose(currentTarget.checked ? 'option' : 'main')}
+    />
     <span><strong>{words?.subject}:</strong> {words?.text}</span>
   </label>
 {/if}

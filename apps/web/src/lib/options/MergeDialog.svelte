@@ -9,7 +9,14 @@
   import Alert from '$lib/ui/Alert.svelte';
   import FormDialog from '$lib/ui/FormDialog.svelte';
   import { toasts } from '$lib/ui/toasts.svelte.ts';
-  import { diagnoseProject, type Difference, mergeInto, parseProject, type ProjectFile, type Side } from '@berm/project';
+  import {
+    diagnoseProject,
+    type Difference,
+    mergeInto,
+    parseProject,
+    type ProjectFile,
+    type Side,
+  } from '@berm/project';
   import type { DesignOption } from '@berm/protocol';
   import MergeChoice from './MergeChoice.svelte';
 
@@ -18,7 +25,9 @@
   const { mainId } = getDesk().editor.record;
   const preview = new Remote(() => historyApi.previewMerge(mainId, option.id));
   const choices = $state<Record<string, Side>>({});
-  const differences = $derived(preview.value?.differences.toSorted((a, b) => Number(b.isConflict) - Number(a.isConflict)) ?? []);
+  const differences = $derived(
+    preview.value?.differences.toSorted((a, b) => Number(b.isConflict) - Number(a.isConflict)) ?? [],
+  );
   const undecided = $derived(differences.filter((difference) => !sideOf(difference)).length);
   void preview.refresh();
 
@@ -70,7 +79,12 @@
         <div class="fields">
           <h3>Changes in the option</h3>
           {#each differences as difference (difference.id)}
-            <MergeChoice {difference} file={theirs.file} side={sideOf(difference)} onchoose={(side) => (choices[difference.id] = side)} />
+            <MergeChoice
+              {difference}
+              file={theirs.file}
+              side={sideOf(difference)}
+              onchoose={(side) => (choices[difference.id] = side)}
+            />
           {:else}
             <p class="muted">The option has nothing that the main design lacks.</p>
           {/each}

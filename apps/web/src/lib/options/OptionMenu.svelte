@@ -34,9 +34,14 @@
 
   function actionsOnMain(): MenuItem[] {
     const other = record.options.findLast((option) => !option.closed);
-    const compare = (): void => void (desk.dialog = { kind: 'compare', from: { projectId }, to: { projectId: other!.id } });
+    const compare = (): void =>
+      void (desk.dialog = { kind: 'compare', from: { projectId }, to: { projectId: other!.id } });
     return [
-      { label: 'New option…', disabled: !editor.may('editor'), run: () => (desk.dialog = { kind: 'branch' }) },
+      {
+        label: 'New option…',
+        disabled: !editor.may('editor'),
+        run: () => (desk.dialog = { kind: 'branch' }),
+      },
       { label: 'Compare with an option…', disabled: !other, run: compare },
     ];
   }
@@ -48,8 +53,15 @@
         .updateOption(record.mainId, option.id, { closed: !option.closed })
         .catch((failure: unknown) => toasts.show(messageOf(failure), { tone: 'error' }));
     return [
-      { label: 'Compare with the main design…', run: () => desk.compareWithLive({ projectId: record.mainId }) },
-      { label: 'Merge into the main design…', disabled, run: () => (desk.dialog = { kind: 'merge', option }) },
+      {
+        label: 'Compare with the main design…',
+        run: () => desk.compareWithLive({ projectId: record.mainId }),
+      },
+      {
+        label: 'Merge into the main design…',
+        disabled,
+        run: () => (desk.dialog = { kind: 'merge', option }),
+      },
       { label: 'Rename…', disabled, run: () => (desk.dialog = { kind: 'rename-option', option }) },
       { label: option.closed ? 'Reopen this option' : 'Close this option', disabled, run: toggle },
     ];
@@ -57,9 +69,17 @@
 </script>
 
 <!-- An option hears nothing of its sisters, so the list is read again on the way to it. -->
-<span class="options" class:option={record.summary?.option} role="presentation" onpointerenter={() => record.readOptions()} onfocusin={() => record.readOptions()}>
+<span
+  class="options"
+  class:option={record.summary?.option}
+  role="presentation"
+  onpointerenter={() => record.readOptions()}
+  onfocusin={() => record.readOptions()}
+>
   <Menu label="Design options" class="button quiet" align="start" {items}>
-    <GitBranch size={14} /><span class="name">{record.summary?.option?.name ?? 'Main design'}</span><ChevronDown size={12} />
+    <GitBranch size={14} /><span class="name">
+      {record.summary?.option?.name ?? 'Main design'}
+    </span><ChevronDown size={12} />
   </Menu>
 </span>
 

@@ -14,7 +14,13 @@
 
 {#if revision && (same || editor.pastSeq === undefined)}
   {@const text = same ? `Approved as ${revision.name}` : `Changed since ${revision.name} was approved`}
-  <button class="button quiet" class:moved={!same} aria-label={text} title={text} onclick={() => desk.open('revisions', revision.id)}>
+  <button
+    class="button quiet"
+    class:moved={!same}
+    aria-label={text}
+    title={text}
+    onclick={() => desk.open('revisions', revision.id)}
+  >
     {#if same}<BadgeCheck size={15} />{:else}<BadgeAlert size={15} />{/if}<span>{text}</span>
   </button>
 {/if}

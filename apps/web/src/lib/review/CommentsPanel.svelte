@@ -19,7 +19,9 @@
   const help = $derived.by(() => {
     if (desk.isPinning) return 'Click the place on the drawing.';
     if (open.length > 0 || desk.draft) return undefined;
-    return editor.may('reviewer') ? 'No open comments. One can also be pinned to any field or check.' : 'No open comments.';
+    return editor.may('reviewer')
+      ? 'No open comments. One can also be pinned to any field or check.'
+      : 'No open comments.';
   });
 
   $effect(() => {
@@ -34,17 +36,32 @@
 
 <PanelTop {help}>
   {#if editor.may('reviewer')}
-    <button class="button" aria-pressed={desk.isPinning} disabled={editor.sectionId === undefined} onclick={() => (desk.isPinning = !desk.isPinning)}>
+    <button
+      class="button"
+      aria-pressed={desk.isPinning}
+      disabled={editor.sectionId === undefined}
+      onclick={() => (desk.isPinning = !desk.isPinning)}
+    >
       <MapPin size={14} />Pin to the drawing
     </button>
-    <button class="button" onclick={() => desk.comment({ kind: 'path', path: [...editor.selection] })}>On the selection</button>
+    <button class="button" onclick={() => desk.comment({ kind: 'path', path: [...editor.selection] })}>
+      On the selection
+    </button>
   {/if}
 </PanelTop>
 {#if desk.draft}
   {@const anchor = desk.draft}
   {#key anchor}
-    <ReviewCard id="" label={describeAnchor(editor, anchor)} onopen={() => editor.show(placeOfAnchor(anchor))}>
-      <Composer threadId="" onsend={(comment) => start(anchor, comment)} oncancel={() => (desk.draft = undefined)} />
+    <ReviewCard
+      id=""
+      label={describeAnchor(editor, anchor)}
+      onopen={() => editor.show(placeOfAnchor(anchor))}
+    >
+      <Composer
+        threadId=""
+        onsend={(comment) => start(anchor, comment)}
+        oncancel={() => (desk.draft = undefined)}
+      />
     </ReviewCard>
   {/key}
 {/if}
@@ -52,7 +69,9 @@
 {#if resolved.length > 0}
   <div class="resolved">
     <Disclosure title="Resolved" note={String(resolved.length)} bind:open={showsResolved}>
-      <div class="cards">{#each resolved as thread (thread.id)}<ThreadCard {thread} />{/each}</div>
+      <div class="cards">
+        {#each resolved as thread (thread.id)}<ThreadCard {thread} />{/each}
+      </div>
     </Disclosure>
   </div>
 {/if}

@@ -24,7 +24,10 @@
   /** The start of a name that is being typed after an @. */
   const typed = $derived(/(?:^|\s)@([^@\n]*)$/.exec(text)?.[1]);
   const offered = $derived(
-    editor.record.members.filter(({ id, name }) => id !== editor.me.id && typed !== undefined && name.toLowerCase().startsWith(typed.toLowerCase())),
+    editor.record.members.filter(
+      ({ id, name }) =>
+        id !== editor.me.id && typed !== undefined && name.toLowerCase().startsWith(typed.toLowerCase()),
+    ),
   );
 
   onMount(() => box?.focus());
@@ -57,11 +60,16 @@
     placeholder="Type @ to tell someone"
     rows="3"
     maxlength={TEXT_LIMITS.comment}
-    {onkeydown}
-  ></textarea>
+    {onkeydown}></textarea>
   {#if offered.length > 0}
     <div class="row names">
-      {#each offered.slice(0, 6) as { id, name } (id)}<button type="button" class="link" onclick={() => complete(name)}>@{name}</button>{/each}
+      {#each offered.slice(0, 6) as { id, name } (id)}<button
+          type="button"
+          class="link"
+          onclick={() => complete(name)}
+        >
+          @{name}
+        </button>{/each}
     </div>
   {/if}
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}

@@ -6,13 +6,17 @@
   import NoteInput from '$lib/ui/NoteInput.svelte';
   import type { Revision, Verdict } from '@berm/protocol';
 
-  const { revision, verdict, onclose }: { revision: Revision; verdict: Verdict; onclose: () => void } = $props();
+  const { revision, verdict, onclose }: { revision: Revision; verdict: Verdict; onclose: () => void } =
+    $props();
 
   const { projectId } = getEditor();
   let note = $state('');
 
   const approves = $derived(verdict === 'approved');
-  const unsound = $derived(Object.values(revision.analyses).filter(({ status, passed }) => status !== 'solved' || passed === false).length);
+  const unsound = $derived(
+    Object.values(revision.analyses).filter(({ status, passed }) => status !== 'solved' || passed === false)
+      .length,
+  );
 </script>
 
 <FormDialog
@@ -23,7 +27,11 @@
   {onclose}
 >
   {#if approves && unsound > 0}
-    <Alert>{unsound === 1 ? 'One analysis in this revision fails, or has' : `${unsound} analyses in this revision fail, or have`} no result.</Alert>
+    <Alert>
+      {unsound === 1
+        ? 'One analysis in this revision fails, or has'
+        : `${unsound} analyses in this revision fail, or have`} no result.
+    </Alert>
   {/if}
   <NoteInput label={approves ? 'Note' : 'What should change'} required={!approves} bind:value={note} />
   <p class="muted prose">Hash {revision.hash}</p>

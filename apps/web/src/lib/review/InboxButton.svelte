@@ -1,5 +1,6 @@
 <script lang="ts">
   import Bell from '@lucide/svelte/icons/bell';
+  import { io } from 'socket.io-client';
   import { onMount } from 'svelte';
   import { inbox } from './inbox.svelte.ts';
 
@@ -12,14 +13,19 @@
   onMount(() => {
     if (!listens) return undefined;
     const refresh = (): void => void inbox.refresh();
-    const socket = import('socket.io-client').then(({ io }) =>
-      io({ transports: ['websocket'], forceNew: true }).on('connect', refresh).on('inbox', refresh),
-    );
-    return () => void socket.then((open) => open.close());
+    const socket = io({ transports: ['websocket'], forceNew: true })
+      .on('connect', refresh)
+      .on('inbox', refresh);
+    return () => void socket.close();
   });
 </script>
 
-<button class="icon-button" aria-label={unread > 0 ? `Inbox, ${unread} unread` : 'Inbox'} title="Inbox" onclick={() => (isOpen = true)}>
+<button
+  class="icon-button"
+  aria-label={unread > 0 ? `Inbox, ${unread} unread` : 'Inbox'}
+  title="Inbox"
+  onclick={() => (isOpen = true)}
+>
   <Bell size={16} />
   {#if unread > 0}<span aria-hidden="true">{unread > 9 ? '9+' : unread}</span>{/if}
 </button>

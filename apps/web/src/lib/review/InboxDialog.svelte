@@ -15,7 +15,8 @@
   void inbox.refresh();
 
   function titleOf({ kind, verdict }: InboxItem): string {
-    if (kind === 'review-decision') return verdict === 'approved' ? 'Approved a revision' : 'Asked for changes';
+    if (kind === 'review-decision')
+      return verdict === 'approved' ? 'Approved a revision' : 'Asked for changes';
     return kind === 'mention' ? 'Mentioned you' : 'Asked for your review';
   }
 
@@ -32,14 +33,20 @@
   {#each inbox.value?.items ?? [] as item (`${item.projectId} ${item.seq}`)}
     <button class="item" class:unread={!item.isRead} onclick={() => attempt.runOnce(() => open(item))}>
       <Byline stamp={item} />
-      <span>{titleOf(item)} in {item.projectTitle}{#if !item.isRead}<span class="visually-hidden">, unread</span>{/if}</span>
+      <span>
+        {titleOf(item)} in {item.projectTitle}{#if !item.isRead}<span class="visually-hidden">
+            , unread
+          </span>{/if}
+      </span>
       <span class="muted">{item.text}</span>
     </button>
   {:else}
     <p class="muted">Mentions of you, and reviews that you ask for or are asked for, appear here.</p>
   {/each}
   {#snippet footer()}
-    <button class="button" disabled={!inbox.value?.unread} onclick={() => attempt.runOnce(() => markRead())}>Mark all as read</button>
+    <button class="button" disabled={!inbox.value?.unread} onclick={() => attempt.runOnce(() => markRead())}>
+      Mark all as read
+    </button>
   {/snippet}
 </Dialog>
 

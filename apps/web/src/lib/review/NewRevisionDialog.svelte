@@ -23,13 +23,21 @@
 
 <FormDialog
   title="New revision"
-  description="It keeps {pastSeq ? `the model of event ${pastSeq}` : 'the live model'} and all its results for good, and cannot be changed."
+  description="It keeps {pastSeq
+    ? `the model of event ${pastSeq}`
+    : 'the live model'} and all its results for good, and cannot be changed."
   action={isUnsaved ? 'Waiting for your edits to be saved' : 'Make the revision'}
   waiting="Solving…"
   disabled={isUnsaved}
   onsubmit={create}
   {onclose}
 >
-  <TextInput label="Name" placeholder="P01, for review" maxlength={200} autocomplete="off" bind:value={name} />
+  <TextInput
+    label="Name"
+    placeholder="P01, for review"
+    maxlength={200}
+    autocomplete="off"
+    bind:value={name}
+  />
   <NoteInput label="Note" bind:value={note} />
 </FormDialog>

@@ -12,7 +12,9 @@
   let note = $state('');
 
   const barred = $derived([me.id, ...[revision.created, ...revision.requests].map(({ actor }) => actor.id)]);
-  const eligible = $derived(record.members.filter(({ id, role }) => hasRole(role, 'reviewer') && !barred.includes(id)));
+  const eligible = $derived(
+    record.members.filter(({ id, role }) => hasRole(role, 'reviewer') && !barred.includes(id)),
+  );
 </script>
 
 <FormDialog

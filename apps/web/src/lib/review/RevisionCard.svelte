@@ -26,7 +26,8 @@
   const myVerdict = $derived(decisions.findLast(({ actor }) => actor.id === editor.me.id)?.verdict);
 
   function stepText(step: ReviewRequest | ReviewDecision): string {
-    if ('reviewers' in step) return `Asked ${step.reviewers.map(({ name }) => name).join(', ') || 'anyone'} to review it`;
+    if ('reviewers' in step)
+      return `Asked ${step.reviewers.map(({ name }) => name).join(', ') || 'anyone'} to review it`;
     return `${step.verdict === 'approved' ? 'Approved it' : 'Asked for changes'}${step.isImported ? ' (imported)' : ''}`;
   }
 
@@ -36,7 +37,9 @@
 </script>
 
 <ReviewCard {id} label={revision.name} onopen={look}>
-  {#snippet badge()}<Badge tone={STATUSES[revision.status][1]}>{STATUSES[revision.status][0]}</Badge>{/snippet}
+  {#snippet badge()}<Badge tone={STATUSES[revision.status][1]}>
+      {STATUSES[revision.status][0]}
+    </Badge>{/snippet}
   <div>
     <Byline stamp={created} />
     {#if revision.note}<p class="prose">{revision.note}</p>{/if}
@@ -57,22 +60,50 @@
   {/each}
   <p class="muted small">
     {isLive ? 'The live model is the same.' : 'The live model has moved on.'}
-    <button class="hash" title="Copy the whole hash" onclick={() => copyText(hash, 'Copied the revision’s hash.')}>#{hash.slice(0, 10)}</button>
+    <button
+      class="hash"
+      title="Copy the whole hash"
+      onclick={() => copyText(hash, 'Copied the revision’s hash.')}
+    >
+      #{hash.slice(0, 10)}
+    </button>
   </p>
   {#if editor.may('reviewer') && requests.length > 0 && !isMine}
     <div class="verdicts">
       {#if myVerdict !== 'approved'}
-        <button class="button primary" onclick={() => (desk.dialog = { kind: 'decision', revision, verdict: 'approved' })}>Approve…</button>
+        <button
+          class="button primary"
+          onclick={() => (desk.dialog = { kind: 'decision', revision, verdict: 'approved' })}
+        >
+          Approve…
+        </button>
       {/if}
-      <button class="button" onclick={() => (desk.dialog = { kind: 'decision', revision, verdict: 'changes-requested' })}>Ask for changes…</button>
+      <button
+        class="button"
+        onclick={() => (desk.dialog = { kind: 'decision', revision, verdict: 'changes-requested' })}
+      >
+        Ask for changes…
+      </button>
     </div>
   {/if}
   {#snippet actions()}
     <button class="link" onclick={look}>Open</button>
-    <button class="link" onclick={() => desk.compareWithLive({ projectId: editor.projectId, seq, revisionId: id })}>Compare</button>
-    {#if editor.may('editor') && !isLive}<button class="link" onclick={() => (desk.dialog = { kind: 'restore', seq })}>Restore…</button>{/if}
+    <button
+      class="link"
+      onclick={() => desk.compareWithLive({ projectId: editor.projectId, seq, revisionId: id })}
+    >
+      Compare
+    </button>
+    {#if editor.may('editor') && !isLive}<button
+        class="link"
+        onclick={() => (desk.dialog = { kind: 'restore', seq })}
+      >
+        Restore…
+      </button>{/if}
     {#if editor.may('editor') && !myVerdict && revision.status !== 'approved'}
-      <button class="link" onclick={() => (desk.dialog = { kind: 'request', revision })}>Request review…</button>
+      <button class="link" onclick={() => (desk.dialog = { kind: 'request', revision })}>
+        Request review…
+      </button>
     {/if}
   {/snippet}
 </ReviewCard>

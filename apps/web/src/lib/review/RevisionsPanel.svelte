@@ -16,10 +16,19 @@
   }
 </script>
 
-<PanelTop help={record.revisions.length > 0 ? undefined : 'A revision fixes the model and its results under a name, to be reviewed and signed off.'}>
+<PanelTop
+  help={record.revisions.length > 0
+    ? undefined
+    : 'A revision fixes the model and its results under a name, to be reviewed and signed off.'}
+>
   {#if editor.may('editor')}
-    <button class="button" onclick={() => (desk.dialog = { kind: 'revision' })}><Plus size={14} />New revision</button>
+    <button class="button" onclick={() => (desk.dialog = { kind: 'revision' })}>
+      <Plus size={14} />New revision
+    </button>
   {/if}
   <button class="button" onclick={compare}>Compare states</button>
 </PanelTop>
-{#each record.revisions as revision (revision.id)}<RevisionCard {revision} isLive={revision.modelHash === liveHash} />{/each}
+{#each record.revisions as revision (revision.id)}<RevisionCard
+    {revision}
+    isLive={revision.modelHash === liveHash}
+  />{/each}

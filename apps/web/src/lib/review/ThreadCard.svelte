@@ -22,23 +22,38 @@
 
 <ReviewCard {id} label={describeAnchor(editor, anchor)} onopen={() => editor.show(placeOfAnchor(anchor))}>
   {#snippet badge()}
-    {#if resolved}<Badge tone="pass">Resolved</Badge>{:else if thread.hasChanged}<Badge tone="warn">Changed since</Badge>{/if}
+    {#if resolved}<Badge tone="pass">Resolved</Badge>{:else if thread.hasChanged}<Badge tone="warn">
+        Changed since
+      </Badge>{/if}
   {/snippet}
   {#each thread.comments as comment (comment.seq)}
     <div>
       <Byline stamp={comment} />
-      <p class="prose">{#each splitMentions(comment.text, comment.mentions) as { text, person }, index (index)}<span class:mention={person}>{text}</span>{/each}</p>
+      <p class="prose">
+        {#each splitMentions(comment.text, comment.mentions) as { text, person }, index (index)}<span
+            class:mention={person}
+          >
+            {text}
+          </span>{/each}
+      </p>
     </div>
   {/each}
   {#if resolved}<p class="muted">Resolved by {resolved.actor.name}.</p>{/if}
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
   {#if desk.unsent[id] !== undefined}
-    <Composer threadId={id} onsend={(comment) => historyApi.reply(projectId, id, comment)} oncancel={() => (desk.focus = id)} />
+    <Composer
+      threadId={id}
+      onsend={(comment) => historyApi.reply(projectId, id, comment)}
+      oncancel={() => (desk.focus = id)}
+    />
   {/if}
   {#snippet actions()}
     {#if editor.may('reviewer') && desk.unsent[id] === undefined}
       <button class="link" onclick={() => (desk.unsent[id] = '')}>Reply</button>
-      <button class="link" onclick={() => attempt.runOnce(() => historyApi.setResolved(projectId, id, !resolved))}>
+      <button
+        class="link"
+        onclick={() => attempt.runOnce(() => historyApi.setResolved(projectId, id, !resolved))}
+      >
         {resolved ? 'Reopen' : 'Resolve'}
       </button>
     {/if}

@@ -7,5 +7,7 @@ export const inbox = new Remote(() => request<{ items: InboxItem[]; unread: numb
 
 /** With no item, marks them all. The server then tells every window. */
 export function markRead(item?: InboxItem): Promise<void> {
-  return request('POST', '/api/inbox/read', { items: item && [{ projectId: item.projectId, seq: item.seq }] });
+  return request('POST', '/api/inbox/read', {
+    items: item && [{ projectId: item.projectId, seq: item.seq }],
+  });
 }

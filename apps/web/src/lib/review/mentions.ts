@@ -11,7 +11,8 @@ export function splitMentions(text: string, people: readonly Actor[]): TextPiece
   const pieces: TextPiece[] = [];
   let start = 0;
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', Math.max(at + 1, start))) {
-    const isAt = ({ name }: Actor): boolean => text.startsWith(name, at + 1) && !/[\p{L}\p{N}]/u.test(text.charAt(at + 1 + name.length));
+    const isAt = ({ name }: Actor): boolean =>
+      text.startsWith(name, at + 1) && !/[\p{L}\p{N}]/u.test(text.charAt(at + 1 + name.length));
     const person = /[\p{L}\p{N}]/u.test(text.charAt(at - 1)) ? undefined : longestFirst.find(isAt);
     if (!person) continue;
     pieces.push({ text: text.slice(start, at) }, { text: `@${person.name}`, person });

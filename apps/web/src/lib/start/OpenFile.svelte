@@ -14,7 +14,8 @@
     if (!chosen) return;
     failure = undefined;
     try {
-      if (await isArchive(chosen)) return await goto(resolve('/projects/[id]', { id: await api.importArchive(chosen) }));
+      if (await isArchive(chosen))
+        return await goto(resolve('/projects/[id]', { id: await api.importArchive(chosen) }));
       // The schemas are most of the app's weight, and the list of projects has no other use for them.
       const { readProjectFile } = await import('./read-project-file.ts');
       await startProject(await readProjectFile(chosen));
@@ -43,7 +44,11 @@
 
 <svelte:window ondragover={drop} ondrop={drop} />
 
-<button class="button" title="A project file, or an archive with its history. Or drop one on this page" onclick={() => input?.click()}>
+<button
+  class="button"
+  title="A project file, or an archive with its history. Or drop one on this page"
+  onclick={() => input?.click()}
+>
   <FolderOpen size={14} />Open a file
 </button>
 <input type="file" accept=".json,.jsonl,application/json" hidden bind:this={input} onchange={choose} />

@@ -50,7 +50,9 @@
   {/if}
 </ul>
 {#if archivedCount > 0}
-  <label class="muted"><input type="checkbox" bind:checked={wantsArchived} /> Show the {archivedCount} archived</label>
+  <label class="muted">
+    <input type="checkbox" bind:checked={wantsArchived} /> Show the {archivedCount} archived
+  </label>
 {/if}
 
 <style>

@@ -8,7 +8,10 @@
   const { tone = 'plain', children }: { tone?: Tone; children: Snippet } = $props();
 </script>
 
-<span style:color={tone === 'plain' ? undefined : `var(--${tone})`} style:background={tone === 'plain' ? undefined : `var(--${tone}-soft)`}>
+<span
+  style:color={tone === 'plain' ? undefined : `var(--${tone})`}
+  style:background={tone === 'plain' ? undefined : `var(--${tone}-soft)`}
+>
   {@render children()}
 </span>
 

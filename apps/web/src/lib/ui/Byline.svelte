@@ -8,7 +8,9 @@
 
 <span class="byline">
   <strong>{stamp.actor.name}</strong>
-  <time class="muted" datetime={stamp.time} title="{fullTime(stamp.time)} · event {stamp.seq}">{timeAgo(stamp.time)}</time>
+  <time class="muted" datetime={stamp.time} title="{fullTime(stamp.time)} · event {stamp.seq}">
+    {timeAgo(stamp.time)}
+  </time>
 </span>
 
 <style>

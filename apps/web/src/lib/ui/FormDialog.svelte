@@ -18,7 +18,17 @@
     children?: Snippet;
   }
 
-  const { title, description, size, action, waiting = action, disabled, onsubmit, onclose, children }: Props = $props();
+  const {
+    title,
+    description,
+    size,
+    action,
+    waiting = action,
+    disabled,
+    onsubmit,
+    onclose,
+    children,
+  }: Props = $props();
 
   const id = $props.id();
   const attempt = new Attempt();

@@ -17,6 +17,8 @@
   const { label, items, class: className = 'icon-button', align = 'end', children }: Props = $props();
 
   let trigger = $state<HTMLElement | null>(null);
+  /** A page holds dozens of menus, and each one's content is costly to set up. */
+  let hasOpened = $state(false);
   let chosen: MenuAction | undefined;
 
   /** An action runs once the menu has given focus back, so that it may take focus itself. */
@@ -32,44 +34,44 @@
   }
 </script>
 
-<DropdownMenu.Root>
+<DropdownMenu.Root onOpenChange={() => (hasOpened = true)}>
   <DropdownMenu.Trigger bind:ref={trigger} class={className} aria-label={label} title={label}>
     {@render children()}
   </DropdownMenu.Trigger>
-  <DropdownMenu.Portal>
-    <DropdownMenu.Content
-      class="berm-menu"
-      aria-label={label}
-      {align}
-      sideOffset={4}
-      collisionPadding={8}
-      preventScroll={false}
-      onCloseAutoFocus={finish}
-    >
-      {#each typeof items === 'function' ? items() : items as item, index (index)}
-        {#if item === 'separator'}
-          <DropdownMenu.Separator class="separator" />
-        {:else if 'heading' in item}
-          <div class="heading" role="presentation">{item.heading}</div>
-        {:else}
-          <DropdownMenu.Item disabled={item.disabled} onSelect={() => (chosen = item)}>
-            {#snippet child({ props })}
-              <div
-                {...props}
-                {...item.checked !== undefined && { role: 'menuitemradio', 'aria-checked': item.checked }}
-                class="item"
-                class:danger={item.danger}
-              >
-                {#if item.icon}<item.icon size={14} />{/if}
-                <span>{item.label}</span>
-                {#if item.checked}<Check size={14} />{/if}
-              </div>
-            {/snippet}
-          </DropdownMenu.Item>
-        {/if}
-      {/each}
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
+  {#if hasOpened}<DropdownMenu.Portal>
+      <DropdownMenu.Content
+        class="berm-menu"
+        aria-label={label}
+        {align}
+        sideOffset={4}
+        collisionPadding={8}
+        preventScroll={false}
+        onCloseAutoFocus={finish}
+      >
+        {#each typeof items === 'function' ? items() : items as item, index (index)}
+          {#if item === 'separator'}
+            <DropdownMenu.Separator class="separator" />
+          {:else if 'heading' in item}
+            <div class="heading" role="presentation">{item.heading}</div>
+          {:else}
+            <DropdownMenu.Item disabled={item.disabled} onSelect={() => (chosen = item)}>
+              {#snippet child({ props })}
+                <div
+                  {...props}
+                  {...item.checked !== undefined && { role: 'menuitemradio', 'aria-checked': item.checked }}
+                  class="item"
+                  class:danger={item.danger}
+                >
+                  {#if item.icon}<item.icon size={14} />{/if}
+                  <span>{item.label}</span>
+                  {#if item.checked}<Check size={14} />{/if}
+                </div>
+              {/snippet}
+            </DropdownMenu.Item>
+          {/if}
+        {/each}
+      </DropdownMenu.Content>
+    </DropdownMenu.Portal>{/if}
 </DropdownMenu.Root>
 
 <style>

@@ -1,7 +1,11 @@
 <script lang="ts">
   import { TEXT_LIMITS } from '@berm/protocol';
 
-  let { label, value = $bindable(), required = false }: { label: string; value: string; required?: boolean } = $props();
+  let {
+    label,
+    value = $bindable(),
+    required = false,
+  }: { label: string; value: string; required?: boolean } = $props();
 </script>
 
 <label>

@@ -7,7 +7,9 @@
   const { editor }: { editor: LiveEditor } = $props();
 
   const attempt = new Attempt();
-  const isClosed = $derived(editor.record.options.some(({ id, closed }) => closed && id === editor.projectId));
+  const isClosed = $derived(
+    editor.record.options.some(({ id, closed }) => closed && id === editor.projectId),
+  );
 </script>
 
 <Banner>
@@ -15,7 +17,12 @@
   {attempt.fault ?? ''}
   {#snippet actions()}
     {#if editor.role === 'owner' && !isClosed}
-      <button class="button" onclick={() => attempt.runOnce(() => api.updateProject(editor.record.mainId, { archived: false }))}>Restore the project</button>
+      <button
+        class="button"
+        onclick={() => attempt.runOnce(() => api.updateProject(editor.record.mainId, { archived: false }))}
+      >
+        Restore the project
+      </button>
     {/if}
   {/snippet}
 </Banner>

@@ -19,7 +19,9 @@
 {#if editor.past.wanted}
   {#await import('$lib/history/PastBar.svelte') then { default: PastBar }}<PastBar />{/await}
 {:else if editor.record.summary?.archived}
-  {#await import('./ArchivedBanner.svelte') then { default: ArchivedBanner }}<ArchivedBanner {editor} />{/await}
+  {#await import('./ArchivedBanner.svelte') then { default: ArchivedBanner }}<ArchivedBanner
+      {editor}
+    />{/await}
 {/if}
 {#each editor.refusals as refusal (refusal.id)}
   <RefusalBanner {editor} {refusal} />

@@ -27,12 +27,19 @@
 
 {#if offer.value}
   {@const { projectTitle, role, invitedBy } = offer.value}
-  <Doorway title="Join {projectTitle}" lead="{invitedBy} invites you, with the role of {ROLE_NAMES[role].toLowerCase()}.">
+  <Doorway
+    title="Join {projectTitle}"
+    lead="{invitedBy} invites you, with the role of {ROLE_NAMES[role].toLowerCase()}."
+  >
     <form onsubmit={attempt.submits(join)}>
       {#if !session.account}<AccountFields bind:details isNew={!hasAccount} />{/if}
       {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
       <button class="button primary">
-        {session.account ? `Join as ${session.account.name}` : hasAccount ? 'Sign in and join' : 'Create an account and join'}
+        {session.account
+          ? `Join as ${session.account.name}`
+          : hasAccount
+            ? 'Sign in and join'
+            : 'Create an account and join'}
       </button>
       {#if !session.account}
         <button type="button" class="link" onclick={() => (hasAccount = !hasAccount)}>

@@ -19,7 +19,15 @@
 
 <Doorway title="Choose a new password" lead="This also ends your other sign-ins and your API tokens.">
   <form onsubmit={attempt.submits(reset)}>
-    <TextInput label="New password" help="At least 8 characters." type="password" autocomplete="new-password" minlength={8} autofocus bind:value={password} />
+    <TextInput
+      label="New password"
+      help="At least 8 characters."
+      type="password"
+      autocomplete="new-password"
+      minlength={8}
+      autofocus
+      bind:value={password}
+    />
     {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
     <button class="button primary">Set the password</button>
   </form>

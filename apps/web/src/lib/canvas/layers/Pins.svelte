@@ -12,16 +12,20 @@
   const { editor } = desk;
 
   const pins = $derived(
-    desk.threadsOn(() => true).flatMap((thread) => {
-      const at = pointOf(thread.anchor);
-      return at ? { thread, at } : [];
-    }),
+    desk
+      .threadsOn(() => true)
+      .flatMap((thread) => {
+        const at = pointOf(thread.anchor);
+        return at ? { thread, at } : [];
+      }),
   );
   const draft = $derived(desk.draft && pointOf(desk.draft));
 
   function pointOf(anchor: Anchor): Point | undefined {
     if (anchor.kind === 'check') return undefined;
-    const isHere = (anchor.kind === 'point' ? anchor.section : anchor.path[0] === 'sections' && anchor.path[1]) === editor.sectionId;
+    const isHere =
+      (anchor.kind === 'point' ? anchor.section : anchor.path[0] === 'sections' && anchor.path[1]) ===
+      editor.sectionId;
     const at = isHere ? placeOf(sheet, anchor) : undefined;
     return at && sheet.view.shows(at) ? at : undefined;
   }
@@ -29,7 +33,11 @@
   /** By keyboard, the pin goes in the middle of the view. */
   function pin({ offsetX, offsetY, detail }: MouseEvent): void {
     const [x, y] = detail === 0 ? sheet.view.centre : sheet.view.toWorld([offsetX, offsetY]);
-    desk.comment({ kind: 'point', section: editor.sectionId!, at: [Number(x.toFixed(2)), Number(y.toFixed(2))] });
+    desk.comment({
+      kind: 'point',
+      section: editor.sectionId!,
+      at: [Number(x.toFixed(2)), Number(y.toFixed(2))],
+    });
   }
 </script>
 
@@ -51,7 +59,13 @@
   </button>
 {/each}
 {#if draft}
-  <span class="pin focused passive" style:left="{sheet.view.x(draft[0])}px" style:top="{sheet.view.y(draft[1])}px">…</span>
+  <span
+    class="pin focused passive"
+    style:left="{sheet.view.x(draft[0])}px"
+    style:top="{sheet.view.y(draft[1])}px"
+  >
+    …
+  </span>
 {/if}
 {#if desk.isPinning}<button class="catcher" aria-label="Pin the comment here" onclick={pin}></button>{/if}
 

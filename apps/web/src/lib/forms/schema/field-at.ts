@@ -1,12 +1,11 @@
 import { entityOf, type Path, valueAt } from '@berm/fields';
-import { projectJsonSchema } from '@berm/project';
+import { projectSchema } from '@berm/project';
+import { fieldOf } from './field-of.ts';
 import { type Field, memberOf } from './field.ts';
 import { groupOf } from './variants.ts';
 
-let root: Field | undefined;
-
 export function projectField(): Field {
-  return (root ??= projectJsonSchema() as unknown as Field);
+  return fieldOf(projectSchema);
 }
 
 /** The schema of the value at a path. The file decides which variant is followed at each step. */

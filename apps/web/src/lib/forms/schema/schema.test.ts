@@ -1,4 +1,4 @@
-import { projectSchema } from '@berm/project';
+import { projectJsonSchema, projectSchema } from '@berm/project';
 import { describe, expect, it } from 'vitest';
 import { planWrite } from '../plan-write.ts';
 import { fieldAt, projectField } from './field-at.ts';
@@ -38,6 +38,13 @@ describe('the schema of a project', () => {
     });
     expect(fields.length).toBeGreaterThan(500);
     expect(unfit.map(([place]) => place)).toEqual([]);
+  });
+
+  it('is read piece by piece just as zod converts it whole', () => {
+    const unread = ['$schema', 'propertyNames'];
+    const plain = (schema) =>
+      JSON.parse(JSON.stringify(schema, (key, value) => (unread.includes(key) ? undefined : value)));
+    expect(plain(projectField())).toEqual(plain(projectJsonSchema()));
   });
 
   it('hides only what no engineer types', () => {

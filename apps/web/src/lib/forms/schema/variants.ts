@@ -12,8 +12,9 @@ export interface Variant {
 
 export function variantsOf(field: Field): Variant[] {
   return (field.oneOf ?? []).flatMap((group) => {
-    const [key, tag] = Object.entries(group.properties ?? {}).find(([, { const: tag }]) => tag) ?? [];
-    return key === undefined ? [] : [{ key, tag: String(tag?.const), group }];
+    const properties = group.properties ?? {};
+    const key = group.required?.find((name) => properties[name]?.const);
+    return key === undefined ? [] : [{ key, tag: String(properties[key]?.const), group }];
   });
 }
 
