@@ -1,18 +1,7 @@
-import axe from 'axe-core';
-import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
+import { auditAccess } from '../support/axe.ts';
 import { BermServer, exampleProject } from '../support/berm-server.ts';
 import { describeInBrowser, designOffice } from '../support/browser-suite.ts';
-
-/** Records each serious or critical fault that axe finds on the page as it stands. */
-async function audit(page: Page, screen: string) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (window as any).axe.run({ resultTypes: ['violations'] }));
-  const faults = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${failureSummary} ${html}`));
-  expect.soft(faults, screen).toEqual([]);
-}
 
 describeInBrowser('accessibility', () => {
   const office = designOffice();
@@ -32,13 +21,13 @@ describeInBrowser('accessibility', () => {
       ]) {
         await page.goto(path);
         await page.getByRole('heading', { name: heading, exact: true }).waitFor();
-        await audit(page, heading);
+        await auditAccess(page, heading);
       }
       await page
         .locator('input[type=file]')
         .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from('{') });
       await page.getByRole('dialog').waitFor();
-      await audit(page, 'a refused file');
+      await auditAccess(page, 'a refused file');
     });
 
     it('finds no serious fault in the editor', async () => {
@@ -61,13 +50,13 @@ describeInBrowser('accessibility', () => {
         await workspace.selectInOutline(entity);
         for (const fold of await workspace.button(/^More settings/).all()) await fold.click();
         await page.getByRole('tab', { name: tab }).click();
-        await audit(page, `${entity} with ${tab}`);
+        await auditAccess(page, `${entity} with ${tab}`);
       }
       await workspace.properties
         .getByRole('combobox', { name: 'Strength', exact: true })
         .selectOption('hoek-brown');
       await workspace.enter('Unit weight γ', 'heavy');
-      await audit(page, 'a draft and a refused value');
+      await auditAccess(page, 'a draft and a refused value');
 
       for (const [entity, button] of [
         ['Road', 'Add to Chainage 4+000'],
@@ -81,7 +70,7 @@ describeInBrowser('accessibility', () => {
         await workspace.button(button).click();
         const layer = page.getByRole('dialog').or(page.getByRole('menu'));
         await layer.waitFor();
-        await audit(page, button);
+        await auditAccess(page, button);
         await page.keyboard.press('Escape');
         await layer.waitFor({ state: 'detached' });
       }
@@ -94,7 +83,7 @@ describeInBrowser('accessibility', () => {
       await expect.poll(() => workspace.factor()).toBeTruthy();
       for (const entity of ['Long term', 'Stiff clay region']) {
         await workspace.selectInOutline(entity);
-        await audit(workspace.page, entity);
+        await auditAccess(workspace.page, entity);
       }
     });
   });

@@ -59,7 +59,7 @@ describe('the audit log', () => {
     });
     expect(rows.find((row) => row.Event === '8').Details).toBe(`'${HOSTILE}`);
     expect(headers.get('content-disposition')).toMatch(
-      /^attachment; filename="Cut A +km 4 \?\.audit\.csv"; filename\*=UTF-8''/,
+      /^attachment; filename="Cut A km 4 \?\.audit\.csv"; filename\*=UTF-8''/,
     );
     expect((await project.get('/audit.csv?type=revision')).trim().split('\r\n')).toHaveLength(2);
   });

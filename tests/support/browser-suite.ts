@@ -37,6 +37,14 @@ export function designOffice() {
       return workspace;
     },
 
+    /** Any page, in a new profile of the designer's browser: signed in only if a user is given. */
+    async visit(path: string, user?: TestUser, server = office.server) {
+      if (!browsers.has(office.designer)) browsers.set(office.designer, await launchBrowser());
+      const page = await openAs(browsers.get(office.designer)!, server, user, path);
+      opened.push(new WorkspacePage(page));
+      return page;
+    },
+
     model: (id: string) => office.server.call('GET', `/api/projects/${id}/model`, { as: office.designer }),
 
     patch: (id: string, body: unknown) =>

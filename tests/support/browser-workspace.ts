@@ -95,7 +95,7 @@ export class WorkspacePage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  async choose(menu: string, item: string) {
+  async choose(menu: string | RegExp, item: string) {
     await this.button(menu).click();
     await this.page.getByRole('menuitem', { name: item }).click();
     await this.page.getByRole('menu').waitFor({ state: 'detached' });

@@ -14,6 +14,7 @@ import { alters, type EventFilter } from './event-filter.ts';
 
 /** A search that has looked at this many events gives what it has, and where to go on from. */
 const MOST_EXAMINED = 5000;
+const SMALLEST_BATCH = 40;
 const LARGEST_BATCH = 200;
 
 /** The events with numbers above `after` and below `before`. */
@@ -63,9 +64,10 @@ export class HistoryRepository {
     let { before } = span;
     let bytes = 0;
     for (let examined = 0; examined < MOST_EXAMINED;) {
-      const wanted = Math.min(LARGEST_BATCH, Math.max(limit, examined));
+      const wanted = Math.min(LARGEST_BATCH, Math.max(SMALLEST_BATCH, limit, examined));
       const candidates = await this.#candidates(projectId, filter, { ...span, before }, wanted);
-      for (const seq of candidates) {
+      const isMixed = filter.path !== undefined && filter.actor !== undefined;
+      for (const seq of isMixed ? await this.#byActor(projectId, filter.actor, candidates) : candidates) {
         const row = await this.#events(projectId)
           .selectAll()
           .where('seq', '=', seq)
@@ -78,6 +80,7 @@ export class HistoryRepository {
         if (isFull) return { events, next: before > span.after + 1 ? before : null };
       }
       if (candidates.length < wanted) return { events, next: null };
+      before = candidates.at(-1)!;
       examined += wanted;
     }
     return { events, next: before };
@@ -125,6 +128,15 @@ export class HistoryRepository {
 
   #events(projectId: string): SelectQueryBuilder<Tables, 'events', object> {
     return this.database.selectFrom('events').where('project_id', '=', projectId);
+  }
+
+  async #byActor(projectId: string, actor: string, seqs: readonly number[]): Promise<number[]> {
+    if (seqs.length === 0) return [];
+    const query = this.#events(projectId)
+      .select('seq')
+      .where('actor_id', '=', actor)
+      .where('seq', 'in', seqs);
+    return (await query.orderBy('seq', 'desc').execute()).map(({ seq }) => seq);
   }
 
   /** The newest events that the most telling index gives. Some may not pass the filter. */

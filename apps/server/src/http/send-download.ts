@@ -10,7 +10,7 @@ export async function sendDownload(
   file: { readonly stem: string; readonly extension: string; readonly mediaType: string },
   text: AsyncIterable<string>,
 ): Promise<void> {
-  const stem = [...file.stem.replace(/[^\p{L}\p{N} ()+._-]+/gu, ' ').trim()].slice(0, LONGEST_STEM).join('');
+  const stem = [...file.stem.replace(/[^\p{L}\p{N}()+._-]+/gu, ' ').trim()].slice(0, LONGEST_STEM).join('');
   response.attachment(`${stem || 'project'}.${file.extension}`).type(file.mediaType);
   await pipeline(Readable.from(text), response).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;

@@ -14,6 +14,7 @@
   const desk = getDesk();
   const { editor } = desk;
   const { record, projectId } = editor;
+  const name = $derived(record.summary?.option?.name ?? 'Main design');
   const current = $derived(record.options.find(({ id }) => id === projectId));
 
   function items(): MenuItem[] {
@@ -76,10 +77,8 @@
   onpointerenter={() => record.readOptions()}
   onfocusin={() => record.readOptions()}
 >
-  <Menu label="Design options" class="button quiet" align="start" {items}>
-    <GitBranch size={14} /><span class="name">
-      {record.summary?.option?.name ?? 'Main design'}
-    </span><ChevronDown size={12} />
+  <Menu label="Design options: {name}" class="button quiet" align="start" {items}>
+    <GitBranch size={14} /><span class="name">{name}</span><ChevronDown size={12} />
   </Menu>
 </span>
 

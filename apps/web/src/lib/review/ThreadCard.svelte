@@ -30,11 +30,9 @@
     <div>
       <Byline stamp={comment} />
       <p class="prose">
-        {#each splitMentions(comment.text, comment.mentions) as { text, person }, index (index)}<span
-            class:mention={person}
-          >
-            {text}
-          </span>{/each}
+        {#each splitMentions(comment.text, comment.mentions) as { text, person }, index (index)}
+          <span class:mention={person}>{text}</span>
+        {/each}
       </p>
     </div>
   {/each}

@@ -7,6 +7,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { startProject } from './start-project.ts';
 
+  import { readProjectFile } from './read-project-file.ts';
+
   let input = $state<HTMLInputElement>();
   let failure = $state.raw<{ name: string; lines: string[] }>();
 
@@ -16,8 +18,6 @@
     try {
       if (await isArchive(chosen))
         return await goto(resolve('/projects/[id]', { id: await api.importArchive(chosen) }));
-      // The schemas are most of the app's weight, and the list of projects has no other use for them.
-      const { readProjectFile } = await import('./read-project-file.ts');
       await startProject(await readProjectFile(chosen));
     } catch (fault) {
       failure = { name: chosen.name, lines: messageOf(fault).split('\n') };

@@ -19,6 +19,7 @@
       ['Move the selection', 'Arrows'],
       ['Insert a vertex', 'Double click'],
       ['Delete the selection', 'Delete'],
+      ['Who set this field?', 'Alt H'],
     ],
     'While drawing or dragging': [
       ['Finish', 'Enter'],
