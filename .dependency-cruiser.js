@@ -1,11 +1,14 @@
 /** A lib imports only from rows below its own. */
 const ROWS = [
+  ['report'],
+  ['exchange'],
+  ['presentation'],
   ['document', 'protocol', 'editing'],
   ['project'],
   ['analyses'],
   ['ground'],
   ['analysis', 'codes'],
-  ['fields', 'drawing'],
+  ['fields', 'drawing', 'spreadsheet'],
   ['numerics', 'units'],
 ];
 
@@ -35,8 +38,6 @@ export default {
       to: {
         circular: true,
         viaOnly: { dependencyTypesNot: ['type-only'] },
-        // Groups of fields hold groups of fields, so the components that draw them must use one another.
-        via: { pathNot: '^apps/web/src/lib/forms/.+\\.svelte$' },
       },
     },
     {
@@ -47,9 +48,10 @@ export default {
     },
     {
       name: 'libs-run-anywhere',
-      comment: 'The same code runs in a server thread, the command line and the browser.',
+      comment:
+        'The same code runs in a server thread, the command line and the browser. Reports need fonts on disk.',
       severity: 'error',
-      from: { path: '^libs/', pathNot: TEST_FILES },
+      from: { path: '^libs/', pathNot: [TEST_FILES, '^libs/report/'] },
       to: { dependencyTypes: ['core'] },
     },
     {

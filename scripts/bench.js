@@ -1,4 +1,4 @@
-// npm run bench [-- slope|editor|history]: measures speed against its targets, and exits with 1 if one is missed.
+// npm run bench [-- slope|editor|exchange|history]: measures speed against its targets, and exits with 1 if one is missed.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ const SUITES = {
     return JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' }));
   },
   editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
+  exchange: async () => (await againstTheBuild('exchange')).exchangeBenchmarks(),
   history: async () => (await againstTheBuild('history')).historyBenchmarks(),
 };
 

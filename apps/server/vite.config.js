@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Builds the `berm` command and the solver's worker. Our libs are inlined, and packages stay external. */
+/** Builds the `berm` command and its threads. Our libs are inlined, and packages stay external. */
 export default defineConfig({
   root: path('../..'),
   publicDir: false,
@@ -14,7 +14,11 @@ export default defineConfig({
     target: 'node20',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { main: path('../cli/src/main.ts'), worker: path('src/worker.ts') },
+      input: {
+        main: path('../cli/src/main.ts'),
+        worker: path('src/worker.ts'),
+        'report-worker': path('src/report-worker.ts'),
+      },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -3,7 +3,7 @@ import WebSocket from 'ws';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import { BermServer, type TestUser } from '../support/berm-server.ts';
-import { type BenchmarkFigure, median } from './figure.ts';
+import { atMost, type BenchmarkFigure, median } from './figure.ts';
 import { longHistory } from './long-history.ts';
 
 const [SHORT, LONG] = [10_000, 100_000];
@@ -55,20 +55,8 @@ export async function historyBenchmarks(): Promise<BenchmarkFigure[]> {
       const short = await medianTime((random) => measure(ids.get(SHORT), SHORT, random));
       const long = await medianTime((random) => measure(ids.get(LONG), LONG, random));
       figures.push(
-        {
-          name: `${name}, at 100,000 events`,
-          value: long,
-          unit: 'ms',
-          target: `≤ ${most}`,
-          met: long <= most,
-        },
-        {
-          name: `  against ${short.toFixed(1)} ms at 10,000`,
-          value: long / short,
-          unit: 'times',
-          target: '≤ 2',
-          met: long <= 2 * short,
-        },
+        atMost(`${name}, at 100,000 events`, long, most, 'ms'),
+        atMost(`  against ${short.toFixed(1)} ms at 10,000`, long / short, 2, 'times'),
       );
     }
     return figures;

@@ -16,7 +16,14 @@ describeInBrowser('the result drawer', () => {
       as: office.designer,
     });
     const tab = (name: string) => page.getByRole('tab', { name }).click();
-    return { id, workspace, page, result: analyses['long-term'], tab, panel: page.getByRole('region', { name: 'Results' }).getByRole('tabpanel') };
+    return {
+      id,
+      workspace,
+      page,
+      result: analyses['long-term'],
+      tab,
+      panel: page.getByRole('region', { name: 'Results' }).getByRole('tabpanel'),
+    };
   }
 
   it('shows the server’s factor, and a check that opens to its working and fails when it should', async () => {

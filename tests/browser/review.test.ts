@@ -1,14 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import Papa from 'papaparse';
-import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { auditAccess } from '../support/axe.ts';
 import { bermCommand, runCommand } from '../support/berm-command.ts';
 import { BermServer, PASSWORD } from '../support/berm-server.ts';
+import { download, inspect, press, sees, submit, tab } from '../support/browser-steps.ts';
 import { describeInBrowser, designOffice } from '../support/browser-suite.ts';
 import { WorkspacePage } from '../support/browser-workspace.ts';
-import { scratchFolder } from '../support/scratch-folder.ts';
 import { checkedWedge, strength } from '../support/wedge-history.ts';
 import { wedgeFactor } from '../support/wedge.ts';
 
@@ -22,42 +19,6 @@ function namedWedge() {
   file.materials.soil.name = 'Clay';
   file.analyses.wedge.name = 'Long term';
   return file;
-}
-
-function press(within: Page | Locator, name: string | RegExp) {
-  return within.getByRole('button', { name, exact: true }).first().click();
-}
-
-function tab({ page }: WorkspacePage, name: string) {
-  return page.getByRole('tab', { name }).click();
-}
-
-function sees(within: Page | Locator, text: string | RegExp) {
-  return within.getByText(text).first().waitFor();
-}
-
-async function inspect(page: Page, screen: string) {
-  await auditAccess(page, screen);
-  if (process.env.SHOTS)
-    await page.screenshot({ path: `${process.env.SHOTS}/${screen.replaceAll(' ', '-')}.png` });
-}
-
-/** Fills the open dialog's fields by their labels, and presses its button. */
-async function submit(page: Page, action: string, fields: Record<string, string> = {}) {
-  const dialog = page.getByRole('dialog');
-  for (const [label, text] of Object.entries(fields)) await dialog.getByLabel(label).fill(text);
-  await inspect(page, `dialog ${action}`);
-  await press(dialog, action);
-  await dialog.waitFor({ state: 'detached' });
-}
-
-async function download(page: Page, link: string, path: string) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('link', { name: link }).click(),
-  ]);
-  await file.saveAs(path);
-  return path;
 }
 
 describeInBrowser('history, review and audit', () => {
@@ -265,13 +226,13 @@ describeInBrowser('history, review and audit', () => {
     await inspect(page, 'audit log');
     await page.getByLabel('Person').selectOption({ label: 'Checker' });
     await expect.poll(() => page.getByRole('table').innerText()).not.toContain('8.5 kPa');
-    const folder = scratchFolder();
-    const csv = readFileSync(await download(page, 'Export as CSV', join(folder, 'audit.csv')), 'utf8');
+    const follow = (name: string) => download(page, () => page.getByRole('link', { name }).click());
+    const csv = readFileSync(await follow('Export as CSV'), 'utf8');
     const rows = Papa.parse<Record<string, string>>(csv, { header: true, skipEmptyLines: true }).data;
     expect(new Set(rows.map((row) => row.Person))).toEqual(new Set(['Checker']));
     expect(rows.map((row) => row.Details)).toContain(`'=1+1 @Designer is 10 kPa proven? ${MARKUP}`);
 
-    const archive = await download(page, 'Export the archive', join(folder, 'wedge.jsonl'));
+    const archive = await follow('Export the archive');
     expect(await runCommand([...bermCommand(), 'verify', archive, '--solve'])).toMatchObject({ code: 0 });
     const elsewhere = await BermServer.start();
     onTestFinished(() => elsewhere.dispose());

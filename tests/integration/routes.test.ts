@@ -66,6 +66,7 @@ const ROUTES: [string, number[], unknown?][] = [
   ['POST /api/projects/{id}/options/{optionId}/merge',     [401, 404, 403, 403, 200, 200], { optionSeq: 2 }],
   ['GET /api/projects/{id}/audit',                         [401, 404, 200, 200, 200, 200]],
   ['GET /api/projects/{id}/audit.csv',                     [401, 404, 200, 200, 200, 200]],
+  ['GET /api/projects/{id}/report',                        [401, 404, 200, 200, 200, 200]],
   ['GET /api/projects/{id}/archive',                       [401, 404, 200, 200, 200, 200]],
   ['POST /api/archives',                                   [401, 201, 201, 201, 201, 201], ({ project }) => project.get('/archive')],
   ['GET /api/inbox',                                       [401, 200, 200, 200, 200, 200]],

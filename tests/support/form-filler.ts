@@ -1,13 +1,14 @@
-import type { Locator, Page } from 'playwright-core';
-import { fieldAt, projectField } from '../../apps/web/src/lib/forms/schema/field-at.ts';
 import {
   controlOf,
   type Field,
+  fieldAt,
   isBareGroup,
   memberOf,
+  projectField,
   propertiesOf,
-} from '../../apps/web/src/lib/forms/schema/field.ts';
-import { variantOf } from '../../apps/web/src/lib/forms/schema/variants.ts';
+  variantOf,
+} from '@berm/presentation';
+import type { Locator, Page } from 'playwright-core';
 
 const COLLECTIONS = ['materials', 'loadCases', 'products', 'sections', 'analyses'];
 const exact = true;

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../../package.json' with { type: 'json' };
 import { ExitCode } from './exit-code.ts';
+import type { ReportOptions } from './report/report-file.ts';
 import { type RunOptions, runFiles } from './run/run-files.ts';
 import type { ServeOptions } from './serve.ts';
 import { printError } from './terminal.ts';
@@ -41,6 +42,58 @@ function commands(): Command {
     .action(async (files: string[], options: RunOptions) => {
       process.exitCode = await runFiles(files, options);
     });
+
+  const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  berm
+    .command('import')
+    .description('print a project file made from a DXF, or a table of points, soils or logs')
+    .argument('<file>', 'DXF, CSV, TSV, text or XLSX; - reads standard input')
+    .option('--into <project>', 'add to this project file, which is itself left as it is')
+    .option('--section <id>', 'replace the ground of this section, or add logs or water to it')
+    .option('--new-section', 'add a section, even for a drawing that was made from one of the project’s')
+    .option('--unit <unit>', 'm, cm, mm, ft, in or us-ft')
+    .option(
+      '--layer <name=role>',
+      'ground, stratum, base, water, slip or ignore; repeat for each layer',
+      each,
+    )
+    .option('--soil <name=material>', 'give a soil one of the project’s materials; repeat for each', each)
+    .option('--gap <metres>', 'close gaps up to this wide (default: 0.05)')
+    .option('--extend', 'carry strata that stop short on, level')
+    .option('--base <metres>', 'the level of the bottom, where none is drawn')
+    .option('--mirror', 'turn the section to face the other way')
+    .option('--decimal <mark>', 'point or comma')
+    .option('--sheet <name>', 'the sheet of a workbook, or the section of a VERTEXSEC file')
+    .option('--line <x1,y1,x2,y2>', 'where to cut through survey points')
+    .option('--at <x>', 'where a log stands')
+    .option('--strength <kind>', 'drained or undrained, for soils that have both')
+    .addHelpText('after', '\nExits with 0, or with 2 for a file that is wrong or needs one of these choices.')
+    .action(async (file: string, options: object) => {
+      process.exitCode = await (await import('./import-file.ts')).importFile(file, options);
+    });
+
+  berm
+    .command('report')
+    .description('solve a project file, and write a report, a figure or tables')
+    .argument('<file>', 'a project file; - reads standard input')
+    .requiredOption(
+      '-o, --output <file>',
+      'its extension gives the format: pdf, docx; svg, png, dxf; csv, xlsx',
+    )
+    .option('--units <system>', 'si, us or technical', 'si')
+    .option('--paper <size>', 'a4 or letter', 'a4')
+    .option('--chapters <list>', 'some of summary,inputs,code,analyses,diagrams,tables,revisions')
+    .option('--analysis <id>', 'only this analysis')
+    .option('--section <id>', 'the section to draw')
+    .option('--figure <id>', 'the figure to draw, or "section" for no result')
+    .option('--table <id>', 'the table to write')
+    .addHelpText(
+      'after',
+      '\nExits with 0, even if a check fails; or with 2 for invalid input, and then writes nothing.',
+    )
+    .action(async (file: string, options: ReportOptions) =>
+      (await import('./report/report-file.ts')).reportFile(file, options, manifest.version),
+    );
 
   berm
     .command('user')

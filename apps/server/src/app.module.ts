@@ -37,6 +37,9 @@ import { MembersController } from './projects/members.controller.ts';
 import { ProjectRepository } from './projects/project.repository.ts';
 import { ProjectsController } from './projects/projects.controller.ts';
 import { ProjectsService } from './projects/projects.service.ts';
+import { ReportThreads } from './reports/report-threads.ts';
+import { ReportsController } from './reports/reports.controller.ts';
+import { ReportsService } from './reports/reports.service.ts';
 import { InboxController } from './review/inbox.controller.ts';
 import { InboxService } from './review/inbox.service.ts';
 import { KeptResults } from './review/kept-results.ts';
@@ -89,6 +92,7 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     ThreadsController,
     InboxController,
     AuditController,
+    ReportsController,
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
@@ -100,6 +104,8 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     ...SOLVING,
     ...HISTORY,
     ...REVIEW,
+    ReportThreads,
+    ReportsService,
     ...SOCKETS,
   ],
 })

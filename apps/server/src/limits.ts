@@ -27,6 +27,11 @@ export const SERVER_LIMITS = {
   archiveBytes: 2048 * MB,
   archiveLineBytes: 64 * MB,
   importsAtOnce: 2,
+  reportsAtOncePerAccount: 4,
+  reportThreads: 2,
+  /** With the time that it waits for a thread. */
+  reportSeconds: 180,
+  reportMemoryMb: 2048,
 
   requestsAtOncePerAccount: 1000,
   socketsPerAccount: 2000,

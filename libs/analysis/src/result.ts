@@ -62,6 +62,9 @@ export interface Column {
 /** A number, words, nothing, or an entity to be shown under today's name. */
 export type Cell = number | string | null | { readonly entity: Path };
 
+/** The id of the table in which a result lists the factors of its design code. A report sets these apart. */
+export const CODE_FACTORS = 'code-factors';
+
 export interface Table {
   readonly id: string;
   readonly title: string;

@@ -28,15 +28,30 @@ export function valueAlongBands(share: number, { min, max }: Scale): number {
   return min + share * share * (max - min);
 }
 
-/** SVG path data for each band of a raster, measured in cells from its origin, with y up. */
-export function rasterBands({ values, columns }: RasterShape, scale: Scale): string[] {
-  const paths = BAND_COLOURS.map(() => '');
+/** Cells side by side in one band. */
+export interface RasterRun {
+  readonly column: number;
+  readonly row: number;
+  readonly length: number;
+  readonly band: number;
+}
+
+export function rasterRuns({ values, columns }: RasterShape, scale: Scale): RasterRun[] {
+  const runs: RasterRun[] = [];
   const bands = values.map((value) => (value === null ? -1 : bandOf(value, scale)));
   for (let start = 0, end = 1; start < bands.length; start = end++) {
     const band = bands[start]!;
     while (end % columns !== 0 && bands[end] === band) end++;
-    const run = end - start;
-    if (band >= 0) paths[band] += `M${start % columns} ${Math.floor(start / columns)}h${run}v1h${-run}z`;
+    if (band >= 0)
+      runs.push({ column: start % columns, row: Math.floor(start / columns), length: end - start, band });
   }
+  return runs;
+}
+
+/** SVG path data for each band of a raster, measured in cells from its origin, with y up. */
+export function rasterBands(raster: RasterShape, scale: Scale): string[] {
+  const paths = BAND_COLOURS.map(() => '');
+  for (const { column, row, length, band } of rasterRuns(raster, scale))
+    paths[band] += `M${column} ${row}h${length}v1h${-length}z`;
   return paths;
 }

@@ -104,6 +104,11 @@ export class Viewport {
   }
 }
 
+/** SVG path data for lines that are in pixels already. */
+export function pathData(lines: readonly (readonly Point[])[]): string {
+  return lines.map((line) => (line.length > 0 ? `M${line.join('L')}` : '')).join('');
+}
+
 /** It works in halves, since a line that ends where it began has no chord to measure from. */
 function visibleVertices(xs: readonly number[], ys: readonly number[]): number[] {
   const middle = xs.length >> 1;

@@ -62,6 +62,7 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
     head: mirror.point(head),
     tip: mirror.point(tip),
   }));
+  putEach('boreholes', section.boreholes ?? {}, ({ at }) => ({ at: mirror.point(at) }));
   putEach('loads', section.loads, (load) => mirroredLoad(load, mirror));
   for (const key of ['waterTable', 'tensionCrack'] as const) {
     const points = section[key]?.points;

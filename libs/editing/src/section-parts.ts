@@ -1,7 +1,7 @@
 import type { PointGrid, Surface } from '@berm/analyses';
 import { distance, groundLine, levelOf, type Point, type Profile, stretchOf } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
-import type { Load, Section, Support } from '@berm/ground';
+import { type Borehole, depthOf, type Load, type Section, type Support } from '@berm/ground';
 import type { Project } from '@berm/project';
 import { type Edit, tidy, tidyPoint } from './edit.ts';
 
@@ -59,6 +59,7 @@ export function sectionParts(project: Project, sectionId: string, analysisId?: s
     ...each('piezometricLines', section.piezometricLines, linePart),
     ...each('weakLines', section.weakLines, linePart),
     ...(section.tensionCrack ? [crackPart([...base, 'tensionCrack'], section.tensionCrack, ground)] : []),
+    ...each('boreholes', section.boreholes ?? {}, boreholePart),
     ...each('regions', section.regions, (path, { polygon }) => ({
       path,
       outline: polygon,
@@ -106,6 +107,14 @@ function linePart(path: Path, { points }: { readonly points: readonly Point[] })
 
 function supportPart(path: Path, { head, tip }: Support): Part {
   return rigidPart(path, [pointGrip(path, ['head'], head), pointGrip(path, ['tip'], tip)]);
+}
+
+function boreholePart(path: Path, hole: Borehole): Part {
+  const [x, y] = hole.at;
+  return {
+    ...rigidPart(path, [pointGrip(path, ['at'], hole.at)]),
+    outline: [hole.at, [x, y - depthOf(hole)]],
+  };
 }
 
 function loadPart(path: Path, load: Load, ground: Profile): Part {

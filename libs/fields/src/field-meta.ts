@@ -9,6 +9,10 @@ export interface FieldText {
   readonly whenEmpty?: string;
   /** Folded away until asked for. */
   readonly advanced?: boolean;
+  /** A form shows it only while it has a value. */
+  readonly onlyWhenSet?: boolean;
+  /** What a report says of each value of an enumeration. */
+  readonly explanations?: Readonly<Record<string, string>>;
 }
 
 /** One column of a point list or table. */

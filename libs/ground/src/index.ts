@@ -16,6 +16,7 @@ export * from './materials/material-schema.ts';
 export * from './materials/strength-law.ts';
 export * from './materials/unit-weights.ts';
 export * from './resolve-ground.ts';
+export * from './section/borehole-schema.ts';
 export * from './section/load-schema.ts';
 export * from './section/section-schema.ts';
 export * from './section/support-schema.ts';

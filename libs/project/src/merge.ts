@@ -30,6 +30,7 @@ const COLLECTION_DEPTHS: Readonly<Record<string, number>> = {
   supports: 3,
   piezometricLines: 3,
   weakLines: 3,
+  boreholes: 3,
 };
 
 /**

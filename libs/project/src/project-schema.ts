@@ -1,6 +1,6 @@
 import { analysisSchema } from '@berm/analyses';
 import { designCodeSchema, loadCaseSchema } from '@berm/codes';
-import { collection, described, group, LIMITS, measure, shortText } from '@berm/fields';
+import { collection, described, group, LIMITS, measure, reference, shortText } from '@berm/fields';
 import { materialSchema, productSchema, sectionSchema } from '@berm/ground';
 import * as z from 'zod';
 
@@ -9,6 +9,11 @@ export const FORMAT_VERSION = 1;
 const titleBlock = group(
   { title: 'Title block' },
   {
+    company: shortText({ title: 'Company' }).optional(),
+    logo: reference(
+      { title: 'Logo', whenEmpty: 'None', description: 'A PNG or JPEG. Add one under Report.' },
+      'attachments',
+    ).optional(),
     client: shortText({ title: 'Client' }).optional(),
     job: shortText({ title: 'Job number' }).optional(),
     location: shortText({ title: 'Location' }).optional(),

@@ -4,12 +4,12 @@ import { createReadStream } from 'node:fs';
 
 const READ_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a project file.',
+  EISDIR: 'This is a folder, not a file.',
   EACCES: 'You may not read this file.',
 };
 
 /** The bytes of a file, or of standard input for `-`. It stops just past the limit on size, for the reader to refuse. */
-export async function readSource(path: string): Promise<Uint8Array> {
+export async function readSource(path: string, mostBytes: number = LIMITS.fileBytes): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
@@ -18,7 +18,7 @@ export async function readSource(path: string): Promise<Uint8Array> {
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > LIMITS.fileBytes) break;
+      if (length > mostBytes) break;
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;

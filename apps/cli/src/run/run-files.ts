@@ -1,24 +1,10 @@
-import { ANALYSIS_KINDS } from '@berm/analyses';
-import { emptyOutcome, error, hasErrors, type Message, type Result } from '@berm/analysis';
-import { entityOf, formatPath } from '@berm/fields';
-import {
-  diagnoseProject,
-  displayText,
-  entityName,
-  formatFieldError,
-  InputError,
-  type Job,
-  planProject,
-  type Project,
-  readProject,
-  resultFor,
-  runJob,
-} from '@berm/project';
+import { hasErrors, type Result } from '@berm/analysis';
+import { diagnoseProject, formatFieldError, InputError, readProject } from '@berm/project';
 import { ExitCode } from '../exit-code.ts';
 import { printError, printLines } from '../terminal.ts';
-import { ProgressLine } from './progress-line.ts';
 import { readSource, sourceName } from './read-source.ts';
 import { resultsTable } from './results-table.ts';
+import { describe, solveAll, withOnly } from './solve-all.ts';
 
 export interface RunOptions {
   readonly analysis?: string;
@@ -67,46 +53,4 @@ async function runFile(path: string, options: RunOptions, isOneOfSeveral: boolea
   const isGood = ({ status, checks }: Result): boolean =>
     status === 'solved' && checks.every((check) => check.passed);
   return [...results.values()].every(isGood) ? ExitCode.ok : ExitCode.failed;
-}
-
-/** An analysis that is asked for by name runs even if it is switched off. */
-function withOnly(id: string, project: Project): Project {
-  const analysis = entityOf(project.analyses, id);
-  if (analysis) return { ...project, analyses: { [id]: { ...analysis, enabled: true } } };
-  const ids = Object.keys(project.analyses).map((known) => `"${known}"`);
-  throw InputError.at([], `There is no analysis "${id}". The file has ${ids.join(', ') || 'none'}.`);
-}
-
-function solveAll(project: Project): Map<string, Result> {
-  const plan = planProject(project);
-  const byInput = new Map<string, Result>();
-  const results = new Map<string, Result>();
-  const progress = new ProgressLine();
-  for (const [id, planned] of plan) {
-    const label = `${entityName(project, ['analyses', id])} (${results.size + 1} of ${plan.size})`;
-    const result =
-      'result' in planned
-        ? planned.result
-        : (byInput.get(planned.inputHash) ??
-          solve(planned.job, (fraction) => progress.show(label, fraction)));
-    byInput.set(planned.inputHash, result);
-    results.set(id, resultFor(id, result));
-  }
-  progress.clear();
-  return results;
-}
-
-function solve(job: Job, progress: (fraction: number) => void): Result {
-  try {
-    return runJob(job, progress);
-  } catch (fault) {
-    const message = error('solver-crashed', `The solver stopped on a fault of its own: ${String(fault)}`);
-    const { engineVersion } = ANALYSIS_KINDS[job.kind];
-    return { ...emptyOutcome('failed', [message]), inputHash: job.inputHash, engineVersion };
-  }
-}
-
-function describe(project: Project, message: Message): string {
-  const text = displayText(project, message);
-  return message.path?.length ? `${formatPath(message.path)}: ${text}` : text;
 }

@@ -1,5 +1,6 @@
 import { formatPath, type Path, valueAt } from '@berm/fields';
 import type { Change, ProjectFile } from '@berm/project';
+import { csvLine, type SheetCell } from '@berm/spreadsheet';
 import type { StoredEvent } from '../journal/event.ts';
 
 const COLUMNS = [
@@ -18,8 +19,6 @@ const COLUMNS = [
 
 /** A spreadsheet's cell holds no more. */
 const LONGEST_CELL = 32_000;
-/** What a spreadsheet would run as a formula, or turn into a number, date or truth value. */
-const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]|^[\d\s.,:/%$€£()-]+(e[+-]?\d+)?$|^(true|false)$/i;
 
 /** The mark tells Excel that the text is UTF-8. */
 export const CSV_HEADER = `\uFEFF${csvLine(COLUMNS)}`;
@@ -28,7 +27,7 @@ export const CSV_HEADER = `\uFEFF${csvLine(COLUMNS)}`;
 export function auditLines(event: StoredEvent, changes: readonly Change[], today: ProjectFile): string {
   const { seq, time, actor, type, hash } = event;
   const line = (...cells: unknown[]): string =>
-    csvLine([seq, time, actor.name, actor.id, type, ...cells, detailsOf(event), hash]);
+    csvLine([seq, time, actor.name, actor.id, type, ...cells, detailsOf(event), hash].map(cellOf));
   if (changes.length === 0) return line(null, null, null, null);
   return changes
     .map((change) => line(subjectOf(change, today), formatPath(change.path), change.before, change.after))
@@ -82,17 +81,11 @@ function detailsOf({ type, payload }: StoredEvent): string {
   }
 }
 
-function csvLine(cells: readonly unknown[]): string {
-  return `${cells.map(csvCell).join(',')}\r\n`;
-}
-
-function csvCell(value: unknown): string {
-  if (value === null || value === '') return '';
-  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  const whole = typeof value === 'string' ? value : JSON.stringify(value);
-  const text =
-    whole.length > LONGEST_CELL
-      ? `${whole.slice(0, LONGEST_CELL)}… (cut short; the archive has it all)`
-      : whole;
-  return `"${NOT_TAKEN_AS_TEXT.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
+function cellOf(value: unknown): SheetCell {
+  if (value === null || typeof value === 'number') return value;
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
+  return text.length > LONGEST_CELL
+    ? `${text.slice(0, LONGEST_CELL)}… (cut short; the archive has it all)`
+    : text;
 }

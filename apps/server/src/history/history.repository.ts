@@ -66,8 +66,8 @@ export class HistoryRepository {
     for (let examined = 0; examined < MOST_EXAMINED;) {
       const wanted = Math.min(LARGEST_BATCH, Math.max(SMALLEST_BATCH, limit, examined));
       const candidates = await this.#candidates(projectId, filter, { ...span, before }, wanted);
-      const isMixed = filter.path !== undefined && filter.actor !== undefined;
-      for (const seq of isMixed ? await this.#byActor(projectId, filter.actor, candidates) : candidates) {
+      const actor = filter.path && filter.actor;
+      for (const seq of actor ? await this.#byActor(projectId, actor, candidates) : candidates) {
         const row = await this.#events(projectId)
           .selectAll()
           .where('seq', '=', seq)

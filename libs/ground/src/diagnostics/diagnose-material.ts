@@ -12,6 +12,10 @@ export function diagnoseMaterial(id: string, material: Material, waterUnitWeight
     ...diagnoseStrength(id, material.strength, [...path, 'strength']),
     ...diagnoseWeight(id, material, waterUnitWeight),
   ];
+  if (material.placeholder) {
+    const text = `"${id}" is a placeholder, so no result that uses it means anything. Give it its real values, then untick Placeholder.`;
+    messages.unshift(warning('placeholder-soil', text, { path: [...path, 'placeholder'] }));
+  }
   if (material.strengthAboveWater) {
     messages.push(...diagnoseStrength(id, material.strengthAboveWater, [...path, 'strengthAboveWater']));
   }

@@ -97,6 +97,11 @@ export const materialSchema = group(
   {
     ...described,
     color: colour({ title: 'Colour' }).optional(),
+    placeholder: flag({
+      title: 'Placeholder',
+      description: 'Its values are those of no real soil. Every result that uses it says so.',
+      onlyWhenSet: true,
+    }).optional(),
     unitWeight: measure({
       title: 'Unit weight γ',
       description: 'Total weight above the water table.',

@@ -12,6 +12,7 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { boreholeSchema } from './borehole-schema.ts';
 import { loadSchema } from './load-schema.ts';
 import { supportSchema } from './support-schema.ts';
 
@@ -138,6 +139,7 @@ export const sectionSchema = group(
     piezometricLines: collection({ title: 'Piezometric lines', advanced: true }, piezometricLine).default({}),
     weakLines: collection({ title: 'Weak lines', advanced: true }, weakLine).default({}),
     headField: headField.optional(),
+    boreholes: collection({ title: 'Boreholes', advanced: true }, boreholeSchema).optional(),
     background: background.optional(),
   },
 );

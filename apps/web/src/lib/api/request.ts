@@ -25,14 +25,27 @@ export async function request<Answer = void>(
   body?: unknown,
   signal?: AbortSignal,
 ): Promise<Answer> {
-  const response = await fetch(path, { method, signal, ...encode(body) }).catch(() => {
-    throw new ApiError(0, 'The server cannot be reached. Check your connection and try again.');
-  });
+  const response = await fetch(path, { method, signal, ...encode(body) }).catch(unreachable);
   if (response.status === 204) return undefined as Answer;
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok && answer !== undefined) return answer as Answer;
+  throw refusal(response, answer);
+}
+
+/** @throws ApiError */
+export async function requestFile(path: string, signal?: AbortSignal): Promise<Blob> {
+  const response = await fetch(path, { signal }).catch(unreachable);
+  if (response.ok) return response.blob().catch(unreachable);
+  throw refusal(response, await response.json().catch(() => undefined));
+}
+
+function unreachable(): never {
+  throw new ApiError(0, 'The server cannot be reached. Check your connection and try again.');
+}
+
+function refusal({ status }: Response, answer: unknown): ApiError {
   const { detail, errors } = (answer ?? {}) as Partial<Problem>;
-  throw new ApiError(response.status, detail ?? `The server answered with error ${response.status}.`, errors);
+  return new ApiError(status, detail ?? `The server answered with error ${status}.`, errors);
 }
 
 export function messageOf(failure: unknown): string {

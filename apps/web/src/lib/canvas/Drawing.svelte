@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
-  import { labelOf } from '$lib/names/labels.ts';
+  import { labelOf } from '@berm/presentation';
   import { untrack } from 'svelte';
   import Legend from './controls/Legend.svelte';
   import Notes from './controls/Notes.svelte';
@@ -11,6 +11,7 @@
   import { GRID, LEGEND } from './layer-choices.svelte.ts';
   import Axes from './layers/Axes.svelte';
   import Background from './layers/Background.svelte';
+  import Boreholes from './layers/Boreholes.svelte';
   import Cursors from './layers/Cursors.svelte';
   import Grid from './layers/Grid.svelte';
   import Handles from './layers/Handles.svelte';
@@ -104,6 +105,7 @@
           <SearchMarks {sheet} />
           <ResultLayer {sheet} />
           <Water {sheet} />
+          <Boreholes {sheet} />
           <Works {sheet} />
           <Handles {sheet} />
           <Labels {sheet} />

@@ -1,8 +1,8 @@
-import { labelOf } from '$lib/names/labels.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { mirrorSection } from '@berm/editing';
 import { entityOf } from '@berm/fields';
 import type { Material } from '@berm/ground';
+import { labelOf } from '@berm/presentation';
 import type { Sheet } from './sheet.svelte.ts';
 
 /** Strength models that may hold a dip, an inclination or a position. */

@@ -18,10 +18,11 @@ import {
 import { type Edit, EditError, groundOf, type Part, sectionParts, type Snap, snapPoint } from '@berm/editing';
 import { entityOf, type Path } from '@berm/fields';
 import type { Section } from '@berm/ground';
-import { type FieldError, formatFieldError, isEqual } from '@berm/project';
+import { type LabelledSection, type LoadGlyph, loadGlyphs } from '@berm/presentation';
+import { type FieldError, formatFieldError, isEqual, type ProjectFile } from '@berm/project';
+import type { UnitSystem } from '@berm/units';
 import { Camera } from './camera.svelte.ts';
 import { type Layer, LayerChoices, SNAP } from './layer-choices.svelte.ts';
-import { type LoadGlyph, loadGlyphs } from './load-glyphs.ts';
 import type { Target } from './pick.ts';
 
 const EMPTY_SHEET: Box = { left: 0, right: 60, bottom: 0, top: 25 };
@@ -29,7 +30,7 @@ const LEAST_SNAP_STEP_PX = 5;
 const SNAP_REACH_PX = 8;
 
 /** The drawing of the active section: what is on it, what is in view, and what the pointer is over. */
-export class Sheet {
+export class Sheet implements LabelledSection {
   readonly camera = new Camera();
   readonly layers = new LayerChoices();
   /** The pointer, after snapping. */
@@ -58,7 +59,7 @@ export class Sheet {
     this.ground = $derived(this.section ? groundOf(this.section) : []);
     this.parts = $derived(sectionParts(editor.shown, editor.sectionId ?? '', editor.analysisId));
     this.selected = $derived(this.partAt(editor.selection));
-    this.loads = $derived(loadGlyphs(this.section?.loads ?? {}, this.ground, this.view));
+    this.loads = $derived(loadGlyphs(this.section?.loads ?? {}, this.ground, this.view, this.system));
     this.surface = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? '')?.surface);
     this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
     const result = $derived(this.run?.result);
@@ -90,6 +91,14 @@ export class Sheet {
 
   get view(): Viewport {
     return this.camera.view;
+  }
+
+  get file(): ProjectFile {
+    return this.editor.file;
+  }
+
+  get system(): UnitSystem {
+    return display.system;
   }
 
   get path(): Path {

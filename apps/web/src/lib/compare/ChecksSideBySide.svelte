@@ -1,10 +1,8 @@
 <script lang="ts">
-  import { labelOf, withCodeNames } from '$lib/names/labels.ts';
-  import { formatUtilisation } from '$lib/results/format-utilisation.ts';
-  import { valuesOf } from '$lib/results/values.ts';
   import StateMark, { STATE_NAMES } from '$lib/ui/StateMark.svelte';
   import { display } from '$lib/units/display.svelte.ts';
   import { entityOf } from '@berm/fields';
+  import { formatUtilisation, labelOf, valuesOf, withCodeNames } from '@berm/presentation';
   import type { ComparedState } from './state-choice.ts';
 
   const { pair, names }: { pair: readonly [ComparedState, ComparedState]; names: readonly [string, string] } =

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import { boxOf, groundLine, materialColour, type Point, stretchOf, Viewport } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
+  import { labelOf } from '@berm/presentation';
   import type { ComparedState } from './state-choice.ts';
 
   interface Line {

@@ -1,13 +1,11 @@
 <script lang="ts">
-  import { labelOf } from '$lib/names/labels.ts';
   import type { Path } from '@berm/fields';
+  import { type Field, groupOf, labelOf } from '@berm/presentation';
   import FieldList from './FieldList.svelte';
   import { setFieldList } from './fields/field-list-context.ts';
   import TextField from './fields/TextField.svelte';
   import VariantField from './fields/VariantField.svelte';
   import { type Form, setForm } from './form.svelte.ts';
-  import type { Field } from './schema/field.ts';
-  import { groupOf } from './schema/variants.ts';
 
   /** One form serves one entity: make a new one for another. */
   const { form, field, path, omit }: { form: Form; field: Field; path: Path; omit: readonly string[] } =

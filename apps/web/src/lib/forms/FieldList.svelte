@@ -1,5 +1,6 @@
 <script lang="ts">
   import Disclosure from '$lib/ui/Disclosure.svelte';
+  import { type Control, controlOf, propertiesOf, type Property } from '@berm/presentation';
   import { type Component, untrack } from 'svelte';
   import { countSet } from './count-set.ts';
   import ChoiceField from './fields/ChoiceField.svelte';
@@ -15,7 +16,6 @@
   import TextField from './fields/TextField.svelte';
   import VariantField from './fields/VariantField.svelte';
   import { getForm } from './form.svelte.ts';
-  import { type Control, controlOf, propertiesOf, type Property } from './schema/field.ts';
   import TableField from './tables/TableField.svelte';
 
   const CONTROLS: Record<Control, Component<FieldProps> | undefined> = {
@@ -42,6 +42,7 @@
   const properties = $derived(
     propertiesOf(group)
       .filter(({ key }) => !omit?.includes(key))
+      .filter(({ key, field }) => !field.onlyWhenSet || form.value([...path, key]) !== undefined)
       .sort((a, b) => isBlock(a) - isBlock(b)),
   );
   const common = $derived(properties.filter(({ field, required }) => required || !field.advanced));

@@ -1,6 +1,6 @@
 import { isRecord } from '@berm/fields';
+import { type Field, isBareGroup, propertiesOf } from '@berm/presentation';
 import { isEqual } from '@berm/project';
-import { type Field, isBareGroup, propertiesOf } from './schema/field.ts';
 
 /** How many settings under a field differ from their defaults, so that a fold never hides one unmarked. */
 export function countSet(field: Field, value: unknown): number {

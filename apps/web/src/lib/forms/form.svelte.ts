@@ -1,10 +1,9 @@
 import type { Editor } from '$lib/live/editor.ts';
 import { type Path, valueAt } from '@berm/fields';
+import { fieldAt, isComplete } from '@berm/presentation';
 import { isEqual } from '@berm/project';
 import { createContext, type Snippet } from 'svelte';
 import { isSamePath, planWrite, startsWith, withValue, type Write } from './plan-write.ts';
-import { fieldAt } from './schema/field-at.ts';
-import { isComplete } from './schema/variants.ts';
 
 const GONE = 'That was just deleted or replaced.';
 

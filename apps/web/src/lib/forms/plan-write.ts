@@ -1,7 +1,6 @@
 import { isRecord, type Path, valueAt } from '@berm/fields';
+import { fieldAt, isBareGroup } from '@berm/presentation';
 import { applyChanges } from '@berm/project';
-import { fieldAt } from './schema/field-at.ts';
-import { isBareGroup } from './schema/field.ts';
 
 export interface Write {
   readonly path: Path;

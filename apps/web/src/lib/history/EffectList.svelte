@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { labelOf } from '$lib/names/labels.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
+  import { labelOf } from '@berm/presentation';
   import type { ProjectFile } from '@berm/project';
   import type { Effect } from './describe-headline.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { EventFilter } from '$lib/api/history-api.ts';
-  import { entitiesAt, labelOf } from '$lib/names/labels.ts';
   import { type Path, valueAt } from '@berm/fields';
+  import { entitiesAt, labelOf } from '@berm/presentation';
   import type { ProjectFile } from '@berm/project';
   import type { Author } from '@berm/protocol';
   import { EVENT_TYPE_NAMES } from './describe-event.ts';
@@ -22,7 +22,7 @@
     loadCases: 'Load cases',
     products: 'Products',
   };
-  const LISTS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines'];
+  const LISTS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
   const chosen = $state({ actor: '', type: '', path: '', from: '', to: '' });
 
   const groups = $derived(

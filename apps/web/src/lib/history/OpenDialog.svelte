@@ -3,6 +3,7 @@
   import { resolve } from '$app/paths';
   import { historyApi } from '$lib/api/history-api.ts';
   import CompareDialog from '$lib/compare/CompareDialog.svelte';
+  import ReportDialog from '$lib/exchange/ReportDialog.svelte';
   import MergeDialog from '$lib/options/MergeDialog.svelte';
   import DecisionDialog from '$lib/review/DecisionDialog.svelte';
   import NewRevisionDialog from '$lib/review/NewRevisionDialog.svelte';
@@ -36,6 +37,8 @@
   <RestoreDialog seq={dialog.seq} {onclose} />
 {:else if dialog?.kind === 'revision'}
   <NewRevisionDialog {onclose} />
+{:else if dialog?.kind === 'report'}
+  <ReportDialog revision={dialog.revision} {onclose} />
 {:else if dialog?.kind === 'request'}
   <RequestDialog revision={dialog.revision} {onclose} />
 {:else if dialog?.kind === 'decision'}

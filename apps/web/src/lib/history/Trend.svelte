@@ -1,10 +1,9 @@
 <script lang="ts">
   import { historyApi } from '$lib/api/history-api.ts';
   import { Remote } from '$lib/api/remote.svelte.ts';
-  import { labelOf } from '$lib/names/labels.ts';
-  import { chartScale } from '$lib/results/chart-scale.ts';
   import { fullTime } from '$lib/ui/full-time.ts';
   import { display } from '$lib/units/display.svelte.ts';
+  import { chartScale, labelOf } from '@berm/presentation';
   import type { Headline } from '@berm/protocol';
   import { least } from 'd3-array';
   import { untrack } from 'svelte';

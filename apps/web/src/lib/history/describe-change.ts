@@ -1,10 +1,7 @@
-import { fieldAt, projectField } from '$lib/forms/schema/field-at.ts';
-import { type Field, memberOf } from '$lib/forms/schema/field.ts';
-import { groupOf } from '$lib/forms/schema/variants.ts';
 import { entityAt } from '$lib/live/selection.svelte.ts';
-import { labelOf } from '$lib/names/labels.ts';
 import { display } from '$lib/units/display.svelte.ts';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
+import { type Field, fieldAt, groupOf, labelOf, memberOf, projectField } from '@berm/presentation';
 import { applyChanges, type Change, isEqual, type ProjectFile } from '@berm/project';
 import { type Quantity, withUnit } from '@berm/units';
 

@@ -13,6 +13,7 @@ export type DeskDialog =
   | { readonly kind: 'compare'; readonly from: StateChoice; readonly to: StateChoice }
   | { readonly kind: 'restore'; readonly seq: number }
   | { readonly kind: 'revision' | 'branch' }
+  | { readonly kind: 'report'; readonly revision?: Revision }
   | { readonly kind: 'request'; readonly revision: Revision }
   | { readonly kind: 'decision'; readonly revision: Revision; readonly verdict: Verdict }
   | { readonly kind: 'merge' | 'rename-option'; readonly option: DesignOption };

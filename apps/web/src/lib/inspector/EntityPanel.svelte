@@ -2,11 +2,9 @@
   import EntityForm from '$lib/forms/EntityForm.svelte';
   import { Form } from '$lib/forms/form.svelte.ts';
   import { startsWith } from '$lib/forms/plan-write.ts';
-  import { fieldAt } from '$lib/forms/schema/field-at.ts';
   import AskWhy from '$lib/history/AskWhy.svelte';
   import { getEditor } from '$lib/live/editor.ts';
   import { colourOf } from '$lib/names/colour-of.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import { entityItems } from '$lib/outline/entity-items.ts';
   import { listedKeys } from '$lib/outline/parts.ts';
   import MessageList from '$lib/results/MessageList.svelte';
@@ -14,6 +12,7 @@
   import PeerMarks from '$lib/ui/PeerMarks.svelte';
   import Swatch from '$lib/ui/Swatch.svelte';
   import { type Path, valueAt } from '@berm/fields';
+  import { fieldAt, labelOf } from '@berm/presentation';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import CodeExtras from './CodeExtras.svelte';
   import DrawButtons from './DrawButtons.svelte';

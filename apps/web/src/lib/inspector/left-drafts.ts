@@ -1,10 +1,9 @@
 import type { Form } from '$lib/forms/form.svelte.ts';
 import { startsWith, type Write } from '$lib/forms/plan-write.ts';
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
-import { labelOf } from '$lib/names/labels.ts';
 import { COLLECTIONS } from '$lib/outline/parts.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { type Path, valueAt } from '@berm/fields';
+import { fieldAt, labelOf } from '@berm/presentation';
 
 let resumed: readonly Write[] = [];
 

@@ -5,10 +5,10 @@
   import { Remote } from '$lib/api/remote.svelte.ts';
   import Comparison from '$lib/compare/Comparison.svelte';
   import { getDesk } from '$lib/history/desk.svelte.ts';
-  import { messageText } from '$lib/names/labels.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import FormDialog from '$lib/ui/FormDialog.svelte';
   import { toasts } from '$lib/ui/toasts.svelte.ts';
+  import { messageText } from '@berm/presentation';
   import {
     diagnoseProject,
     type Difference,

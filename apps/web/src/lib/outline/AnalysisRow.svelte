@@ -1,11 +1,10 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
-  import type { Entity } from '$lib/names/labels.ts';
   import { runActions } from '$lib/results/run-actions.ts';
-  import { valuesOf } from '$lib/results/values.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
   import { display } from '$lib/units/display.svelte.ts';
   import { entityOf } from '@berm/fields';
+  import { type Entity, valuesOf } from '@berm/presentation';
   import OutlineRow from './OutlineRow.svelte';
 
   const { analysis }: { analysis: Entity } = $props();

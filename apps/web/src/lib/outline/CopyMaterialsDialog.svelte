@@ -2,17 +2,15 @@
   import { api } from '$lib/api/api.ts';
   import { messageOf } from '$lib/api/request.ts';
   import { announce } from '$lib/forms/fields/field-props.ts';
-  import { fieldAt } from '$lib/forms/schema/field-at.ts';
-  import { groupOf } from '$lib/forms/schema/variants.ts';
   import { getEditor } from '$lib/live/editor.ts';
   import { colourOf } from '$lib/names/colour-of.ts';
-  import { entitiesAt, freeName } from '$lib/names/labels.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Swatch from '$lib/ui/Swatch.svelte';
   import { toasts } from '$lib/ui/toasts.svelte.ts';
   import { display } from '$lib/units/display.svelte.ts';
   import { randomId } from '@berm/document';
+  import { entitiesAt, fieldAt, freeName, groupOf } from '@berm/presentation';
   import type { ProjectFile } from '@berm/project';
   import type { ProjectSummary } from '@berm/protocol';
 

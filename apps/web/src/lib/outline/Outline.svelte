@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { fieldAt } from '$lib/forms/schema/field-at.ts';
   import { getEditor } from '$lib/live/editor.ts';
-  import { entitiesAt } from '$lib/names/labels.ts';
   import type { Icon } from '$lib/ui/menu-item.ts';
   import Menu from '$lib/ui/Menu.svelte';
+  import { entitiesAt, fieldAt } from '@berm/presentation';
   import Grid from '@lucide/svelte/icons/grid-2x2';
   import Import from '@lucide/svelte/icons/import';
   import Paperclip from '@lucide/svelte/icons/paperclip';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { startsWith } from '$lib/forms/plan-write.ts';
   import { getEditor } from '$lib/live/editor.ts';
-  import type { Entity } from '$lib/names/labels.ts';
   import Disclosure from '$lib/ui/Disclosure.svelte';
   import Menu from '$lib/ui/Menu.svelte';
+  import type { Entity } from '@berm/presentation';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
   import { addPartItems } from './add-items.ts';

@@ -1,12 +1,9 @@
 import { announce } from '$lib/forms/fields/field-props.ts';
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
-import { type Field, memberOf } from '$lib/forms/schema/field.ts';
-import { blankOf, variantsOf } from '$lib/forms/schema/variants.ts';
 import type { Edit, Editor } from '$lib/live/editor.ts';
-import { entitiesAt, freeName } from '$lib/names/labels.ts';
 import type { MenuAction, MenuItem } from '$lib/ui/menu-item.ts';
 import { randomId } from '@berm/document';
 import { type Path, valueAt } from '@berm/fields';
+import { blankOf, entitiesAt, type Field, fieldAt, freeName, memberOf, variantsOf } from '@berm/presentation';
 import { PART_ICONS } from './parts.ts';
 import { starterMaterial, starterValues } from './starters.ts';
 

@@ -1,7 +1,5 @@
-import { projectField } from '$lib/forms/schema/field-at.ts';
-import { type Field, memberOf } from '$lib/forms/schema/field.ts';
-import { groupOf } from '$lib/forms/schema/variants.ts';
 import { entityOf, isRecord, type Path } from '@berm/fields';
+import { type Field, groupOf, memberOf, projectField } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 
 /** How many fields of the project refer to an entity. */

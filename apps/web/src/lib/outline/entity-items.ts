@@ -1,13 +1,10 @@
 import { announce } from '$lib/forms/fields/field-props.ts';
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
-import { memberOf } from '$lib/forms/schema/field.ts';
-import { groupOf } from '$lib/forms/schema/variants.ts';
 import type { Editor } from '$lib/live/editor.ts';
-import { entitiesAt, freeName, labelOf } from '$lib/names/labels.ts';
 import type { MenuItem } from '$lib/ui/menu-item.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { randomId } from '@berm/document';
 import { isRecord, LIMITS, type Path, valueAt } from '@berm/fields';
+import { entitiesAt, fieldAt, freeName, groupOf, labelOf, memberOf } from '@berm/presentation';
 import Copy from '@lucide/svelte/icons/copy';
 import Eye from '@lucide/svelte/icons/eye';
 import EyeOff from '@lucide/svelte/icons/eye-off';

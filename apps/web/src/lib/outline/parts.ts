@@ -1,10 +1,10 @@
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
-import { entitiesAt, type Entity, labelOf } from '$lib/names/labels.ts';
 import type { Icon } from '$lib/ui/menu-item.ts';
 import { type Path, valueAt } from '@berm/fields';
+import { entitiesAt, type Entity, fieldAt, labelOf } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 import Anchor from '@lucide/svelte/icons/anchor';
 import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
+import Drill from '@lucide/svelte/icons/drill';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import Image from '@lucide/svelte/icons/image';
 import Minus from '@lucide/svelte/icons/minus';
@@ -22,6 +22,7 @@ export const PART_ICONS: Readonly<Record<string, Icon>> = {
   supports: Anchor,
   weakLines: Minus,
   tensionCrack: Zap,
+  boreholes: Drill,
   background: Image,
 };
 

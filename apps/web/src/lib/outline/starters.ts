@@ -1,6 +1,6 @@
-import { entitiesAt } from '$lib/names/labels.ts';
 import { groundLine, levelOf, nextMaterialColour, type Point } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
+import { entitiesAt } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 
 type Values = Record<string, unknown>;
@@ -36,6 +36,7 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
     const tip = [round(face[0] + intoSlope * reach * 2), round(face[1] - reach / 2)];
     return { head: face, tip, tensileCapacity: 0, shearCapacity: 0, bondLength: round(reach), width: 0.05 };
   }
+  if (part === 'boreholes') return { at: crest };
   if (part === 'tensionCrack') return { depth: 0 };
   const materials = entitiesAt(file, ['materials']);
   const unused = materials.find(({ id }) => !regions.some(({ material }) => material === id));

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import ExportMenu from '$lib/exchange/ExportMenu.svelte';
   import { columnTitle } from '$lib/forms/tables/column-title.ts';
   import { copyText } from '$lib/ui/copy-text.ts';
-  import { spreadsheetText } from '$lib/ui/spreadsheet-text.ts';
   import { display } from '$lib/units/display.svelte.ts';
   import type { ChartFigure, Point } from '@berm/drawing';
+  import { chartScale, chartTable } from '@berm/presentation';
+  import { spreadsheetText } from '@berm/spreadsheet';
   import Copy from '@lucide/svelte/icons/copy';
   import { least } from 'd3-array';
-  import { chartScale } from './chart-scale.ts';
 
   const COLOURS = ['accent', 'load', 'pass', 'support', 'slip', 'ink'].map((token) => `var(--${token})`);
   const MARGIN = { left: 64, right: 20, top: 8, bottom: 36 };
@@ -93,9 +94,16 @@
         {title}
       </span>
     {/each}
-    <button class="icon-button" aria-label="Copy {chart.title}" title="Copy the values" onclick={copy}>
-      <Copy size={14} />
-    </button>
+    <span class="actions">
+      <button class="icon-button" aria-label="Copy {chart.title}" title="Copy the values" onclick={copy}>
+        <Copy size={14} />
+      </button>
+      <ExportMenu
+        label="Export {chart.title}"
+        figure={() => ({ chart })}
+        tables={() => [chartTable(chart)]}
+      />
+    </span>
   </figcaption>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -178,10 +186,11 @@
     gap: 0 var(--space-3);
     position: relative;
     min-height: var(--control);
-    padding: 2px 36px 2px var(--space-3);
+    padding: 2px 68px 2px var(--space-3);
     font-size: var(--text-sm);
   }
-  figcaption button {
+  .actions {
+    display: flex;
     position: absolute;
     top: 0;
     right: 6px;

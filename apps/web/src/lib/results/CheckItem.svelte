@@ -1,13 +1,12 @@
 <script lang="ts">
   import CheckActions from '$lib/history/CheckActions.svelte';
   import { getEditor } from '$lib/live/editor.ts';
-  import { withCodeNames } from '$lib/names/labels.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
   import { display } from '$lib/units/display.svelte.ts';
   import type { Check } from '@berm/analysis';
+  import { formatUtilisation, withCodeNames } from '@berm/presentation';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Formula from './Formula.svelte';
-  import { formatUtilisation } from './format-utilisation.ts';
 
   const { check, open }: { check: Check; open: boolean } = $props();
 

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import ExportMenu from '$lib/exchange/ExportMenu.svelte';
   import { columnTitle } from '$lib/forms/tables/column-title.ts';
   import { getEditor } from '$lib/live/editor.ts';
-  import { labelOf, withCodeNames } from '$lib/names/labels.ts';
   import { copyText } from '$lib/ui/copy-text.ts';
-  import { type SheetCell, spreadsheetText } from '$lib/ui/spreadsheet-text.ts';
   import { display } from '$lib/units/display.svelte.ts';
-  import type { Cell, Column, Table } from '@berm/analysis';
+  import type { Column, Table } from '@berm/analysis';
+  import { namedCell, sheetRows } from '@berm/presentation';
+  import { type SheetCell, spreadsheetText } from '@berm/spreadsheet';
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Copy from '@lucide/svelte/icons/copy';
@@ -27,15 +28,15 @@
   let limit = $state(ROWS_AT_A_TIME);
 
   const rows = $derived.by(() => {
-    const all = table.rows.map((cells, index) => ({ index, cells: cells.map(resolved) }));
+    const all = table.rows.map((cells, index) => ({
+      index,
+      cells: cells.map((cell) => namedCell(editor.file, cell)),
+    }));
     const column = table.columns.findIndex(({ id }) => id === order?.column);
     return column < 0 ? all : all.sort((a, b) => compare(a.cells[column] ?? null, b.cells[column] ?? null));
   });
 
-  function resolved(cell: Cell): SheetCell {
-    if (cell === null || typeof cell === 'number') return cell;
-    return typeof cell === 'string' ? withCodeNames(editor.file, cell) : labelOf(editor.file, cell.entity);
-  }
+  const sorted = $derived({ ...table, rows: rows.map(({ index }) => table.rows[index]!) });
 
   /** Blanks come last, whichever way the sort runs. */
   function compare(a: SheetCell, b: SheetCell): number {
@@ -54,11 +55,8 @@
   }
 
   function copy(): void {
-    const converted = (cell: SheetCell, column: number): SheetCell =>
-      typeof cell === 'number' ? display.toDisplay(cell, table.columns[column]?.quantity ?? 'ratio') : cell;
-    const sheet = [table.columns.map(columnTitle), ...rows.map(({ cells }) => cells.map(converted))];
     void copyText(
-      spreadsheetText(sheet, display.mark),
+      spreadsheetText(sheetRows(editor.file, sorted, display.system), display.mark),
       `Copied ${rows.length} ${rows.length === 1 ? 'row' : 'rows'}.`,
     );
   }
@@ -104,6 +102,7 @@
     <button class="icon-button" aria-label="Copy {table.title}" title="Copy for a spreadsheet" onclick={copy}>
       <Copy size={14} />
     </button>
+    <ExportMenu label="Export {table.title}" tables={() => [sorted]} />
   </div>
 </div>
 
@@ -167,6 +166,8 @@
     background: var(--accent-soft);
   }
   .side {
+    display: flex;
+    flex-direction: column;
     padding: 0 2px;
     border-left: 1px solid var(--border);
   }

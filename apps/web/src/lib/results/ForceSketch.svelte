@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { FreeBody } from '@berm/drawing';
+  import { splitSymbol } from '@berm/presentation';
   import type { Arrow, Sketch } from './force-arrows.ts';
-  import { splitSymbol } from './split-symbol.ts';
 
   const HEAD_LENGTH = 7;
   const SHORTEST_LABELLED = 10;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { splitSymbol } from './split-symbol.ts';
+  import { splitSymbol } from '@berm/presentation';
 
   /** Sets the subscripts of the `symbols` in a text. With none given, the text is one symbol. */
   const { text, symbols }: { text: string; symbols?: readonly string[] } = $props();

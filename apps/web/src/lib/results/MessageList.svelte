@@ -1,8 +1,8 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
-  import { labelOf, messageText } from '$lib/names/labels.ts';
   import type { Message } from '@berm/analysis';
   import { isRecord, type Path, valueAt } from '@berm/fields';
+  import { labelOf, messageText } from '@berm/presentation';
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';

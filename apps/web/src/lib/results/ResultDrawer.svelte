@@ -4,6 +4,7 @@
   import { STATE_NAMES } from '$lib/ui/StateMark.svelte';
   import type { Table } from '@berm/analysis';
   import { entityOf } from '@berm/fields';
+  import { valuesOf } from '@berm/presentation';
   import Chart from './Chart.svelte';
   import DataTable from './DataTable.svelte';
   import FreeBodyView from './FreeBodyView.svelte';
@@ -12,7 +13,6 @@
   import { allProblems } from './all-problems.ts';
   import RunStatus from './RunStatus.svelte';
   import Summary from './Summary.svelte';
-  import { valuesOf } from './values.ts';
 
   type Tab = 'checks' | 'diagrams' | 'tables' | 'body' | 'problems';
 

@@ -1,10 +1,9 @@
 <script lang="ts">
   import { getEditor, type Run } from '$lib/live/editor.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import StateMark, { STATE_NAMES } from '$lib/ui/StateMark.svelte';
   import { display } from '$lib/units/display.svelte.ts';
+  import { labelOf, type ResultValue } from '@berm/presentation';
   import { runActions } from './run-actions.ts';
-  import type { ResultValue } from './values.ts';
 
   const { analysisId, run, headline }: { analysisId: string; run: Run; headline?: ResultValue } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { display } from '$lib/units/display.svelte.ts';
   import type { Result } from '@berm/analysis';
+  import type { ResultValue } from '@berm/presentation';
   import CheckItem from './CheckItem.svelte';
   import Formula from './Formula.svelte';
   import MessageList from './MessageList.svelte';
-  import type { ResultValue } from './values.ts';
 
   const { result, values }: { result: Result; values: readonly ResultValue[] } = $props();
 

@@ -1,8 +1,7 @@
 import { distance } from '@berm/drawing';
+import { chartScale, formatUtilisation } from '@berm/presentation';
 import { expect, it } from 'vitest';
-import { chartScale } from './chart-scale.ts';
 import { polygonSketch } from './force-arrows.ts';
-import { formatUtilisation } from './format-utilisation.ts';
 
 it('never shows a failing check at 100 %, or a passing one above it', () => {
   const shown = [0.839, 1, 1.00001, 1e6].map((utilisation) =>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { headlineState, headlineText } from '$lib/history/describe-headline.ts';
   import { getDesk } from '$lib/history/desk.svelte.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import Badge, { type Tone } from '$lib/ui/Badge.svelte';
   import Byline from '$lib/ui/Byline.svelte';
   import { copyText } from '$lib/ui/copy-text.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
+  import { labelOf } from '@berm/presentation';
   import type { ReviewDecision, ReviewRequest, ReviewStatus, Revision } from '@berm/protocol';
   import ReviewCard from './ReviewCard.svelte';
 
@@ -94,6 +94,7 @@
     >
       Compare
     </button>
+    <button class="link" onclick={() => (desk.dialog = { kind: 'report', revision })}>Report…</button>
     {#if editor.may('editor') && !isLive}<button
         class="link"
         onclick={() => (desk.dialog = { kind: 'restore', seq })}

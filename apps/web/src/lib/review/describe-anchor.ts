@@ -1,7 +1,7 @@
 import { describeValue, placeOf } from '$lib/history/describe-change.ts';
 import type { Editor, Place } from '$lib/live/editor.ts';
-import { labelOf, withCodeNames } from '$lib/names/labels.ts';
 import { entityOf } from '@berm/fields';
+import { labelOf, withCodeNames } from '@berm/presentation';
 import type { Anchor } from '@berm/project';
 
 /** What a comment is pinned to, in words. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { IMPORTED_TYPES } from '$lib/exchange/imported-types.ts';
   import { api } from '$lib/api/api.ts';
   import { messageOf } from '$lib/api/request.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -10,6 +11,7 @@
   import { readProjectFile } from './read-project-file.ts';
 
   let input = $state<HTMLInputElement>();
+  let importing = $state.raw<File>();
   let failure = $state.raw<{ name: string; lines: string[] }>();
 
   async function open(chosen: File | undefined): Promise<void> {
@@ -18,15 +20,24 @@
     try {
       if (await isArchive(chosen))
         return await goto(resolve('/projects/[id]', { id: await api.importArchive(chosen) }));
-      await startProject(await readProjectFile(chosen));
+      if (await isJson(chosen)) await startProject(await readProjectFile(chosen));
+      else importing = chosen;
     } catch (fault) {
       failure = { name: chosen.name, lines: messageOf(fault).split('\n') };
     }
   }
 
-  /** The bytes of UTF-16 hold the same letters, with zeros between. */
+  async function isJson(file: File): Promise<boolean> {
+    return /\.json\w?$/i.test(file.name) || /^[^\w"]*\{/.test(await startOf(file));
+  }
+
   async function isArchive(file: File): Promise<boolean> {
-    return /"berm"\s*:\s*"archive"/.test((await file.slice(0, 100).text()).replaceAll('\0', ''));
+    return /"berm"\s*:\s*"archive"/.test(await startOf(file));
+  }
+
+  /** The bytes of UTF-16 hold the same letters, with zeros between. */
+  async function startOf(file: File): Promise<string> {
+    return (await file.slice(0, 100).text()).replaceAll('\0', '');
   }
 
   function choose({ currentTarget }: Event & { currentTarget: HTMLInputElement }): void {
@@ -46,12 +57,24 @@
 
 <button
   class="button"
-  title="A project file, or an archive with its history. Or drop one on this page"
+  title="A project file, an archive with its history, a DXF or a table of points. Or drop one on this page"
   onclick={() => input?.click()}
 >
   <FolderOpen size={14} />Open a file
 </button>
-<input type="file" accept=".json,.jsonl,application/json" hidden bind:this={input} onchange={choose} />
+<input type="file" accept=".json,.jsonl,{IMPORTED_TYPES}" hidden bind:this={input} onchange={choose} />
+
+{#if importing}
+  {#await import('$lib/exchange/ImportDialog.svelte') then { default: ImportDialog }}
+    {#key importing}
+      <ImportDialog
+        source={importing}
+        onconfirm={({ file }) => startProject(file)}
+        onclose={() => (importing = undefined)}
+      />
+    {/key}
+  {/await}
+{/if}
 
 {#if failure}
   <Dialog

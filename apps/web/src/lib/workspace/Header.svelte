@@ -1,11 +1,13 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import AccountMenu from '$lib/account/AccountMenu.svelte';
+  import ImportButton from '$lib/exchange/ImportButton.svelte';
+  import { getDesk } from '$lib/history/desk.svelte.ts';
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import OptionMenu from '$lib/options/OptionMenu.svelte';
   import ApprovalMark from '$lib/review/ApprovalMark.svelte';
   import InboxButton from '$lib/review/InboxButton.svelte';
+  import { labelOf } from '@berm/presentation';
   import Download from '@lucide/svelte/icons/download';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
@@ -21,6 +23,7 @@
   const { editor, panels, onshortcuts }: { editor: LiveEditor; panels: Panels; onshortcuts: () => void } =
     $props();
 
+  const desk = getDesk();
   let isSharing = $state(false);
   let hasShared = $state(false);
 </script>
@@ -85,6 +88,7 @@
   >
     <Keyboard size={16} />
   </button>
+  {#if editor.canEdit}<ImportButton />{/if}
   <button
     class="icon-button"
     aria-label="Download the project file"
@@ -94,6 +98,7 @@
     <Download size={16} />
   </button>
   <InboxButton />
+  <button class="button report" onclick={() => (desk.dialog = { kind: 'report' })}>Report</button>
   <button class="button primary share" onclick={() => (isSharing = hasShared = true)}>Share</button>
   <AccountMenu />
 </header>
@@ -140,6 +145,9 @@
   }
   .gap {
     flex: 1;
+  }
+  .report {
+    margin-left: 6px;
   }
   .share {
     margin-inline: 6px;

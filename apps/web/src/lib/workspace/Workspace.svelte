@@ -7,9 +7,9 @@
   import { followLinks } from '$lib/history/follow-links.svelte.ts';
   import { setEditor } from '$lib/live/editor.ts';
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
-  import { labelOf } from '$lib/names/labels.ts';
   import Outline from '$lib/outline/Outline.svelte';
   import ResultDrawer from '$lib/results/ResultDrawer.svelte';
+  import { labelOf } from '@berm/presentation';
   import { onMount, untrack } from 'svelte';
   import Banners from './Banners.svelte';
   import Header from './Header.svelte';

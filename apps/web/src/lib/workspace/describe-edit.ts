@@ -1,9 +1,8 @@
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
 import { entityAt } from '$lib/live/selection.svelte.ts';
-import { labelOf } from '$lib/names/labels.ts';
 import { display } from '$lib/units/display.svelte.ts';
 import { applyEdits, type Edit } from '@berm/editing';
 import { isRecord } from '@berm/fields';
+import { fieldAt, labelOf } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 import type { Quantity } from '@berm/units';
 

@@ -1,8 +1,9 @@
 import { projectUrl } from '$lib/api/api.ts';
 import { messageOf } from '$lib/api/request.ts';
 import type { Editor } from '$lib/live/editor.ts';
-import { labelOf } from '$lib/names/labels.ts';
+import { saveFile } from '$lib/ui/save-file.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
+import { labelOf, projectText } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 import { toBase64 } from 'lib0/buffer';
 
@@ -16,20 +17,8 @@ export async function downloadProject({ file, projectId }: Editor): Promise<void
       tone: 'error',
     });
   }
-  const { format, title, ...rest } = whole;
-  const text = JSON.stringify({ format, title, ...rest }, undefined, 2).replace(
-    PAIR_ON_FOUR_LINES,
-    '[$1, $2]',
-  );
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text, '\n'], { type: 'application/json' }));
-  link.download = `${labelOf(file, [])}.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(`${labelOf(file, [])}.json`, new Blob([projectText(whole), '\n'], { type: 'application/json' }));
 }
-
-/** Text cannot match, since a line break inside a JSON string is escaped. */
-const PAIR_ON_FOUR_LINES = /\[\n +([-+.\de]+),\n +([-+.\de]+)\n +\]/g;
 
 type Attachments = NonNullable<ProjectFile['attachments']>;
 

@@ -1,4 +1,4 @@
-import { numberColumn, type Table, tabulate, textColumn } from '@berm/analysis';
+import { numberColumn, type Table, tabulate, textColumn, CODE_FACTORS } from '@berm/analysis';
 import type { ChainRow, FactorRow } from '@berm/codes';
 import { MODEL_UNITS } from '@berm/units';
 import type { CombinationFindings, SlopeAnalysis } from '../analyse-slope.ts';
@@ -43,7 +43,7 @@ function combinationTable({ runs, input }: SlopeAnalysis, { solved, undriven }: 
 }
 
 function factorTable(factors: readonly FactorRow[]): Table {
-  return tabulate<FactorRow>('code-factors', 'Factors of the design code', factors, [
+  return tabulate<FactorRow>(CODE_FACTORS, 'Factors of the design code', factors, [
     textColumn('set', 'Set', (row) => row.set),
     textColumn('symbol', 'Symbol', (row) => row.symbol),
     textColumn('title', 'Factor', (row) => row.title),

@@ -11,6 +11,7 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { METHOD_EXPLANATIONS } from './method-explanations.ts';
 import { METHOD_NAMES } from './method-names.ts';
 import { surfaceSchema } from './surface-schema.ts';
 
@@ -88,7 +89,7 @@ export const slopeSchema = group(
     kind: z.literal('slope'),
     ...described,
     section: reference({ title: 'Section' }, 'sections'),
-    method: choice({ title: 'Method' }, METHOD_NAMES).default('spencer'),
+    method: choice({ title: 'Method', explanations: METHOD_EXPLANATIONS }, METHOD_NAMES).default('spencer'),
     requiredFactor: measure({
       title: 'Required factor',
       whenEmpty: 'None',

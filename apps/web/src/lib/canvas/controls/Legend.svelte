@@ -1,38 +1,15 @@
 <script lang="ts">
-  import { labelOf } from '$lib/names/labels.ts';
   import { display } from '$lib/units/display.svelte.ts';
   import { BAND_COLOURS, materialColour, valueAlongBands } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
-  import type { Material } from '@berm/ground';
+  import { labelOf, materialsFromTop, strengthSummary } from '@berm/presentation';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
 
   const editor = $derived(sheet.editor);
-  const regions = $derived(entityOf(editor.project.sections, editor.sectionId ?? '')?.regions ?? {});
-  /** From the highest down, as they lie. */
-  const ids = $derived(
-    Object.values(regions)
-      .map(({ material, polygon }) => ({
-        material,
-        top: polygon.reduce((top, [, y]) => Math.max(top, y), -Infinity),
-      }))
-      .sort((a, b) => b.top - a.top)
-      .map(({ material }) => material)
-      .filter((id, index, all) => all.indexOf(id) === index),
-  );
+  const ids = $derived(materialsFromTop(entityOf(editor.project.sections, editor.sectionId ?? '')));
   const scale = $derived(sheet.overlays.find((figure) => figure.scale)?.scale);
-
-  function summaryOf({ strength }: Material): string {
-    const pressure = (value: number): string =>
-      `${display.formatEntry(value, 'pressure')} ${display.unit('pressure')}`;
-    if (strength.model === 'mohr-coulomb') {
-      return `c′ ${pressure(strength.cohesion)}, φ′ ${display.formatEntry(strength.frictionAngle, 'angle')}°`;
-    }
-    if (strength.model === 'undrained')
-      return `su ${pressure(strength.su)}${strength.gradient ? ' at its datum' : ''}`;
-    return strength.model === 'bedrock' ? 'Impenetrable' : '';
-  }
 </script>
 
 {#if ids.length > 0}
@@ -43,7 +20,9 @@
         <button onclick={() => editor.select(['materials', id])}>
           <i style:--colour={materialColour(id, material)}></i>
           <span class="name">{labelOf(editor.file, ['materials', id])}</span>
-          <span class="muted summary">{summaryOf(material)}</span>
+          <span class="muted summary">
+            {material.placeholder ? 'Placeholder' : strengthSummary(material, display.system)}
+          </span>
         </button>
       {/if}
     {/each}

@@ -1,6 +1,9 @@
 <script lang="ts">
+  import ExportMenu from '$lib/exchange/ExportMenu.svelte';
   import { display } from '$lib/units/display.svelte.ts';
   import { distance, type Point } from '@berm/drawing';
+  import type { Subject } from '@berm/exchange';
+  import { labelOf } from '@berm/presentation';
   import Maximize from '@lucide/svelte/icons/maximize';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
@@ -17,6 +20,16 @@
     if (editor.drag) return [editor.drag.from, editor.drag.to];
     return sketch.isComplete ? sketch.points : [sketch.points.at(-1), cursor?.at];
   });
+
+  /** With the results that are on the screen, unless they are behind the model. */
+  function drawing(): Subject {
+    const sectionId = editor.sectionId!;
+    if (sheet.run?.stale || sheet.overlays.length === 0) return { sectionId, overlays: [] };
+    const title = [sheet.path, ['analyses', editor.analysisId!]]
+      .map((path) => labelOf(editor.file, path))
+      .join(': ');
+    return { sectionId, title, overlays: sheet.overlays, bodies: sheet.bodies };
+  }
 
   function length(metres: number): string {
     return display.format(metres, 'length', sheet.view.scale > 200 ? 3 : 2);
@@ -67,6 +80,7 @@
       <Maximize size={14} />
     </button>
     <LayerMenu {sheet} />
+    {#if sheet.section}<ExportMenu label="Export the drawing" figure={drawing} />{/if}
   </div>
 </div>
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Bounds } from '$lib/forms/bounds.ts';
   import MeasureInput from '$lib/forms/MeasureInput.svelte';
-  import { entitiesAt } from '$lib/names/labels.ts';
   import { MOST_SUPPORTS_IN_ROW } from '@berm/editing';
+  import { entitiesAt } from '@berm/presentation';
   import type { Quantity } from '@berm/units';
   import X from '@lucide/svelte/icons/x';
   import type { Sheet } from '../sheet.svelte.ts';

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { placeLabels } from '@berm/drawing';
-  import { modelLabels, resultLabels } from '../labels.ts';
+  import { resultLabels } from '@berm/presentation';
+  import { modelLabels } from '../labels.ts';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
 
   const ofModel = $derived(modelLabels(sheet));
-  const labels = $derived(placeLabels([...resultLabels(sheet), ...ofModel], sheet.view));
+  const labels = $derived(placeLabels([...resultLabels(sheet.overlays, sheet.view), ...ofModel], sheet.view));
 </script>
 
 {#each labels as { text, tone, width, at: [x, y] }, index (index)}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageText } from '$lib/names/labels.ts';
+  import { messageText } from '@berm/presentation';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { placeOf } from '../place-of.ts';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { leftToRight, levelOf, ponds, type Profile } from '@berm/drawing';
+  import { leftToRight, pathData, ponds, type Profile } from '@berm/drawing';
+  import { waterSymbol } from '@berm/presentation';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
@@ -10,12 +11,7 @@
 
   const pools = $derived(table?.enabled ? ponds(leftToRight(table.points), sheet.ground) : []);
 
-  /** The water symbol, near the right-hand end of what is in view. */
-  function symbol(water: Profile): string {
-    if (water.length === 0) return '';
-    const x = Math.max(water[0]![0], Math.min(water.at(-1)![0], view.box.right) - 36 / view.scale);
-    return `M${view.toScreen([x, levelOf(water, x)])}l-5-8h10zm-6 3.5h12m-9.5 3h7m-5 3h3`;
-  }
+  const symbol = (water: Profile): string => pathData(waterSymbol(water, view));
 </script>
 
 {#each lines as [id, line] (id)}

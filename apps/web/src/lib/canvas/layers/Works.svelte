@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { between, distance } from '@berm/drawing';
+  import { between, distance, pathData } from '@berm/drawing';
   import type { Sheet } from '../sheet.svelte.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
@@ -10,7 +10,7 @@
 {#each sheet.loads as { id, load, area, arrows } (id)}
   <g class="load {load.kind}" class:off={!load.enabled} data-load={id}>
     {#if load.kind !== 'point'}<polygon points={area.join(' ')} />{/if}
-    <path d={arrows} />
+    <path d={pathData(arrows)} />
   </g>
 {/each}
 

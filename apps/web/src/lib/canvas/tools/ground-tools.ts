@@ -1,9 +1,9 @@
-import { freeName } from '$lib/names/labels.ts';
 import { starterMaterial } from '$lib/outline/starters.ts';
 import { randomId } from '@berm/document';
 import { leftToRight } from '@berm/drawing';
 import { cutAndFill, type Edit, inRegions, splitRegions } from '@berm/editing';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
+import { freeName } from '@berm/presentation';
 import Gauge from '@lucide/svelte/icons/gauge';
 import Mountain from '@lucide/svelte/icons/mountain';
 import Pentagon from '@lucide/svelte/icons/pentagon';

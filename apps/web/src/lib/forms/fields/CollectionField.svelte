@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { labelIn } from '$lib/names/labels.ts';
   import { randomId } from '@berm/document';
   import { sortedEntries } from '@berm/fields';
+  import { blankOf, labelIn, memberOf } from '@berm/presentation';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { getForm } from '../form.svelte.ts';
-  import { memberOf } from '../schema/field.ts';
-  import { blankOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
   import { getFieldList } from './field-list-context.ts';

@@ -1,12 +1,11 @@
 <script lang="ts">
   import Disclosure from '$lib/ui/Disclosure.svelte';
+  import { blankOf, isBareGroup } from '@berm/presentation';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { countSet } from '../count-set.ts';
   import { getForm } from '../form.svelte.ts';
-  import { isBareGroup } from '../schema/field.ts';
-  import { blankOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
   import { getFieldList } from './field-list-context.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { changeVariant, variantOf, variantsOf } from '@berm/presentation';
   import { getForm } from '../form.svelte.ts';
-  import { changeVariant, variantOf, variantsOf } from '../schema/variants.ts';
   import Block from './Block.svelte';
   import DraftNote from './DraftNote.svelte';
   import { getFieldList } from './field-list-context.ts';

@@ -1,6 +1,6 @@
 import type { Path } from '@berm/fields';
+import type { Field } from '@berm/presentation';
 import { type Component, createContext } from 'svelte';
-import type { Field } from '../schema/field.ts';
 
 export interface FieldListProps {
   readonly group: Field;

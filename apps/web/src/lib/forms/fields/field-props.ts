@@ -1,6 +1,6 @@
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import type { Path } from '@berm/fields';
-import type { Field } from '../schema/field.ts';
+import type { Field } from '@berm/presentation';
 
 /** What every control takes. */
 export interface FieldProps {

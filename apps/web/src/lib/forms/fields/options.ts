@@ -1,6 +1,5 @@
-import { entitiesAt } from '$lib/names/labels.ts';
+import { entitiesAt, type Field } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
-import type { Field } from '../schema/field.ts';
 
 export interface Option {
   readonly value: string;

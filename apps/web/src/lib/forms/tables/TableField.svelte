@@ -7,11 +7,11 @@
   import { copyText } from '$lib/ui/copy-text.ts';
   import type { MenuItem } from '$lib/ui/menu-item.ts';
   import Menu from '$lib/ui/Menu.svelte';
-  import { spreadsheetText } from '$lib/ui/spreadsheet-text.ts';
   import { toasts } from '$lib/ui/toasts.svelte.ts';
   import { display } from '$lib/units/display.svelte.ts';
   import type { Point } from '@berm/drawing';
   import { moveSharedVertex, type Regions, tidy } from '@berm/editing';
+  import { spreadsheetText } from '@berm/spreadsheet';
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import Copy from '@lucide/svelte/icons/copy';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';

@@ -1,6 +1,6 @@
 import type { ColumnMeta } from '@berm/fields';
+import { type Heading, headingOf, type Line, plainHeading, startsAsNumber } from '@berm/spreadsheet';
 import { quoted, unitSize } from '@berm/units';
-import { type Line, startsAsNumber } from './split-cells.ts';
 
 /** Where one column of the table is found in the pasted text. */
 export interface Source {
@@ -11,13 +11,6 @@ export interface Source {
 }
 
 export type Matched = { readonly sources: Source[]; readonly notes: string[] } | { readonly error: string };
-
-interface Heading {
-  readonly index: number;
-  readonly text: string;
-  readonly name: string;
-  readonly unit: string;
-}
 
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   x: ['offset', 'distance', 'station', 'chainage'],
@@ -43,7 +36,9 @@ export function matchColumns(
   );
   const wanted = numeric.length === 1 ? columns.slice(focused, focused + 1) : columns;
   const lone = numeric.length === 1 ? numeric[0] : undefined;
-  const meant = columns.find((column) => !wanted.includes(column) && plain(column.title) === lone?.name);
+  const meant = columns.find(
+    (column) => !wanted.includes(column) && plainHeading(column.title) === lone?.name,
+  );
   if (meant)
     return { error: `This column is headed ${meant.title}. Paste it into that column of the table.` };
   const chosen = byName(numeric, wanted) ?? byPlace(numeric, wanted, data);
@@ -78,26 +73,8 @@ export function matchColumns(
   return { sources, notes };
 }
 
-/** The heading of a column, whose unit is in brackets, after a space or slash, or on a line of its own. */
-function headingOf(index: number, lines: readonly Line[], used: readonly number[]): Heading {
-  const spanning = lines.filter(({ cells }) => used.length === 1 || cells.filter(Boolean).length > 1);
-  const texts = spanning.map(({ cells }) => (cells[index] ?? '').replace(/\s+/g, ' '));
-  const last = texts.at(-1) ?? '';
-  const isUnitLine = texts.length > 1 && /^[([]|^(m|mm|cm|ft)$/i.test(last);
-  const text = isUnitLine ? `${texts.at(-2)} (${last.replace(/[()[\]]/g, '')})` : last;
-  const [, name = text, unit = ''] =
-    /^(.*?)\s*[([]([^)\]]*)[)\]]$/.exec(text) ??
-    /^(.+?)(?: in |[\s_/,]+)(mm|cm|m|km|ft|feet|[kM]Pa|[pk]sf|psi|pcf|kN|kips?)$/i.exec(text) ??
-    [];
-  // Levels are often headed with their datum.
-  const bare = unit
-    .trim()
-    .replace(/^(m|ft)\s*(a?od|ahd|a\.?s\.?l\.?|a?msl|s\.?l\.?m\.?|navd.*|ngf|ü.*|rl)$/i, '$1');
-  return { index, text, name: plain(name), unit: bare === '-' ? '' : bare };
-}
-
 function byName(headings: readonly Heading[], columns: readonly ColumnMeta[]): Heading[] | undefined {
-  const titles = columns.map(({ title }) => plain(title));
+  const titles = columns.map(({ title }) => plainHeading(title));
   const found = titles.map((title) => {
     const others = Object.hasOwn(OTHER_NAMES, title) ? OTHER_NAMES[title]! : [];
     const exact = headings.filter(({ name }) => name === title);
@@ -122,11 +99,4 @@ function byPlace(
   const countsRows =
     data.length > 1 && data.every(({ cells }, row) => Number(cells[first?.index ?? 0]) === row + 1);
   return countsRows && rest.length === columns.length && first?.name !== 'x' ? rest : undefined;
-}
-
-function plain(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/[\s'′’.#_-]/g, '')
-    .replace(/(coord(inate)?s?)$/, '');
 }

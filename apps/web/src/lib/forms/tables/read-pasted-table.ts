@@ -1,7 +1,7 @@
 import { type ColumnMeta, LIMITS } from '@berm/fields';
+import { type Line, splitCells, startsAsNumber, TOTAL } from '@berm/spreadsheet';
 import { type DecimalMark, decimalMarkOf, parseMeasure, quoted, type UnitSystem } from '@berm/units';
 import { matchColumns } from './match-columns.ts';
-import { type Line, splitCells, startsAsNumber } from './split-cells.ts';
 
 export interface PasteOptions {
   /** The units of numbers whose heading names none. */
@@ -30,7 +30,6 @@ export interface PasteFault {
 const LONGEST_TEXT = 4_000_000;
 const LONGEST_LINE = 2000;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|##+)$/;
-const TOTAL = /^(((grand |sub-?)?total[e]?|sum|summe|somma|average|mean):?|Σ)$/i;
 const TWO_READINGS = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 
 /**

@@ -7,6 +7,7 @@ export interface Line {
   readonly cells: readonly string[];
 }
 
+const SAMPLED_LINES = 20_000;
 const STARTS_AS_NUMBER = /^["'([\s]*[+\-−–]?[.,]?\d/;
 const SPACE_BETWEEN_NUMBERS = /\d +[+\-−–]?\.?\d/;
 const WORDS_WITH_BRACKETED_UNIT = /"[^"]*"|[^\s([]+(?: *[([][^)\]]*[)\]])?|\S+/g;
@@ -40,11 +41,14 @@ export function startsAsNumber(cell: string): boolean {
 
 function delimiterOf(text: string, mark: DecimalMark | undefined): string | undefined {
   const lines = text.split('\n').map((line) => line.trim());
-  const sample = lines.filter((line) => ENDS_CELL_WITH_DIGIT.test(line) || startsAsNumber(line));
+  const sample = lines
+    .filter((line) => ENDS_CELL_WITH_DIGIT.test(line) || startsAsNumber(line))
+    .slice(0, SAMPLED_LINES);
   const isInMost = (pattern: RegExp): boolean =>
     sample.filter((line) => pattern.test(line)).length > sample.length / 2;
   if (isInMost(/;/)) return ';';
-  if (text.includes('\t') && !isInMost(/,\s*\t|\t,/)) return '\t';
+  const isStrayTab = !isInMost(/\t/) && isInMost(/,.*[,.]|\..*,/);
+  if (text.includes('\t') && !isStrayTab && !isInMost(/,\s*\t|\t,/)) return '\t';
   if (isInMost(/\|/)) return '|';
   if (isInMost(SPACE_BETWEEN_NUMBERS) && !isInMost(/",|,"/)) return ' ';
 

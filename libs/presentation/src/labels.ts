@@ -1,6 +1,6 @@
-import { fieldAt } from '$lib/forms/schema/field-at.ts';
-import { type Field, memberOf } from '$lib/forms/schema/field.ts';
-import { groupOf } from '$lib/forms/schema/variants.ts';
+import { fieldAt } from './schema/field-at.ts';
+import { type Field, memberOf } from './schema/field.ts';
+import { groupOf } from './schema/variants.ts';
 import type { Message } from '@berm/analysis';
 import { isRecord, type Path, sortedEntries, valueAt } from '@berm/fields';
 import { displayText, type ProjectFile } from '@berm/project';

@@ -1,9 +1,16 @@
 import { projectJsonSchema, projectSchema } from '@berm/project';
 import { describe, expect, it } from 'vitest';
-import { planWrite } from '../plan-write.ts';
-import { fieldAt, projectField } from './field-at.ts';
-import { controlOf, type Field, memberOf } from './field.ts';
-import { changeVariant, isComplete, variantsOf } from './variants.ts';
+import { planWrite } from './plan-write.ts';
+import {
+  changeVariant,
+  controlOf,
+  type Field,
+  fieldAt,
+  isComplete,
+  memberOf,
+  projectField,
+  variantsOf,
+} from '@berm/presentation';
 
 function* everyField(field: Field, place: string): Generator<[string, Field]> {
   yield [place, field];

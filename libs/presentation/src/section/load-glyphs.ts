@@ -1,4 +1,3 @@
-import { display } from '$lib/units/display.svelte.ts';
 import {
   boxOf,
   distance,
@@ -10,6 +9,7 @@ import {
   type Viewport,
 } from '@berm/drawing';
 import type { Load } from '@berm/ground';
+import { formatEntry, formatMeasure, unitOf, type UnitSystem } from '@berm/units';
 
 const ARROW_PX = 22;
 const POINT_ARROW_PX = 40;
@@ -23,8 +23,8 @@ export interface LoadGlyph {
   readonly load: Load;
   /** Shaded, and picked by a click inside it. */
   readonly area: readonly Point[];
-  /** SVG path data. */
-  readonly arrows: string;
+  /** A shaft and a head for each. */
+  readonly arrows: readonly (readonly Point[])[];
   readonly labelAt: Point;
   readonly value: string;
 }
@@ -36,22 +36,29 @@ export function loadGlyphs(
   loads: Readonly<Record<string, Load>>,
   ground: Profile,
   view: Viewport,
+  system: UnitSystem,
 ): LoadGlyph[] {
   const laneEnds: number[] = [];
   const leftOf = (load: Load): number => ('from' in load ? Math.min(load.from, load.to) : 0);
   return Object.entries(loads)
     .sort(([, a], [, b]) => leftOf(a) - leftOf(b))
     .map(([id, load]) => {
-      if (load.kind === 'point') return { id, load, ...pointFigure(load, view) };
-      if (load.kind === 'fill') return { id, load, ...fillFigure(load, ground, view) };
+      if (load.kind === 'point') return { id, load, ...pointFigure(load, view, system) };
+      if (load.kind === 'fill') return { id, load, ...fillFigure(load, ground, view, system) };
       const free = laneEnds.findIndex((end) => end <= leftOf(load));
       const lane = free < 0 ? laneEnds.length : free;
       laneEnds[lane] = Math.max(load.from, load.to);
-      return { id, load, ...stripFigure(load, ground, view, lane * LANE_PX) };
+      return { id, load, ...stripFigure(load, ground, view, lane * LANE_PX, system) };
     });
 }
 
-function stripFigure(load: StripLoad, ground: Profile, view: Viewport, lift: number): Figure {
+function stripFigure(
+  load: StripLoad,
+  ground: Profile,
+  view: Viewport,
+  lift: number,
+  system: UnitSystem,
+): Figure {
   const [start, end] =
     load.kind === 'strip' ? [load.pressure, load.pressureEnd ?? load.pressure] : [load.force, load.force];
   const greatest = Math.max(Math.abs(start), Math.abs(end)) || 1;
@@ -67,7 +74,7 @@ function stripFigure(load: StripLoad, ground: Profile, view: Viewport, lift: num
   const base = stretchOf(ground, left, right);
   const [first, last] = [Math.max(left, view.box.left), Math.min(right, view.box.right)];
   const gaps = Math.max(1, Math.round(((last - first) * view.scale) / ARROW_GAP_PX));
-  let arrows = '';
+  const arrows: Point[][] = [];
   for (let index = 0; index <= gaps && first <= last; index++) {
     const x = first + ((last - first) * index) / gaps;
     const point: Point = [x, levelOf(ground, x)];
@@ -84,23 +91,27 @@ function stripFigure(load: StripLoad, ground: Profile, view: Viewport, lift: num
       const angle = Math.atan((levelOf(ground, x + pixel) - point[1]) / pixel);
       ends = [[foot[0] - length * Math.sin(angle), foot[1] - length * Math.cos(angle)], foot];
     }
-    arrows += shareAt(x) < 0 ? arrow(ends[1], ends[0]) : arrow(...ends);
+    arrows.push(...(shareAt(x) < 0 ? arrow(ends[1], ends[0]) : arrow(...ends)));
   }
 
   const middle = (left + right) / 2;
   const quantity = load.kind === 'strip' ? 'pressure' : 'forcePerLength';
   const amounts = (start === end ? [start] : [start, end]).map((amount) =>
-    display.formatEntry(amount, quantity),
+    formatEntry(amount, quantity, system),
   );
   return {
     area: [...base.map(footAt), ...base.map(topAt).reverse()],
     arrows,
     labelAt: [view.x(middle), footAt([middle, levelOf(ground, middle)])[1] - ARROW_PX - 10],
-    value: `${amounts.join(' to ')} ${display.unit(quantity)}`,
+    value: `${amounts.join(' to ')} ${unitOf(quantity, system).symbol}`,
   };
 }
 
-function pointFigure({ at, horizontal, vertical }: Extract<Load, { kind: 'point' }>, view: Viewport): Figure {
+function pointFigure(
+  { at, horizontal, vertical }: Extract<Load, { kind: 'point' }>,
+  view: Viewport,
+  system: UnitSystem,
+): Figure {
   const force = Math.hypot(horizontal, vertical);
   const [dx, dy] = force === 0 ? [0, 1] : [horizontal / force, vertical / force];
   const [x, y] = view.toScreen(at);
@@ -110,7 +121,7 @@ function pointFigure({ at, horizontal, vertical }: Extract<Load, { kind: 'point'
     area: [beside([x, y], 1), beside(tail, 1), beside(tail, -1), beside([x, y], -1)],
     arrows: arrow(tail, [x, y], 8),
     labelAt: [tail[0], tail[1] - 10],
-    value: display.format(force, 'forcePerLength', 1),
+    value: formatMeasure(force, 'forcePerLength', system, 1),
   };
 }
 
@@ -118,6 +129,7 @@ function fillFigure(
   { points, unitWeight }: Extract<Load, { kind: 'fill' }>,
   ground: Profile,
   view: Viewport,
+  system: UnitSystem,
 ): Figure {
   const line = leftToRight(points);
   const { left, right, top } = boxOf(line) ?? { left: 0, right: 0, top: 0 };
@@ -125,15 +137,19 @@ function fillFigure(
   const under = base.map(([x, y]): Point => [x, Math.min(y, levelOf(line, x))]);
   return {
     area: [...line, ...under.reverse()].map((point) => view.toScreen(point)),
-    arrows: '',
+    arrows: [],
     labelAt: [view.x((left + right) / 2), view.y(top) - 10],
-    value: display.format(unitWeight, 'unitWeight', 1),
+    value: formatMeasure(unitWeight, 'unitWeight', system, 1),
   };
 }
 
-function arrow(tail: Point, [x, y]: Point, head = 5): string {
+function arrow(tail: Point, [x, y]: Point, head = 5): Point[][] {
   const length = distance(tail, [x, y]) || 1;
   const dx = ((x - tail[0]) / length) * head;
   const dy = ((y - tail[1]) / length) * head;
-  return `M${tail}L${x},${y}M${x - dx - dy * 0.45},${y - dy + dx * 0.45}L${x},${y}L${x - dx + dy * 0.45},${y - dy - dx * 0.45}Z`;
+  const barb = (side: number): Point => [x - dx - side * dy * 0.45, y - dy + side * dx * 0.45];
+  return [
+    [tail, [x, y]],
+    [barb(1), [x, y], barb(-1), barb(1)],
+  ];
 }

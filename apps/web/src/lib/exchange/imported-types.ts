@@ -1,0 +1,1 @@
+export const IMPORTED_TYPES = '.dxf,.csv,.tsv,.txt,.xlsx,.sec,.xyz,.dat,.asc';

@@ -1,0 +1,51 @@
+import { entityOf, isRecord } from '@berm/fields';
+import { parseProject, type ProjectFile } from '@berm/project';
+import { soilLayers } from '../figures/draw-section.ts';
+import type { DrawingData } from './drawing-data.ts';
+
+/** What a drawing of a section keeps beside its lines. Notes, attachments and other sections stay behind. */
+export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingData, 'pictured'> {
+  const { regions = {}, background: _background, waterTable, ...rest } = file.sections![sectionId]!;
+  const lines = Object.values(rest.piezometricLines ?? {});
+  const used = [...Object.values(regions), ...Object.values(rest.weakLines ?? {})].map(
+    ({ material }) => material,
+  );
+  const materials = [...used, ...lines.flatMap((line) => line.materials)].flatMap((id) => {
+    const material = entityOf(file.materials, id);
+    return material ? [[id, material] as const] : [];
+  });
+  // A water table that is switched off is not drawn, so it keeps its points here.
+  const water = waterTable && {
+    waterTable: waterTable.enabled === false ? waterTable : { ...waterTable, points: [] },
+  };
+  const { format, waterUnitWeight, designCode, loadCases, products } = file;
+  const model = {
+    format,
+    waterUnitWeight,
+    designCode,
+    loadCases,
+    products,
+    materials: Object.fromEntries(materials),
+    sections: { [sectionId]: { ...rest, ...water } },
+    analyses: Object.fromEntries(
+      Object.entries(file.analyses ?? {}).filter(([, { section }]) => section === sectionId),
+    ),
+  };
+  const soils = [...soilLayers(parseProject(file), sectionId)].map(
+    ([material, layer]) => [layer, material] as const,
+  );
+  return {
+    version: 1,
+    section: sectionId,
+    soils: Object.fromEntries(soils),
+    model: withoutNotes(model) as ProjectFile,
+  };
+}
+
+function withoutNotes(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  const kept = Object.entries(value).filter(
+    ([key, held]) => held !== undefined && !(key === 'notes' && typeof held === 'string'),
+  );
+  return Object.fromEntries(kept.map(([key, held]) => [key, withoutNotes(held)]));
+}

@@ -1,0 +1,11 @@
+export * from './figures/chart-scene.ts';
+export * from './figures/export-figure.ts';
+export type { Brush } from './figures/paint-scene.ts';
+export { printableText, type Scene } from './figures/scene.ts';
+export * from './figures/section-scene.ts';
+export { writeSvg } from './figures/write-svg.ts';
+export * from './importing/choices.ts';
+export { ImportError, type Question } from './importing/findings.ts';
+export * from './importing/propose-import.ts';
+export * from './importing/read-source.ts';
+export * from './sheets/export-tables.ts';

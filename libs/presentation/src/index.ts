@@ -1,0 +1,17 @@
+export * from './chart-scale.ts';
+export * from './format-utilisation.ts';
+export * from './labels.ts';
+export * from './project-text.ts';
+export * from './report-options.ts';
+export * from './schema/field-at.ts';
+export * from './schema/field.ts';
+export * from './schema/variants.ts';
+export * from './section/borehole-glyphs.ts';
+export type * from './section/labelled-section.ts';
+export * from './section/legend.ts';
+export * from './section/load-glyphs.ts';
+export * from './section/section-labels.ts';
+export * from './section/water-symbol.ts';
+export * from './split-symbol.ts';
+export * from './tables.ts';
+export * from './values.ts';
