@@ -38,8 +38,9 @@ export function longHistory(eventCount: number): string {
     const value = (least: number, most: number) => Number(random.between(least, most).toFixed(2));
     const point = next.sections.main.waterTable.points[2 + random.index(3)];
     const { strength } = next.materials[random.next() < 0.5 ? 'clay' : 'sand'];
-    if (random.next() < 0.5) point[1] = value(11, 14);
-    else if (random.next() < 0.5) strength.cohesion = value(3, 12);
+    const choice = random.next();
+    if (choice < 0.5) point[1] = value(11, 14);
+    else if (choice < 0.75) strength.cohesion = value(3, 12);
     else strength.frictionAngle = value(24, 33);
     writeDocument(doc, next);
   }

@@ -109,6 +109,7 @@ describeInBrowser('importing and exporting', () => {
     await submit(page, 'Import');
     await expect.poll(() => page.locator('[data-borehole] polygon').count()).toBe(3);
     await designer.selectInOutline('BH1');
+    await sees(designer.properties, 'Blow counts');
     await inspect(page, 'a log');
 
     await sees(await drop(page, 'plan.dwg', 'AC1032'), 'This is a DWG');

@@ -13,7 +13,7 @@ export function tab({ page }: WorkspacePage, name: string) {
 }
 
 export function sees(within: Page | Locator, text: string | RegExp) {
-  return within.getByText(text).first().waitFor();
+  return within.getByText(text).filter({ visible: true }).first().waitFor();
 }
 
 /** Checks a screen with axe, and saves a picture of it if `BERM_SCREENSHOTS` names a folder. */

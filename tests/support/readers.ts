@@ -2,14 +2,20 @@ import { createCanvas } from '@napi-rs/canvas';
 import DxfParser from 'dxf-parser';
 import ExcelJS from 'exceljs';
 import mammoth from 'mammoth';
-import { extractText, getDocumentProxy } from 'unpdf';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
 /* Each format is read back by a library that had no part in writing it. */
 
 /** The text of each page, by PDF.js, with every run of white space as one space. */
 export async function pdfPages(content: Uint8Array) {
-  const { text } = await extractText(await getDocumentProxy(new Uint8Array(content)));
-  return text.map((page) => page.replace(/\s+/g, ' '));
+  const pdf = await getDocument({ data: new Uint8Array(content) }).promise;
+  const pages: string[] = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const { items } = await (await pdf.getPage(number)).getTextContent();
+    pages.push(items.map(({ str, hasEOL }: any) => (hasEOL ? `${str} ` : str)).join('').replace(/\s+/g, ' '));
+  }
+  await pdf.destroy();
+  return pages;
 }
 
 export async function docxHtml(content: Uint8Array) {

@@ -9,7 +9,7 @@ export const ROOTS: readonly string[] = [...COLLECTION_ROOTS, PROJECT_ROOT];
 export type EntityPath = readonly [string] | readonly [string, string];
 
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
-const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines'];
+const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
 
 /**
  * The collections that the object at a path always has in the document, even when empty. Two people who

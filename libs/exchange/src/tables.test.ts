@@ -38,6 +38,7 @@ describe('points', () => {
     ],
     ['a row of units', 'Offset\tLevel\nmm\tcm\n0\t50\n10000\t50\n30250\t1000\n50000\t1000'],
     ['spaces, comments and a count', '# Section 12\n4\n  0   0.5\n 10   0.5\n 30.25  10\n 50  10\n'],
+    ['a title in words', 'Cutting at km 4\nSection 12\n0 0.5\n10 0.5\n30.25 10\n50 10'],
     ['point numbers and no headings', '1,0,0.5\n2,10,0.5\n3,30.25,10\n4,50,10'],
     ['a z that is always 0', 'x,y,z\n0,0.5,0\n10,0.5,0\n30.25,10,0\n50,10,0'],
     ['its points from right to left', 'x,y\n50,10\n30.25,10\n10,0.5\n0,0.5'],
@@ -124,6 +125,9 @@ describe('points', () => {
     ['x,y\n0,#REF!\n10,5\n20,5', /Line 2, “y”/],
     ['x,y\n0,0\n20,5\n10,5\n30,5', /Line 4: x turns back/],
     ['x (furlongs),y\n0,0\n1,1', /unit that Berm does not know/],
+    ['x,y\ninf,0\n10,5\n20,5', /Line 2, “x”: “inf” is not a number/],
+    ['about 0,0.5\n10,5\n20,5', /Line 1, column 1: “about 0” is not a number/],
+    ['Peso,Atrito,Coesão\n19,30,5\n18,25,10\n20,35,0', /does not know the headings/],
     ['Dear Sir', /no numbers/],
     ['', /empty/],
     ['0 0\n1e12 5', /cannot hold/],
@@ -198,6 +202,19 @@ describe('soils', () => {
         unitWeight: expect.closeTo(17.2796, 3),
         strength: { model: 'undrained', su: 40 },
       },
+    ]);
+  });
+
+  it.each([
+    ['a row of units', 'Name,γ,c,φ\n,t/m³,kPa,-\nGrès é,2,5,30'],
+    ['wide brackets and a total', 'Name,γ（t/m³）,c（kPa）,φ\nGrès é,2,5,30\nTotal,2,5,30'],
+    [
+      'a stray byte',
+      Buffer.concat([Buffer.from('Name,γ (t/m³),c (kPa),φ,Source\nGrès é,2,5,30,'), Buffer.of(0xe9)]),
+    ],
+  ])('reads soils with %s', async (_, content) => {
+    expect(Object.values((await imported(content)).file.materials)).toMatchObject([
+      { name: 'Grès é', unitWeight: 2 * 9.80665 },
     ]);
   });
 

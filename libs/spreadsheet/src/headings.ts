@@ -13,7 +13,9 @@ export interface Heading {
 /** The heading of a column, whose unit is in brackets, after a space or slash, or on a line of its own. */
 export function headingOf(index: number, lines: readonly Line[], used: readonly number[]): Heading {
   const spanning = lines.filter(({ cells }) => used.length === 1 || cells.filter(Boolean).length > 1);
-  const texts = spanning.map(({ cells }) => (cells[index] ?? '').replace(/\s+/g, ' '));
+  const texts = spanning.map(({ cells }) =>
+    (cells[index] ?? '').replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/\s+/g, ' '),
+  );
   const last = texts.at(-1) ?? '';
   const isUnitLine = texts.length > 1 && /^[([]|^(m|mm|cm|ft)$/i.test(last);
   const text = isUnitLine ? `${texts.at(-2)} (${last.replace(/[()[\]]/g, '')})` : last;

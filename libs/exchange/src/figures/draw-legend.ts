@@ -26,7 +26,7 @@ export function drawLegend(
   system: UnitSystem,
 ): number {
   let [x, y] = [LEFT, view.height];
-  for (const id of materialsFromTop(project.sections[sectionId]!).slice(0, MOST_SOILS)) {
+  for (const id of materialsFromTop(project.sections[sectionId]).slice(0, MOST_SOILS)) {
     const material = entityOf(project.materials, id);
     if (!material) continue;
     const weight = material.weightModel

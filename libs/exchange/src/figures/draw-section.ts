@@ -16,7 +16,7 @@ export function soilLayers(project: Project, sectionId: string): Map<string, str
       /[<>/\\":;?*|,=`^{}%\p{Cc}\p{Cs}\s]+/gu,
       ' ',
     );
-    const stem = `SOIL ${[...name].slice(0, 100).join('')}`.trim();
+    const stem = `SOIL ${[...name.trim()].slice(0, 100).join('')}`.trim();
     const taken = [...layers.values()].map((layer) => layer.toUpperCase());
     let layer = stem;
     for (let count = 2; taken.includes(layer.toUpperCase()); count++) layer = `${stem} ${count}`;

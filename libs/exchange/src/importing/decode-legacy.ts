@@ -12,7 +12,7 @@ const SAMPLE_BYTES = 4096;
 
 export interface Decoded {
   readonly text: string;
-  /** The code page that had to be assumed. */
+  /** The encoding that had to be assumed. */
   readonly assumed?: string;
 }
 
@@ -42,6 +42,12 @@ function decodeNarrow(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
+    const lenient = new TextDecoder().decode(bytes);
+    // A code page hardly ever makes a valid sequence of UTF-8, so where most are valid it is UTF-8 with a stray byte.
+    const [damaged, foreign] = [/\uFFFD/g, /[\x80-\uFFFC]/g].map(
+      (sign) => lenient.length - lenient.replace(sign, '').length,
+    );
+    if (foreign! >= damaged!) return { text: lenient, assumed: 'UTF-8 with some damaged letters' };
     const text = new TextDecoder('latin1').decode(bytes);
     const page = /\$DWGCODEPAGE\s+3\s+ANSI_(125[013-8]|874|93[26]|949|950)\b/i.exec(text)?.[1];
     if (page) return { text: new TextDecoder(ASIAN_PAGES[page] ?? `windows-${page}`).decode(bytes) };

@@ -13,7 +13,7 @@ export interface JoiningRules extends Pick<ImportChoices, 'base' | 'extend'> {
   readonly gap: number;
   readonly texts: Linework['texts'];
   /** Whether a layer is known to stand for one material. */
-  isKnown(layer: string): boolean;
+  readonly isKnown: (layer: string) => boolean;
 }
 
 /**

@@ -19,9 +19,9 @@ export function chooseTable(
   const lines =
     source.kind === 'text' ? textLines(source.text, choices) : sheetLines(source.sheets, choices, findings);
   if (source.assumedEncoding)
-    findings.tell(
+    findings.warn(
       'encoding',
-      `The file is not Unicode, so it is read as ${source.assumedEncoding}. Check any accents.`,
+      `The file’s encoding is not certain, and is taken to be ${source.assumedEncoding}. Check any accents.`,
     );
   if (!hasNumbers(lines)) throw new ImportError('There are no numbers in the file.');
   return new Table(

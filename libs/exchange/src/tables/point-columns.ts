@@ -1,4 +1,5 @@
 import { type Heading, startsAsNumber } from '@berm/spreadsheet';
+import { quoted } from '@berm/units';
 import { ImportError } from '../importing/findings.ts';
 import { roleByName } from '../linework/layer-names.ts';
 import type { Table } from './table.ts';
@@ -52,6 +53,12 @@ export function pointColumns(table: Table): PointColumns {
     throw new ImportError(
       `The table has ${headings.length} columns of numbers. Head the ones that hold the points x and y, or x, y and z.`,
     );
+  if (third && table.columns.length > 0) {
+    const titles = [first, second, third].map(({ text }) => quoted(text)).join(', ');
+    throw new ImportError(
+      `Berm does not know the headings ${titles}. Head points x and y, or x, y and z; see the manual for soils and logs.`,
+    );
+  }
   if (third) return { kind: 'survey', axes: [first, second, third] };
   const isSwapped =
     table.columns[first.index]?.meaning === 'y' || table.columns[first.index]?.meaning === 'level';

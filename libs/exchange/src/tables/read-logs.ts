@@ -43,7 +43,7 @@ export function readLogs(table: Table, fileStem: string, findings: Findings): Lo
 
   const logs = new Map<string, Log>();
   let name = fileStem;
-  for (const row of table.rows) {
+  for (const row of table.rowsButTotals()) {
     if (
       ![to, depth].some(({ index }) => startsAsNumber(row.cells[index] ?? '')) &&
       row.cells.filter(Boolean).length === 1
@@ -68,7 +68,7 @@ export function readLogs(table: Table, fileStem: string, findings: Findings): Lo
     log.x ??= optional(x);
     log.level ??= optional(level);
 
-    const description = row.cells[soil?.index ?? -1];
+    const description = row.cells[soil?.index ?? -1]?.replace(/[\s\p{Cc}]+/gu, ' ');
     if (description) addStratum(log, row, description, from && depthIn(from), depthIn(to));
     const resistance = table.optionalNumber(row, cone, 'pressure', coneSize);
     if (resistance !== undefined) log.cone.push([depthIn(depth), resistance]);

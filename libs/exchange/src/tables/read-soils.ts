@@ -55,7 +55,7 @@ export function readSoils(table: Table, choices: ImportChoices, findings: Findin
     );
 
   const soils = new Map<string, SoilRow>();
-  for (const row of table.rows) {
+  for (const row of table.rowsButTotals()) {
     if (used.every(({ index }) => !row.cells[index]) || row.cells.filter(Boolean).length === 1) {
       table.leaveOutLine(row);
       continue;

@@ -2,7 +2,7 @@ import { distance, type Point } from '@berm/drawing';
 import { tidyPoint } from '@berm/editing';
 import { type Heading, startsAsNumber } from '@berm/spreadsheet';
 import { type Findings, ImportError } from '../importing/findings.ts';
-import { roleByName, soilNameOf } from '../linework/layer-names.ts';
+import { roleByName, soilNameOf, wordsOf } from '../linework/layer-names.ts';
 import type { LineLayer, Linework } from '../linework/linework.ts';
 import { type DataRow, dataRows } from './data-rows.ts';
 import type { PointColumns } from './point-columns.ts';
@@ -71,7 +71,7 @@ function runsByName(rows: readonly DataRow[], layer: Heading, pointOf: (row: Dat
   let name = '';
   for (const row of rows) {
     name = row.line.cells[layer.index] || name;
-    const key = name.toLowerCase();
+    const key = wordsOf(name.normalize('NFKC'));
     if (!runs.has(key)) runs.set(key, { name: name || undefined, points: [], lineNumbers: [] });
     runs.get(key)!.points.push(pointOf(row));
     runs.get(key)!.lineNumbers.push(row.line.number);

@@ -1,4 +1,4 @@
-import { type Heading, headingOf, type Line, startsAsNumber } from '@berm/spreadsheet';
+import { type Heading, headingOf, type Line, startsAsNumber, TOTAL } from '@berm/spreadsheet';
 import { type DecimalMark, decimalMarkOf, parseMeasure, type Quantity, quoted, unitSize } from '@berm/units';
 import { askUnit } from '../importing/ask-unit.ts';
 import { DRAWING_UNITS, type ImportChoices } from '../importing/choices.ts';
@@ -10,7 +10,7 @@ const MOST_COLUMNS = 200;
 const PLAIN_NUMBER = /^-?\d{1,15}(\.\d{1,2}|\.\d{4,15})?$/;
 const TWO_READINGS = /^[+\-−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 const OTHER_LENGTH = /\b(feet|ft|inches|mm|cm|millimet(re|er)s|centimet(re|er)s)\b/i;
-const UNIT_CELL = /^([([].*[)\]]|[cmk]?m|ft|°|deg(rees)?|[km]pa|kn\/m.{1,2}|p[cs]f|-)?$/i;
+const UNIT_CELL = /^([([].*[)\]]|[cmk]?m|ft|°|deg(rees)?|[km]pa|\w{1,3}\/\w{1,2}[²³23]|[pk][cs][fi]|-)?$/i;
 
 export interface Column extends Heading {
   readonly meaning: ColumnName | undefined;
@@ -40,15 +40,9 @@ export class Table {
     const header = lines[place];
     const next = lines[place + 1];
     const hasUnitRow = header && next?.cells.every((cell) => UNIT_CELL.test(cell));
-    const heads = header
-      ? [
-          header,
-          ...(hasUnitRow
-            ? [{ ...next!, cells: next!.cells.map((cell) => `(${cell.replace(/[()[\]]/g, '')})`) }]
-            : []),
-        ]
-      : [];
-    this.columns = (header?.cells ?? []).map((_, index) => columnOf(headingOf(index, heads, [0, 1])));
+    this.columns = (header?.cells ?? []).map((text, index) =>
+      columnOf(index, text, hasUnitRow ? next?.cells[index] : undefined),
+    );
     this.titles = lines.slice(0, Math.max(0, place));
     // Printed tables repeat their headings on every page.
     this.rows = lines
@@ -149,6 +143,13 @@ export class Table {
       );
   }
 
+  /** The rows, less any that sum up the others. */
+  rowsButTotals(): Line[] {
+    const isTotal = ({ cells }: Line): boolean => cells.some((cell) => TOTAL.test(cell));
+    for (const row of this.rows.filter(isTotal)) this.leaveOutLine(row);
+    return this.rows.filter((row) => !isTotal(row));
+  }
+
   leaveOutLine({ number, cells }: Line): void {
     this.#findings.tell(
       'line-left-out',
@@ -169,22 +170,29 @@ export function askDecimalMark(reason: string): ImportError {
 function headerPlace(lines: readonly Line[]): number {
   const start = lines.slice(0, HEADER_WITHIN);
   const known = start.map(({ cells }) =>
-    cells.some(startsAsNumber)
-      ? 0
-      : cells.filter((text, index) => text && columnOf(headingOf(index, [{ number: 0, cells }], [0])).meaning)
-          .length,
+    cells.some(startsAsNumber) ? 0 : cells.filter((text, index) => columnOf(index, text).meaning).length,
   );
   const most = Math.max(...known);
   if (most >= 2) return known.indexOf(most);
   const first = start.findIndex(({ cells }) => cells.filter(startsAsNumber).length >= 2);
-  const above = start[first - 1]?.cells.filter(Boolean) ?? [];
+  const widthOf = (line: Line | undefined): number => line?.cells.filter(Boolean).length ?? 0;
+  const isWords = start[first - 1]?.cells.every((cell) => !startsAsNumber(cell));
   const isHeader =
-    above.length === start[first]?.cells.filter(Boolean).length ||
-    (known[first - 1] === 1 && above.length > 2);
-  return isHeader && known[first - 1] === 1 ? first - 1 : -1;
+    widthOf(start[first - 1]) === widthOf(start[first]) ||
+    (known[first - 1] === 1 && widthOf(start[first - 1]) > 2);
+  return isWords && isHeader ? first - 1 : -1;
 }
 
-function columnOf(heading: Heading): Column {
-  const commented = heading.name.replace(/^(\/\/|%)/, '');
-  return { ...heading, meaning: heading.text === '' ? undefined : columnNamed(commented) };
+/** `below` is its cell in a row of units. */
+function columnOf(index: number, text: string, below = ''): Column {
+  const read = (written: string): Heading => ({
+    ...headingOf(0, [{ number: 0, cells: [written] }], [0]),
+    index,
+  });
+  const unit = below.replace(/^[([]|[)\]]$/g, '');
+  const heading = read(text).unit === '' && /[^\s-]/.test(unit) ? read(`${text} (${unit})`) : read(text);
+  return {
+    ...heading,
+    meaning: text === '' ? undefined : columnNamed(heading.name.replace(/^(\/\/|%)/, '')),
+  };
 }

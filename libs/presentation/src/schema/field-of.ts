@@ -28,7 +28,7 @@ function structureOf(schema: z.ZodType): Partial<Field> | undefined {
   if (schema instanceof z.ZodRecord) return { type: 'object', additionalProperties: inner(schema.valueType) };
   if (!(schema instanceof z.ZodObject)) return undefined;
 
-  const members: [string, z.ZodType][] = Object.entries(schema.shape);
+  const members = Object.entries(schema.shape as Record<string, z.ZodType>);
   const properties = {};
   for (const [key, member] of members)
     Object.defineProperty(properties, key, { enumerable: true, get: () => fieldOf(member) });

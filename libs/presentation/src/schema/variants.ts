@@ -51,7 +51,7 @@ export function changeVariant(
   earlier: unknown = {},
 ): Record<string, unknown> {
   const before = groupOf(field, value)?.properties;
-  const kept = propertiesOf(to.group).flatMap(({ key, field: after }) => {
+  const kept = propertiesOf(to.group).flatMap(({ key, field: after }): [string, unknown][] => {
     const [was, held] = [entityOf(before, key), valueAt(value, [key])];
     return was && held !== undefined && isEqual(meaning(was), meaning(after)) ? [[key, held]] : [];
   });

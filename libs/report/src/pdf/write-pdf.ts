@@ -27,7 +27,6 @@ export async function writePdf(report: ReportDocument): Promise<Uint8Array> {
       font: FONT_NAME,
       fontSize: 9,
       color: TONES.plain,
-      fontFeatures: { liga: false } as never,
     },
     header: (page) => header(report, page),
     footer: (page, pages) => footer(report, page, pages),

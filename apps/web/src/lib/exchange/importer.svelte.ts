@@ -1,5 +1,6 @@
 import type { Proposal } from '@berm/exchange';
 import type { ImportAnswer, ImportTask } from './import-worker.ts';
+import ImportWorker from './import-worker.ts?worker';
 
 export type Accepted = Extract<Proposal['outcome'], { edits: unknown }>;
 
@@ -11,7 +12,7 @@ export class Importer {
   /** The proposal is not yet that of the latest choices. */
   isBusy = $state(true);
 
-  readonly #worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = new ImportWorker();
   #isRunning = false;
   #waiting: ImportTask | undefined;
 
