@@ -14,7 +14,9 @@ let loading: Promise<typeof import('@napi-rs/canvas')> | undefined;
 /** It is loaded when first needed, since a PDF with no logo can do without it. */
 function canvasLibrary(): NonNullable<typeof loading> {
   return (loading ??= import('@napi-rs/canvas').then((library) => {
-    for (const file of Object.values(FONT_FILES)) library.GlobalFonts.registerFromPath(file, FONT_NAME);
+    // Of two condensed faces under one name, the canvas takes the last whatever weight is asked for.
+    library.GlobalFonts.registerFromPath(FONT_FILES.normal, FONT_NAME);
+    library.GlobalFonts.registerFromPath(FONT_FILES.bold, `${FONT_NAME} Bold`);
     return library;
   }));
 }

@@ -4,6 +4,9 @@ import { FONT_FAMILY } from './write-svg.ts';
 /** Three pixels of the picture to each of the scene: 288 to the inch. */
 export const PNG_DENSITY = 3;
 
+const PLAIN_FONT = `${FONT_SIZE}px ${FONT_FAMILY}`;
+const BOLD_FONT = `bold ${FONT_SIZE}px 'DejaVu Sans Condensed Bold', ${FONT_FAMILY}`;
+
 /** The part of a 2D canvas that is needed. A browser's and a server's both have it. */
 export interface Brush {
   fillStyle: unknown;
@@ -34,7 +37,7 @@ export function paintScene(brush: Brush, { width, height, marks }: Scene): void 
     if ('text' in mark) {
       const [cos, sin] = mark.upright ? [0, -d] : [d, 0];
       brush.setTransform(cos, sin, -sin, cos, d * mark.at[0], d * mark.at[1]);
-      brush.font = `${mark.bold ? 'bold ' : ''}${FONT_SIZE}px ${FONT_FAMILY}`;
+      brush.font = mark.bold ? BOLD_FONT : PLAIN_FONT;
       brush.textAlign = mark.anchor === 'middle' ? 'center' : (mark.anchor ?? 'start');
       brush.fillStyle = mark.colour ?? INK;
       brush.fillText(mark.text, 0, 0);

@@ -89,7 +89,7 @@ export function sectionScene(figure: SectionFigure): Scene {
   drawAxes(pen, view, system);
   drawGround(pen, sheet, project);
   const hasScale = overlays.some((overlay) => overlay.scale);
-  for (const overlay of overlays.toSorted((a, b) => Number(!a.scale) - Number(!b.scale)))
+  for (const overlay of overlays.toSorted((a, b) => depthOf(b) - depthOf(a)))
     drawOverlay(pen, overlay, view, hasScale);
   if (bodies) drawBodies(pen, bodies, view);
   drawWorks(pen, sheet, project);
@@ -99,7 +99,8 @@ export function sectionScene(figure: SectionFigure): Scene {
     ...groundLabels(sheet),
     ...(hasScale ? [] : soilLabels(sheet)),
   ];
-  for (const label of placeLabels(labels, view)) drawLabel(pen, label);
+  const aboveAxis = { width: view.width, height: view.height - MARGINS.bottom + 10 };
+  for (const label of placeLabels(labels, aboveAxis)) drawLabel(pen, label);
 
   let height = drawLegend(
     pen,
@@ -118,6 +119,12 @@ export function sectionScene(figure: SectionFigure): Scene {
       bold: index === 0,
     });
   return { title, width, height: Math.ceil(height + 4), marks: pen.marks, view, scale };
+}
+
+/** Colours lie under everything, and the critical surface over everything. */
+function depthOf({ scale, shapes }: OverlayFigure): number {
+  if (scale) return 2;
+  return shapes.some((shape) => shape.shape !== 'raster' && shape.role === 'critical') ? 0 : 1;
 }
 
 /** The centre of a flat arc may be kilometres away, so construction lines count only while they are near. */
