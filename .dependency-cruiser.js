@@ -6,7 +6,7 @@ const ROWS = [
   ['document', 'protocol', 'editing'],
   ['project'],
   ['analyses'],
-  ['ground'],
+  ['ground', 'structures'],
   ['analysis', 'codes'],
   ['fields', 'drawing', 'spreadsheet'],
   ['numerics', 'units'],

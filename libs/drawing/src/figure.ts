@@ -4,7 +4,7 @@ import type { Quantity } from '@berm/units';
 export type Point = readonly [number, number];
 
 /** What a result draws. Figures say what things are; whoever displays them chooses colours and line weights. */
-export type Figure = OverlayFigure | ChartFigure | FreeBodyFigure;
+export type Figure = OverlayFigure | DetailFigure | ChartFigure | FreeBodyFigure;
 
 /** Shapes to draw over a section of the model. */
 export interface OverlayFigure {
@@ -16,11 +16,47 @@ export interface OverlayFigure {
   readonly shown: boolean;
   /** Explains the `value` of its shapes. Low values are the dangerous ones. */
   readonly scale?: { readonly title: string; readonly min: number; readonly max: number };
+  /** Reshaped ground and works lie under all else, in that order, and go with every other overlay into a report. */
+  readonly backdrop?: 'ground' | 'works';
+  /** The part of the section that a report shows, where the whole would make it too small. */
+  readonly focus?: {
+    readonly left: number;
+    readonly right: number;
+    readonly bottom: number;
+    readonly top: number;
+  };
   readonly shapes: readonly Shape[];
 }
 
+/** A drawing to scale that stands by itself, such as that of a wall's bars. */
+export interface DetailFigure {
+  readonly kind: 'detail';
+  readonly id: string;
+  readonly title: string;
+  readonly shapes: readonly (LineShape | MarkerShape)[];
+}
+
 export type ShapeRole =
-  'critical' | 'alternative' | 'rejected' | 'sliding-mass' | 'construction' | 'thrust' | 'support' | 'water';
+  | 'critical'
+  | 'alternative'
+  | 'rejected'
+  | 'sliding-mass'
+  | 'construction'
+  | 'thrust'
+  | 'support'
+  | 'water'
+  | 'structure'
+  | 'hidden'
+  | 'tendon'
+  | 'bar'
+  | 'dimension'
+  | 'ground'
+  | 'cut'
+  | 'fill'
+  | 'earth-pressure'
+  | 'water-pressure'
+  | 'reaction'
+  | 'force';
 
 export type Shape = LineShape | MarkerShape | RasterShape;
 
@@ -30,6 +66,8 @@ export interface LineShape {
   readonly points: readonly Point[];
   /** Colours the line on the figure's scale. */
   readonly value?: number;
+  /** The id of the material that fills it. */
+  readonly material?: string;
   /** Shown when the line is pointed at. */
   readonly tip?: string;
 }
@@ -40,7 +78,14 @@ export interface MarkerShape {
   readonly at: Point;
   readonly label?: string;
   readonly value?: number;
+  /** Small lettering at the point, in place of a dot. */
+  readonly note?: Note;
 }
+
+/** Words, and numbers that are to be shown in the reader's units. */
+export type Note = readonly (
+  string | { readonly value: number; readonly quantity: Quantity; readonly bare?: boolean }
+)[];
 
 /** Square cells coloured on the figure's scale, row by row upward from `origin`; `null` is left blank. */
 export interface RasterShape {

@@ -1,3 +1,5 @@
+export * from './annotations.ts';
+export * from './clip.ts';
 export * from './colour-bands.ts';
 export type * from './figure.ts';
 export * from './material-colour.ts';

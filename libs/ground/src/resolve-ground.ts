@@ -1,6 +1,6 @@
 import { error, type Message, type Resolution } from '@berm/analysis';
 import { entityOf, type Path, sortedEntries } from '@berm/fields';
-import type { Material } from './materials/material-schema.ts';
+import { FOR_STRUCTURES, type Material } from './materials/material-schema.ts';
 import type { Section } from './section/section-schema.ts';
 import type { Product } from './section/support-schema.ts';
 
@@ -21,7 +21,11 @@ export interface Ground {
   readonly products: Readonly<Record<string, Product>>;
 }
 
-export function resolveGround(sectionId: string, model: GroundModel): Resolution<Ground> {
+export function resolveGround(
+  sectionId: string,
+  model: GroundModel,
+  isForStructure = false,
+): Resolution<Ground> {
   const drawn = entityOf(model.sections, sectionId);
   if (!drawn) {
     return { errors: [error('missing-section', `There is no section "${sectionId}". Choose another.`)] };
@@ -38,7 +42,7 @@ export function resolveGround(sectionId: string, model: GroundModel): Resolution
   for (const key of ['regions', 'weakLines'] as const) {
     for (const [id, { material: materialId }] of sortedEntries<{ material: string }>(section[key])) {
       const material = entityOf(model.materials, materialId);
-      if (material) materials[materialId] = physicalMaterial(material);
+      if (material) materials[materialId] = physicalMaterial(material, isForStructure);
       else missing('material', materialId, ['sections', sectionId, key, id, 'material']);
     }
   }
@@ -66,7 +70,10 @@ export function undescribed<Entity extends Described>(entity: Entity): Entity {
   return copy;
 }
 
-function switchedOn<Entity extends Described>(entities: Record<string, Entity>): Record<string, Entity> {
+/** Those of some entities that are switched on, without their names and notes. */
+export function switchedOn<Entity extends Described>(
+  entities: Record<string, Entity>,
+): Record<string, Entity> {
   const kept = Object.entries(entities).filter(([, entity]) => entity.enabled !== false);
   return Object.fromEntries(kept.map(([id, entity]) => [id, undescribed(entity)]));
 }
@@ -84,9 +91,12 @@ function inUse(section: Section): Section {
   };
 }
 
-function physicalMaterial(material: Material): Material {
+/** A material without what the analysis does not read. */
+export function physicalMaterial(material: Material, isForStructure: boolean): Material {
   const physical = undescribed(material);
   delete physical.color;
+  if (!isForStructure)
+    for (const key of Object.keys(FOR_STRUCTURES)) delete physical[key as keyof typeof FOR_STRUCTURES];
   for (const key of ['strength', 'strengthAboveWater'] as const) {
     const strength = physical[key];
     if (strength?.model === 'jointed')

@@ -3,6 +3,7 @@ import { toDisplay, unitOf, type UnitSystem } from './unit-systems.ts';
 
 const USUAL_DECIMALS: Readonly<Record<Quantity, number>> = {
   ratio: 3,
+  utilisation: 3,
   count: 0,
   length: 2,
   area: 2,
@@ -16,6 +17,16 @@ const USUAL_DECIMALS: Readonly<Record<Quantity, number>> = {
   acceleration: 3,
   velocity: 1,
   years: 0,
+  moment: 1,
+  volume: 2,
+  mass: 1,
+  density: 0,
+  detail: 3,
+  displacement: 4,
+  crackWidth: 6,
+  steelArea: 6,
+  steelAreaPerLength: 6,
+  strength: -1,
 };
 
 const EXACT_DIGITS = 12;
@@ -34,7 +45,13 @@ export function formatNumber(
   if (!Number.isFinite(value)) return '–';
   const shift = Math.log10(unitOf(quantity, system).size);
   const places = Math.max(0, decimals + (shift < 0 ? Math.ceil(shift) : Math.round(shift)));
-  const text = toDisplay(value, quantity, system).toFixed(Math.min(places, 20));
+  const shown = toDisplay(value, quantity, system);
+  // A utilisation is rounded up, so that one that fails never shows as 100 %.
+  const rounded =
+    quantity === 'utilisation'
+      ? Math.ceil(Number((shown * 10 ** places).toPrecision(EXACT_DIGITS))) / 10 ** places
+      : shown;
+  const text = rounded.toFixed(Math.min(places, 20));
   return Number(text) === 0 ? text.replace('-', '') : text;
 }
 

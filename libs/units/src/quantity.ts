@@ -1,6 +1,8 @@
 /** The unit in which the model, and every result, holds each quantity. */
 export const MODEL_UNITS = {
   ratio: '',
+  /** A ratio that is shown in per cent. */
+  utilisation: '',
   count: '',
   length: 'm',
   area: 'm²',
@@ -14,6 +16,17 @@ export const MODEL_UNITS = {
   acceleration: 'g',
   velocity: 'm/s',
   years: 'years',
+  moment: 'kN·m',
+  volume: 'm³',
+  mass: 'kg',
+  density: 'kg/m³',
+  /* These are held as any other length, area or pressure, and shown in the units that a detailer uses. */
+  detail: 'm',
+  displacement: 'm',
+  crackWidth: 'm',
+  steelArea: 'm²',
+  steelAreaPerLength: 'm²/m',
+  strength: 'kPa',
 } as const;
 
 export type Quantity = keyof typeof MODEL_UNITS;

@@ -4,10 +4,32 @@ import type { Quantity } from './quantity.ts';
 export const FOOT = 0.3048;
 export const INCH = 0.0254;
 const GRAVITY = 9.80665;
-const POUND_FORCE = (0.45359237 * GRAVITY) / 1000;
+const POUND = 0.45359237;
+const POUND_FORCE = (POUND * GRAVITY) / 1000;
 const KIP = 1000 * POUND_FORCE;
 const TONNE_FORCE = GRAVITY;
 const KILOGRAM_FORCE = GRAVITY / 1000;
+
+const LENGTHS = { m: 1, mm: 0.001, cm: 0.01, km: 1000, ft: FOOT, in: INCH, yd: 3 * FOOT } as const;
+const AREAS = { 'm²': 1, 'mm²': 1e-6, 'cm²': 1e-4, 'ft²': FOOT ** 2, 'in²': INCH ** 2 } as const;
+const PRESSURES = {
+  kPa: 1,
+  Pa: 0.001,
+  MPa: 1000,
+  GPa: 1e6,
+  'kN/m²': 1,
+  'MN/m²': 1000,
+  'N/mm²': 1000,
+  bar: 100,
+  psf: POUND_FORCE / FOOT ** 2,
+  ksf: KIP / FOOT ** 2,
+  tsf: (2 * KIP) / FOOT ** 2,
+  psi: POUND_FORCE / INCH ** 2,
+  ksi: KIP / INCH ** 2,
+  'tf/m²': TONNE_FORCE,
+  'kgf/m²': KILOGRAM_FORCE,
+  'kgf/cm²': KILOGRAM_FORCE * 1e4,
+} as const;
 
 /**
  * Every unit that can be typed, with its size in the model's unit. A bare "ton" is left out: it has three
@@ -15,28 +37,12 @@ const KILOGRAM_FORCE = GRAVITY / 1000;
  */
 export const UNIT_SIZES = {
   ratio: { '': 1, '%': 0.01 },
+  utilisation: { '': 1, '%': 0.01 },
   count: { '': 1 },
-  length: { m: 1, mm: 0.001, cm: 0.01, km: 1000, ft: FOOT, in: INCH, yd: 3 * FOOT },
-  area: { 'm²': 1, 'mm²': 1e-6, 'cm²': 1e-4, 'ft²': FOOT ** 2, 'in²': INCH ** 2 },
+  length: LENGTHS,
+  area: AREAS,
   angle: { '°': 1, rad: 180 / Math.PI, gon: 0.9 },
-  pressure: {
-    kPa: 1,
-    Pa: 0.001,
-    MPa: 1000,
-    GPa: 1e6,
-    'kN/m²': 1,
-    'MN/m²': 1000,
-    'N/mm²': 1000,
-    bar: 100,
-    psf: POUND_FORCE / FOOT ** 2,
-    ksf: KIP / FOOT ** 2,
-    tsf: (2 * KIP) / FOOT ** 2,
-    psi: POUND_FORCE / INCH ** 2,
-    ksi: KIP / INCH ** 2,
-    'tf/m²': TONNE_FORCE,
-    'kgf/m²': KILOGRAM_FORCE,
-    'kgf/cm²': KILOGRAM_FORCE * 1e4,
-  },
+  pressure: PRESSURES,
   unitWeight: {
     'kN/m³': 1,
     pcf: POUND_FORCE / FOOT ** 3,
@@ -65,6 +71,16 @@ export const UNIT_SIZES = {
   acceleration: { g: 1, 'm/s²': 1 / GRAVITY, 'cm/s²': 0.01 / GRAVITY, 'ft/s²': FOOT / GRAVITY },
   velocity: { 'm/s': 1, 'cm/s': 0.01, 'ft/s': FOOT },
   years: { years: 1 },
+  moment: { 'kN·m': 1, 'kip·ft': KIP * FOOT, 'tf·m': TONNE_FORCE },
+  volume: { 'm³': 1, 'ft³': FOOT ** 3, 'yd³': (3 * FOOT) ** 3 },
+  mass: { kg: 1, lb: POUND },
+  density: { 'kg/m³': 1, 'lb/yd³': POUND / (3 * FOOT) ** 3 },
+  detail: LENGTHS,
+  displacement: LENGTHS,
+  crackWidth: LENGTHS,
+  steelArea: AREAS,
+  steelAreaPerLength: { 'm²/m': 1, 'mm²/m': 1e-6, 'cm²/m': 1e-4, 'in²/ft': INCH ** 2 / FOOT },
+  strength: PRESSURES,
 } as const satisfies Record<Quantity, Record<string, number>>;
 
 export type UnitOf<Of extends Quantity> = keyof (typeof UNIT_SIZES)[Of];
@@ -91,7 +107,7 @@ export function unitSize(written: string, quantity: Quantity): number | undefine
   if (/^m(Pa|N)/.test(written.trim())) return undefined;
   const wanted = OTHER_WORDS.reduce((unit, [word, symbol]) => unit.replace(word, symbol), plain(written));
   const sizes: Record<string, number> = UNIT_SIZES[quantity];
-  return Object.entries(sizes).find(([symbol]) => plain(symbol) === wanted)?.[1];
+  return Object.entries(sizes).find(([symbol]) => [wanted, plain(written)].includes(plain(symbol)))?.[1];
 }
 
 function plain(unit: string): string {

@@ -12,8 +12,17 @@ export interface Unit {
 }
 
 const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = {
-  si: {},
+  si: {
+    utilisation: '%',
+    detail: 'mm',
+    displacement: 'mm',
+    crackWidth: 'mm',
+    steelArea: 'mm²',
+    steelAreaPerLength: 'mm²/m',
+    strength: 'MPa',
+  },
   us: {
+    utilisation: '%',
     length: 'ft',
     area: 'ft²',
     pressure: 'psf',
@@ -23,14 +32,32 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     forcePerLength: 'lbf/ft',
     momentPerLength: 'lbf·ft/ft',
     velocity: 'ft/s',
+    moment: 'kip·ft',
+    volume: 'yd³',
+    mass: 'lb',
+    density: 'lb/yd³',
+    detail: 'in',
+    displacement: 'in',
+    crackWidth: 'in',
+    steelArea: 'in²',
+    steelAreaPerLength: 'in²/ft',
+    strength: 'psi',
   },
   technical: {
+    utilisation: '%',
     pressure: 'tf/m²',
     unitWeight: 'tf/m³',
     pressureGradient: 'tf/m²/m',
     force: 'tf',
     forcePerLength: 'tf/m',
     momentPerLength: 'tf·m/m',
+    moment: 'tf·m',
+    detail: 'mm',
+    displacement: 'mm',
+    crackWidth: 'mm',
+    steelArea: 'cm²',
+    steelAreaPerLength: 'cm²/m',
+    strength: 'kgf/cm²',
   },
 };
 

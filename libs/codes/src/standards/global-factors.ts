@@ -29,9 +29,8 @@ const STRUCTURES = {
   ...sourced(chosen('as a pile in compression'), {
     pileTension: 2.5,
     pileTransverse: 2.5,
-    anchorTemporary: 2.5,
-    anchorPermanent: 2.5,
   }),
+  ...sourced(PROGRAM_GEO_MURI, { anchorTemporary: 2.5, anchorPermanent: 3.75 }),
 };
 
 const STATIC: Design = {

@@ -1,0 +1,254 @@
+import { governing, numberColumn, type Table, tabulate, utilisationOf, given } from '@berm/analysis';
+import type { Axis, ChartFigure, Point, Series } from '@berm/drawing';
+import { roundTo } from '@berm/numerics';
+import { bendingResistance, interactionDiagram, rayFactor, requiredSteel } from '../concrete/bending.ts';
+import type { ConcreteRules } from '../concrete/concrete-rules.ts';
+import type { CrossSection } from '../concrete/cross-section.ts';
+import type { StationReport } from './check-member.ts';
+import { type CaseVerdict, faceOf } from './check-station.ts';
+import type { MemberDesign } from './design-member.ts';
+import { firstCrack, type Limit, LIMIT_TITLES, type Measures, serviceStresses } from './limit-states.ts';
+import { type Face, FACES, type Forces, type Member } from './member.ts';
+
+/** What a member and its parts are called. */
+export interface MemberNames {
+  readonly id: string;
+  readonly title: string;
+  /** What a position along it is. */
+  readonly position: string;
+  readonly faces: Readonly<Record<Face, string>>;
+}
+
+export interface PartVerdict extends CaseVerdict {
+  readonly part: string;
+  readonly limit: Limit;
+  readonly at: number;
+}
+
+/** The governing verdict of each limit in each part, with its position added to the working. */
+export function memberVerdicts({ reports }: MemberDesign, { position }: MemberNames): PartVerdict[] {
+  const parts = [...new Set(reports.map(({ checker }) => checker.station.part))];
+  return parts.flatMap((part) =>
+    (Object.keys(LIMIT_TITLES) as Limit[]).flatMap((limit) => {
+      const candidates = reports.filter(
+        ({ checker, verdicts }) => checker.station.part === part && verdicts[limit],
+      );
+      const worst = governing(
+        candidates.map(({ checker, verdicts }) => ({ ...verdicts[limit]!, at: checker.station.at })),
+      );
+      if (!worst) return [];
+      const working: CaseVerdict['working'] = () => {
+        const { formula, inputs } = worst.working();
+        return { formula, inputs: [given('', position, worst.at, 'length'), ...inputs] };
+      };
+      return { ...worst, part, limit, working };
+    }),
+  );
+}
+
+export function memberTables({ reports }: MemberDesign, names: MemberNames): Table[] {
+  const { measures, rules } = reports[0]!.checker.on('positive');
+  const place = numberColumn<StationReport>(
+    'position',
+    names.position,
+    'length',
+    2,
+    ({ checker }) => checker.station.at,
+  );
+  const steel = FACES.map((face) =>
+    numberColumn<StationReport>(
+      `${face}Steel`,
+      `As, ${names.faces[face]}`,
+      measures.steel,
+      6,
+      ({ checker }) => checker.on(face).bars.area,
+    ),
+  );
+  const ray = ({ checker, verdicts: { bending } }: StationReport): number | undefined => {
+    if (!bending?.forces || utilisationOf(bending) < 0.01) return undefined;
+    return rayFactor(
+      checker.on(faceOf(bending.forces)).section,
+      rules,
+      bending.forces.axial,
+      Math.abs(bending.forces.moment),
+    );
+  };
+  const moment = (
+    { verdicts: { bending } }: StationReport,
+    size: 'effect' | 'resistance',
+  ): number | undefined =>
+    bending?.forces && bending.quantity === measures.moment
+      ? (bending.forces.moment < 0 ? -1 : 1) * bending[size]
+      : undefined;
+  const inService = (
+    report: StationReport,
+    read: (bent: ReturnType<StationReport['checker']['on']>, forces: Forces) => number,
+  ): number | undefined => {
+    const forces = report.verdicts.stress?.forces;
+    return forces && read(report.checker.on(faceOf(forces)), { ...forces, moment: Math.abs(forces.moment) });
+  };
+  const crack = (
+    { verdicts: { cracking } }: StationReport,
+    size: 'effect' | 'resistance',
+  ): number | undefined => (cracking?.quantity === 'crackWidth' ? cracking[size] : undefined);
+  return [
+    tabulate<StationReport>(`${names.id}-ultimate`, `${names.title}: ultimate states`, reports, [
+      place,
+      numberColumn('depth', 'h', 'detail', 3, ({ checker }) => checker.station.outline.depth),
+      ...steel,
+      numberColumn('axial', 'NEd', measures.force, 1, ({ verdicts }) => verdicts.bending?.forces?.axial),
+      numberColumn('moment', 'MEd, shifted', measures.moment, 1, (report) => moment(report, 'effect')),
+      numberColumn('momentResistance', 'MRd', measures.moment, 1, (report) => moment(report, 'resistance')),
+      numberColumn('rayFactor', 'Factor on N and M', 'ratio', 2, ray),
+      numberColumn('shear', 'VEd', measures.force, 1, ({ verdicts }) => verdicts.shear?.effect),
+      numberColumn('shearResistance', 'VRd', measures.force, 1, ({ verdicts }) => verdicts.shear?.resistance),
+    ]),
+    tabulate<StationReport>(`${names.id}-service`, `${names.title}: in service`, reports, [
+      place,
+      numberColumn('moment', 'M', measures.moment, 1, ({ verdicts }) => verdicts.stress?.forces?.moment),
+      numberColumn('concrete', 'σc', 'strength', -1, (report) =>
+        inService(report, (bent, { axial, moment }) => serviceStresses(bent, axial, moment).concrete),
+      ),
+      numberColumn('steel', 'σs', 'strength', -2, (report) =>
+        inService(report, (bent, { axial, moment }) => serviceStresses(bent, axial, moment).steel),
+      ),
+      numberColumn('crackingMoment', 'Mcr', measures.moment, 1, (report) =>
+        inService(report, (bent, { axial }) => firstCrack(bent, axial)),
+      ),
+      numberColumn('crack', 'wk', 'crackWidth', 6, (report) => crack(report, 'effect')),
+      numberColumn('crackLimit', 'Limit', 'crackWidth', 6, (report) => crack(report, 'resistance')),
+    ]),
+  ];
+}
+
+/** Envelopes beside resistances, steel needed beside steel given, utilisations, and the interaction diagram. */
+export function memberCharts(
+  unshifted: Member,
+  { reports }: MemberDesign,
+  names: MemberNames,
+): ChartFigure[] {
+  const { measures, rules } = reports[0]!.checker.on('positive');
+  const x: Axis = { title: names.position, quantity: 'length' };
+  const chart = (id: string, title: string, y: Axis, series: Series[]): ChartFigure => ({
+    kind: 'chart',
+    id: `${names.id}-${id}`,
+    title: `${names.title}: ${title}`,
+    x,
+    y,
+    series: series.filter(({ points }) => points.length > 0),
+  });
+  const envelope = (key: keyof Forces): Series[] =>
+    [Math.max, Math.min].map((pick) => ({
+      title: pick === Math.max ? 'Greatest' : 'Least',
+      style: 'line',
+      points: unshifted.stations.map(({ at, ultimate }) =>
+        tidy(at, pick(...ultimate.map((forces) => forces[key]))),
+      ),
+    }));
+  const along = (
+    title: string,
+    style: Series['style'],
+    valueOf: (report: StationReport) => number | undefined,
+  ): Series => ({
+    title,
+    style,
+    points: reports.flatMap((report) => {
+      const value = valueOf(report);
+      return value === undefined ? [] : [tidy(report.checker.station.at, value)];
+    }),
+  });
+  const hasAxial = unshifted.stations.some(({ ultimate }) => ultimate.some(({ axial }) => axial !== 0));
+  const hardest = governing(
+    reports.flatMap(({ checker, verdicts }) => (verdicts.bending ? { ...verdicts.bending, checker } : [])),
+  )?.checker;
+
+  const momentResistances = FACES.map((face) =>
+    along(`MRd, ${names.faces[face]}`, 'dashed', ({ checker }) => {
+      const axial = Math.min(...checker.station.ultimate.map((forces) => forces.axial));
+      return (
+        (face === 'positive' ? 1 : -1) *
+        (bendingResistance(checker.on(face).section, rules, axial)?.moment ?? 0)
+      );
+    }),
+  );
+  const shearResistance = along(
+    'VRd',
+    'dashed',
+    ({ verdicts: { shear } }) => shear?.forces && (shear.forces.shear < 0 ? -1 : 1) * shear.resistance,
+  );
+  const steel = FACES.flatMap((face) => [
+    along(`Needed for bending, ${names.faces[face]}`, 'line', (report) => steelNeeded(report, face)),
+    along(`Anchored, ${names.faces[face]}`, 'dashed', ({ checker }) => checker.on(face).bars.area),
+  ]);
+  const utilisations = (['bending', 'shear', 'stress', 'cracking'] as const).map((limit) =>
+    along(
+      LIMIT_TITLES[limit].replace(/^./, (letter) => letter.toUpperCase()),
+      'line',
+      ({ verdicts }) => verdicts[limit] && Math.min(10, utilisationOf(verdicts[limit])),
+    ),
+  );
+  return [
+    chart('moment', 'moment', { title: 'M', quantity: measures.moment }, [
+      ...envelope('moment'),
+      ...momentResistances,
+    ]),
+    chart('shear', 'shear', { title: 'V', quantity: measures.force }, [
+      ...envelope('shear'),
+      shearResistance,
+    ]),
+    ...(hasAxial
+      ? [chart('axial', 'axial force', { title: 'N', quantity: measures.force }, envelope('axial'))]
+      : []),
+    chart('steel', 'steel', { title: 'As', quantity: measures.steel }, steel),
+    chart('utilisation', 'utilisation', { title: 'Utilisation', quantity: 'ratio' }, utilisations),
+    ...(hasAxial && hardest
+      ? [interactionChart(names, hardest.on('positive').section, rules, hardest.station.ultimate, measures)]
+      : []),
+  ];
+}
+
+export function interactionChart(
+  { id, title }: Pick<MemberNames, 'id' | 'title'>,
+  section: CrossSection,
+  rules: ConcreteRules,
+  cases: readonly Forces[],
+  measures: Measures,
+): ChartFigure {
+  return {
+    kind: 'chart',
+    id: `${id}-interaction`,
+    title: `${title}: interaction diagram`,
+    x: { title: 'N', quantity: measures.force },
+    y: { title: 'M', quantity: measures.moment },
+    series: [
+      {
+        title: 'Resistance of the hardest-worked section',
+        style: 'line',
+        points: interactionDiagram(section, rules).map((point) => tidy(...point)),
+      },
+      {
+        title: 'Ultimate cases',
+        style: 'markers',
+        points: cases.map(({ axial, moment }) => tidy(axial, moment)),
+      },
+    ],
+  };
+}
+
+function steelNeeded({ checker }: StationReport, face: Face): number | undefined {
+  const forces = checker.bending(face)?.forces;
+  if (!forces) return 0;
+  const { section, bars, rules } = checker.on(face);
+  const others = section.steel.filter(({ depth }) => depth < section.outline.depth / 2);
+  return requiredSteel(
+    { ...section, steel: others },
+    rules,
+    bars.depth,
+    forces.axial,
+    Math.abs(forces.moment) * rules.sectionFactor,
+  );
+}
+
+function tidy(x: number, y: number): Point {
+  return [roundTo(x, 4), Number(y.toPrecision(6)) + 0];
+}
