@@ -1,4 +1,4 @@
-// npm run bench [-- slope|editor|exchange|history]: measures speed against its targets, and exits with 1 if one is missed.
+// npm run bench [-- slope|walls|editor|exchange|history]: measures speed against its targets, and exits with 1 if one is missed.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -7,14 +7,17 @@ import { bundle } from './bundle.js';
 import { ensureBuilt, ensureInstalled, ROOT } from './checkout.js';
 
 const SUITES = {
-  async slope() {
-    const script = fileURLToPath(await bundle('tests/benchmarks/slope.ts'));
-    return JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' }));
-  },
+  slope: () => inOwnProcess('slope'),
+  walls: () => inOwnProcess('walls'),
   editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
   exchange: async () => (await againstTheBuild('exchange')).exchangeBenchmarks(),
   history: async () => (await againstTheBuild('history')).historyBenchmarks(),
 };
+
+async function inOwnProcess(suite) {
+  const script = fileURLToPath(await bundle(`tests/benchmarks/${suite}.ts`));
+  return JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' }));
+}
 
 async function againstTheBuild(suite) {
   ensureBuilt();

@@ -25,6 +25,10 @@ function solverWorker() {
   };
 }
 
+/** The engines, and the parts of libraries that only they use, are fetched when an analysis needs them. */
+const FETCHED_LATER =
+  /\/libs\/(analyses\/src\/engines\.ts|project\/src\/with-engines|ground\/src\/(column|foundations|pressure)\/|structures\/src\/(?!index|.*-schema))/;
+
 /**
  * All that opening a project needs goes into two chunks, the solver thread's and the rest, which the page
  * preloads. Split by route it came as sixty files in two waves, and took half a second longer.
@@ -46,7 +50,9 @@ function twoChunks() {
       const getModuleInfo = (module) => chunking.getModuleInfo(module);
       if (!imported) {
         imported = new Set(roots[name].flatMap((root) => getModuleInfo(source(root))?.importedIds ?? []));
-        for (const held of imported) getModuleInfo(held)?.importedIds.forEach((next) => imported.add(next));
+        for (const held of imported)
+          for (const next of getModuleInfo(held)?.importedIds ?? [])
+            if (!FETCHED_LATER.test(next)) imported.add(next);
       }
       return imported.has(id) ? name : null;
     };
@@ -65,6 +71,10 @@ export default defineConfig({
   plugins: [solverWorker(), twoChunks(), sveltekit()],
   worker: { format: 'es' },
   build: {
+    // Vite preloads what a dynamic import needs through `document`, which the solver thread lacks.
+    modulePreload: {
+      resolveDependencies: (_file, needed, { hostId }) => (hostId.includes('/entry/') ? needed : []),
+    },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
     rolldownOptions: { checks: { bundlerTimings: false } },

@@ -70,3 +70,9 @@ function bishop(exit: number, entry: number, offset: number): number {
   }
   return factor;
 }
+
+/**
+ * The targets are for a machine with this baseline, in circles a second, and are scaled to the one in use.
+ * The same loop in vectorised C, which is eight times as fast, gives 9.4 million there.
+ */
+export const REFERENCE_BASELINE = 1_170_000;

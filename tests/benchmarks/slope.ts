@@ -2,15 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { type Job, parseProject, planProject, runJob } from '@berm/project';
 import { slopeModel } from '../support/slope-models.ts';
 import { projectOf } from '../support/slopes.ts';
-import { baselineRate } from './baseline.ts';
+import { baselineRate, REFERENCE_BASELINE } from './baseline.ts';
 import { atLeast, atMost, type BenchmarkFigure, median, noted, warmTime } from './figure.ts';
 import { surveyedSlope } from './surveyed-slope.ts';
 
-/**
- * The targets are for a machine with this baseline, in circles a second, and are scaled to the one in use.
- * The same loop in vectorised C, which is eight times as fast, gives 9.4 million there.
- */
-const REFERENCE_BASELINE = 1_170_000;
 const MOST_MEGABYTES = 200;
 
 /** Whole runs on one thread: compiling the section, slicing, searching, and building the tables and figures. */

@@ -147,6 +147,17 @@ describeInBrowser('working offline', () => {
     };
     await goOffline(screen);
     await screen.drag([38, 14.5], [38, 16]);
+    await expect.poll(() => screen.drawn(WATER)).toContainEqual([38, 16]);
+    // The browser writes to its disk a moment later, and a read waits for that.
+    await screen.page.evaluate(async () => {
+      const done = (request) =>
+        new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      for (const { name } of await indexedDB.databases()) {
+        const database = await done(indexedDB.open(name));
+        await done(database.transaction('updates').objectStore('updates').count());
+        database.close();
+      }
+    });
 
     await reopenAs(office.checker);
     expect(await screen.drawn(WATER)).toContainEqual([38, 14.5]);

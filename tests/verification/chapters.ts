@@ -1,10 +1,15 @@
+import { concreteCases } from './concrete.cases.ts';
 import { designCodeCases } from './design-codes.cases.ts';
+import { earthPressureCases } from './earth-pressure.cases.ts';
+import { foundationCases } from './foundations.cases.ts';
+import { retainingWallCases } from './retaining-walls.cases.ts';
 import { slopeMethodCases } from './slope-methods.cases.ts';
 import { slopeModelCases } from './slope-models.cases.ts';
 import { slopeCodeCases, slopeStrengthCases } from './slope-strengths.cases.ts';
 import { slopeSupportCases } from './slope-supports.cases.ts';
 import { slopeWallCases } from './slope-walls.cases.ts';
 import type { VerificationCase } from './verification-case.ts';
+import { wallFeatureCases } from './wall-features.cases.ts';
 
 /** Every case, under its heading in docs/verification.md. */
 export const CHAPTERS: Record<string, VerificationCase[]> = {
@@ -13,5 +18,9 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Walls in a slope': slopeWallCases,
   Supports: slopeSupportCases,
   'Strength and water': slopeStrengthCases,
+  'Earth pressure': earthPressureCases,
+  'Retaining walls': [...retainingWallCases, ...wallFeatureCases],
+  'Foundations and anchors': foundationCases,
+  'Reinforced concrete': concreteCases,
   'Design codes': [...slopeCodeCases, ...designCodeCases],
 };

@@ -30,12 +30,12 @@ function withoutData(text: string) {
   return lines.filter((_, index) => Number(lines[index - (index % 2)]) < 1000).join('\n');
 }
 
-/** The factors of the first few analyses. */
+/** The headline values of the first few analyses. */
 function factorsOf(file) {
   return Object.fromEntries(
     Object.keys(file.analyses)
       .slice(0, 3)
-      .map((id) => [id, valuesOf(solveFile(file, id)).factorOfSafety]),
+      .map((id) => [id, Object.values(valuesOf(solveFile(file, id)))[0]]),
   );
 }
 

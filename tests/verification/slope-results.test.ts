@@ -1,4 +1,4 @@
-import { ANALYSIS_KINDS, METHOD_NAMES } from '@berm/analyses';
+import { ANALYSIS_KINDS, ENGINES, METHOD_NAMES } from '@berm/analyses';
 import type { FreeBodyFigure, OverlayFigure, RasterShape } from '@berm/drawing';
 import { parseProject } from '@berm/project';
 import { describe, expect, test } from 'vitest';
@@ -248,7 +248,7 @@ describe('a result', () => {
     const project = parseProject(file);
     const { input } = ANALYSIS_KINDS.slope.resolve(project.analyses.main, project) as { input: unknown };
     const { status, values, checks } = result;
-    expect(ANALYSIS_KINDS.slope.compute(input)).toEqual({ status, values, checks });
+    expect(ENGINES.slope.compute(input)).toEqual({ status, values, checks });
     expect(Object.keys(ANALYSIS_KINDS.slope.values)).toEqual(expect.arrayContaining(Object.keys(values)));
   });
 

@@ -1,10 +1,16 @@
-import type { AnalysisKind } from '@berm/analysis';
+import type { AnalysisKind, Works } from '@berm/analysis';
+import { type Path, valueAt } from '@berm/fields';
 import * as z from 'zod';
 import type { Model } from './model.ts';
+import { wallSchema } from './retaining-wall/schema/wall-schema.ts';
+import { wallKind } from './retaining-wall/wall-kind.ts';
 import { slopeSchema } from './slope/schema/slope-schema.ts';
+import type { Surface } from './slope/schema/surface-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
 
-export const analysisSchema = z.discriminatedUnion('kind', [slopeSchema]).meta({ title: 'Analysis' });
+export const analysisSchema = z
+  .discriminatedUnion('kind', [slopeSchema, wallSchema])
+  .meta({ title: 'Analysis' });
 
 export type Analysis = z.output<typeof analysisSchema>;
 
@@ -12,4 +18,16 @@ export type RegisteredKind = AnalysisKind<Model, Analysis, unknown>;
 
 export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> = {
   slope: slopeKind,
+  'retaining-wall': wallKind,
 };
+
+/** What an analysis builds in its section, if anything. */
+export function worksOf(analysis: Analysis): Works | undefined {
+  return ANALYSIS_KINDS[analysis.kind].works?.(analysis);
+}
+
+/** The slip surface or search that an analysis uses, with the keys under which it lies. */
+export function slipSurfaceOf(analysis: Analysis): { keys: Path; surface: Surface } | undefined {
+  const keys = ANALYSIS_KINDS[analysis.kind].surfaceKeys;
+  return keys && { keys, surface: valueAt(analysis, keys) as Surface };
+}

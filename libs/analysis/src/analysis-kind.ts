@@ -1,10 +1,12 @@
+import type { Point, Shape } from '@berm/drawing';
+import type { Path } from '@berm/fields';
 import type { Quantity } from '@berm/units';
 import type * as z from 'zod';
 import type { Message } from './message.ts';
 import type { Outcome } from './result.ts';
 
 /**
- * One kind of analysis. Its functions are pure: no clock, no I/O, no state kept between runs.
+ * One kind of analysis, as an editor needs it. Its functions, and its engine's, are pure: no clock, no I/O, no state kept between runs.
  *
  * `Definition` is the analysis as the project holds it. `Input` is plain JSON holding exactly what a run
  * reads, and no names, colours or notes; its hash, with `engineVersion`, is the key of the result.
@@ -20,13 +22,50 @@ export interface AnalysisKind<Model, Definition, Input> {
 
   /** Gathers the input. It is cheap: it follows references and leaves geometry to `diagnose`. */
   resolve(definition: Definition, model: Model): Resolution<Input>;
-  /** What is wrong or doubtful in an input, without solving it. */
-  diagnose(input: Input): readonly Message[];
   /** Whether a run is expected to take seconds, and so must not hold up quick ones. */
   isLong(input: Input): boolean;
+  /** What the analysis itself builds in its section. It reads no ground, so that a faulty model can still be drawn. */
+  works?(definition: Definition): Works;
+  /** Such as "Size this wall", where its engine can propose dimensions. */
+  readonly sizingTitle?: string;
+  /** The keys under which its definition holds a slip surface, or a search for one. */
+  readonly surfaceKeys?: Path;
+}
+
+/** The part of a kind that computes. It is apart from the rest, so that a browser fetches only the engines that it needs. */
+export interface AnalysisEngine<Input> {
+  /** What is wrong or doubtful in an input, without solving it. */
+  diagnose(input: Input): readonly Message[];
   /** The status, values and checks alone, for callers that solve thousands of times. */
   compute(input: Input, progress?: Progress): Pick<Outcome, 'status' | 'values' | 'checks'>;
   solve(input: Input, progress?: Progress): Outcome;
+  propose?(input: Input, progress?: Progress): Proposal;
+}
+
+/** A new value for one field, by its keys within the analysis. */
+export interface FieldChange {
+  readonly path: Path;
+  readonly value: unknown;
+}
+
+/** A structure as the editor draws and drags it, in the section's coordinates. */
+export interface Works {
+  /** Such as "Wall". */
+  readonly title: string;
+  readonly outline: readonly Point[];
+  readonly shapes: readonly Shape[];
+  readonly dimensions: readonly Shape[];
+  readonly grips: readonly { readonly name: string; readonly at: Point; move(to: Point): FieldChange[] }[];
+  shift(dx: number, dy: number): FieldChange[];
+  /** Turns it to face the other way, given where each x goes. */
+  mirror(turn: (x: number) => number): FieldChange[];
+}
+
+/** Dimensions that are offered, to be applied as an ordinary edit. */
+export interface Proposal {
+  /** Empty if nothing is to change, or if a message is an error. */
+  readonly changes: readonly FieldChange[];
+  readonly messages: readonly Message[];
 }
 
 export type Resolution<Input> = { readonly input: Input } | { readonly errors: readonly Message[] };
@@ -40,3 +79,7 @@ export interface ValueMeta {
 
 /** Called every few milliseconds of a run with the share done, from 0 to 1. It cancels the run by throwing. */
 export type Progress = (fraction: number) => void;
+
+export function valueMeta(title: string, symbol: string, quantity: Quantity, decimals: number): ValueMeta {
+  return { title, symbol, quantity, decimals };
+}

@@ -1,4 +1,4 @@
-export type * from './analysis-kind.ts';
+export * from './analysis-kind.ts';
 export * from './check.ts';
 export * from './message.ts';
 export * from './result.ts';

@@ -66,6 +66,8 @@ export type Cell = number | string | null | { readonly entity: Path };
 export const CODE_FACTORS = 'code-factors';
 
 export interface Table {
+  /** It leads up to the checks, so a report prints it before them. */
+  readonly isWorking?: boolean;
   readonly id: string;
   readonly title: string;
   readonly columns: readonly Column[];

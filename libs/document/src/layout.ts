@@ -10,6 +10,7 @@ export type EntityPath = readonly [string] | readonly [string, string];
 
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
 const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
+const ANALYSIS_CONTAINERS = ['tiebacks', 'loads', 'patches'];
 
 /**
  * The collections that the object at a path always has in the document, even when empty. Two people who
@@ -17,5 +18,6 @@ const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 
  */
 export function containersOf(path: Path): readonly string[] {
   if (path.length === 0) return PROJECT_CONTAINERS;
-  return path.length === 2 && path[0] === 'sections' ? SECTION_CONTAINERS : [];
+  if (path.length !== 2) return [];
+  return path[0] === 'sections' ? SECTION_CONTAINERS : path[0] === 'analyses' ? ANALYSIS_CONTAINERS : [];
 }

@@ -1,9 +1,10 @@
-import type { PointGrid, Surface } from '@berm/analyses';
+import { type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
 import { boxOf, type Point } from '@berm/drawing';
 import { entityOf, type Path, valueAt } from '@berm/fields';
 import type { Load } from '@berm/ground';
 import { isEqual, type Project } from '@berm/project';
 import { type Edit, EditError, tidy } from './edit.ts';
+import { editsWithin } from './section-parts.ts';
 
 type Pair = readonly [number, number];
 type Fields = Record<string, unknown>;
@@ -31,7 +32,7 @@ class Mirror {
 const OTHER_WAY = { either: 'either', left: 'right', right: 'left' } as const;
 
 /**
- * Turns a section to face the other way, within the same extent, with the surfaces and limits of its analyses.
+ * Turns a section to face the other way, within the same extent, with the structures, surfaces and limits of its analyses.
  * Materials may serve other sections, so they are left alone, and so is a background image.
  */
 export function mirrorSection(project: Project, sectionId: string): Edit[] {
@@ -74,12 +75,18 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
 
   for (const [id, analysis] of Object.entries(project.analyses)) {
     if (analysis.section !== sectionId) continue;
-    const { direction, momentAxis, surface } = analysis;
-    put(['analyses', id], {
-      direction: OTHER_WAY[direction],
-      momentAxis: momentAxis && mirror.point(momentAxis),
-    });
-    put(['analyses', id, 'surface'], {
+    if (analysis.kind === 'slope') {
+      const { direction, momentAxis } = analysis;
+      put(['analyses', id], {
+        direction: OTHER_WAY[direction],
+        momentAxis: momentAxis && mirror.point(momentAxis),
+      });
+    }
+    edits.push(...editsWithin(['analyses', id], worksOf(analysis)?.mirror(mirror.x) ?? []));
+    const slip = slipSurfaceOf(analysis);
+    if (!slip) continue;
+    const { keys, surface } = slip;
+    put(['analyses', id, ...keys], {
       entry: 'entry' in surface && surface.entry ? mirror.range(surface.entry) : undefined,
       exit: 'exit' in surface && surface.exit ? mirror.range(surface.exit) : undefined,
       enclose: 'enclose' in surface && surface.enclose ? mirror.point(surface.enclose) : undefined,

@@ -1,4 +1,5 @@
-import type { PointGrid, Surface } from '@berm/analyses';
+import { type Analysis, type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
+import type { FieldChange } from '@berm/analysis';
 import { distance, groundLine, levelOf, type Point, type Profile, stretchOf } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
 import { type Borehole, depthOf, type Load, type Section, type Support } from '@berm/ground';
@@ -11,7 +12,7 @@ export interface Part {
   readonly path: Path;
   /** The line by which it is picked. */
   readonly outline: readonly Point[];
-  /** Only a region is closed. */
+  /** Only a region or a structure is closed. */
   readonly closed: boolean;
   /** Where the outline is stored, if its vertices can be edited one by one. */
   readonly listPath?: Path;
@@ -50,9 +51,7 @@ export function sectionParts(project: Project, sectionId: string, analysisId?: s
   ): Part[] => Object.entries(entities).map(([id, entity]) => part([...base, key, id], entity));
 
   return [
-    ...(analysis?.section === sectionId
-      ? [surfacePart(['analyses', analysisId!], analysis.surface, ground)]
-      : []),
+    ...(analysis?.section === sectionId ? analysisParts(['analyses', analysisId!], analysis, ground) : []),
     ...each('supports', section.supports, supportPart),
     ...each('loads', section.loads, (path, load) => loadPart(path, load, ground)),
     ...(section.waterTable ? [linePart([...base, 'waterTable'], section.waterTable)] : []),
@@ -152,6 +151,24 @@ function backgroundPart(path: Path, { origin, width }: NonNullable<Section['back
     move: ([x]) => (x > origin[0] ? [{ path: [...path, 'width'], value: tidy(x - origin[0]) }] : []),
   };
   return { path, outline: [], closed: false, grips: [pointGrip(path, ['origin'], origin), corner] };
+}
+
+/** Edits of the fields of an analysis. */
+export function editsWithin(path: Path, changes: readonly FieldChange[]): Edit[] {
+  return changes.map((change) => ({ path: [...path, ...change.path], value: change.value }));
+}
+
+/** What an analysis builds, and its slip surface, whose part has the path of the group that holds it. */
+function analysisParts(path: Path, analysis: Analysis, ground: Profile): Part[] {
+  const [works, slip] = [worksOf(analysis), slipSurfaceOf(analysis)];
+  const parts = slip ? [surfacePart([...path, ...slip.keys.slice(0, -1)], slip.surface, ground)] : [];
+  if (!works) return parts;
+  const grips = works.grips.map((grip): Grip => ({
+    ...grip,
+    move: (to) => editsWithin(path, grip.move(to)),
+  }));
+  const shift = (dx: number, dy: number): Edit[] => editsWithin(path, works.shift(dx, dy));
+  return [{ path, outline: works.outline, closed: true, grips, shift }, ...parts];
 }
 
 function surfacePart(path: Path, surface: Surface, ground: Profile): Part {

@@ -1,4 +1,5 @@
 export * from './figures/chart-scene.ts';
+export * from './figures/detail-scene.ts';
 export * from './figures/export-figure.ts';
 export type { Brush } from './figures/paint-scene.ts';
 export { printableText, type Scene } from './figures/scene.ts';

@@ -1,11 +1,14 @@
-import { ANALYSIS_KINDS } from '@berm/analyses';
-import type { Message } from '@berm/analysis';
+import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
+import type { AnalysisEngine, Message } from '@berm/analysis';
 import { inspectGround, resolveGround } from '@berm/ground';
 import { canonicalJson } from './canonical-json.ts';
 import type { Project } from './project-schema.ts';
 
 /** Everything that is wrong or doubtful in the model as a whole, errors first, without solving anything. */
-export function diagnoseProject(project: Project): Message[] {
+export function diagnoseProjectWith(
+  engineOf: (kind: Analysis['kind']) => AnalysisEngine<unknown>,
+  project: Project,
+): Message[] {
   const messages: Message[] = [];
   for (const sectionId of Object.keys(project.sections)) {
     const ground = resolveGround(sectionId, project);
@@ -15,7 +18,8 @@ export function diagnoseProject(project: Project): Message[] {
     if (!analysis.enabled) continue;
     const kind = ANALYSIS_KINDS[analysis.kind];
     const resolution = kind.resolve(analysis, project);
-    const found = 'errors' in resolution ? resolution.errors : kind.diagnose(resolution.input);
+    const found =
+      'errors' in resolution ? resolution.errors : engineOf(analysis.kind).diagnose(resolution.input);
     messages.push(...found.map((message) => ({ ...message, path: message.path ?? ['analyses', id] })));
   }
   const distinct = [...new Map(messages.map((message) => [canonicalJson(message), message])).values()];

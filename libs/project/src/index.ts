@@ -12,5 +12,7 @@ export * from './net-changes.ts';
 export * from './parse-project.ts';
 export * from './plan.ts';
 export * from './project-schema.ts';
+export * from './propose-sizes.ts';
 export * from './published-schema.ts';
 export * from './read-json.ts';
+export * from './with-engines.ts';

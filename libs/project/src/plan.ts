@@ -1,5 +1,5 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
-import { emptyOutcome, type Progress, type Result } from '@berm/analysis';
+import { type AnalysisEngine, emptyOutcome, type Progress, type Result } from '@berm/analysis';
 import { isEqual } from './changes.ts';
 import { hashInput, type ListHashes } from './hash-input.ts';
 import type { Project } from './project-schema.ts';
@@ -50,10 +50,10 @@ export function planAnalysis(
 }
 
 /** Solves a job on this thread and times it. Whatever `progress` throws comes out unchanged. */
-export function runJob(job: Job, progress?: Progress): Result {
+export function runJobWith(engine: AnalysisEngine<unknown>, job: Job, progress?: Progress): Result {
   const kind = ANALYSIS_KINDS[job.kind];
   const start = performance.now();
-  const { status, stats, ...outcome } = kind.solve(job.input, progress);
+  const { status, stats, ...outcome } = engine.solve(job.input, progress);
   const elapsedMs = Math.round((performance.now() - start) * 100) / 100;
   const { inputHash } = job;
   return { status, inputHash, engineVersion: kind.engineVersion, ...outcome, stats: { elapsedMs, ...stats } };

@@ -71,8 +71,7 @@ function signsOf(title: string, cells: readonly Text[]): { least: number; most: 
       .join(''),
   );
   const longest = (lengths: readonly number[]): number => lengths.reduce((a, b) => Math.max(a, b), 1);
-  const word = (text: string): number =>
-    Math.min(LONGEST_WORD, longest(text.split(/\s/).map(({ length }) => length)));
+  const word = (text: string): number => Math.min(LONGEST_WORD, longest(text.split(/[ \n]/).map(lengthOf)));
   const whole = longest(texts.map(({ length }) => length));
   const isBold = cells.some((cell) => runsOf(cell).some(({ bold }) => bold));
   const sign = isBold ? SIGN.bold : SIGN.plain;
@@ -82,6 +81,11 @@ function signsOf(title: string, cells: readonly Text[]): { least: number; most: 
     sign * Math.min(whole / 2, WRAPPED_SIGNS),
   );
   return { least, most: Math.max(least, sign * whole, SIGN.bold * Math.min(title.length, 18)) };
+}
+
+/** In mean signs. A short word with an m in it, such as a unit, would otherwise be broken. */
+function lengthOf(word: string): number {
+  return word.length + 0.5 * (word.match(/[mMWw%]/g)?.length ?? 0);
 }
 
 /** The columns of each part, which are about equally wide. */

@@ -27,6 +27,7 @@ export function chooseSubject(
   if (figure !== undefined && figure !== 'section' && !named)
     throw noSuch('figure', figure, ['section', ...figures.map(({ id }) => id)]);
   if (named?.kind === 'chart') return { chart: named };
+  if (named?.kind === 'detail') return { detail: named };
   if (figure === 'section' || analysisId === undefined) return { sectionId, overlays: [] };
   return {
     sectionId,

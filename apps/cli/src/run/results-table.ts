@@ -2,7 +2,7 @@ import { ANALYSIS_KINDS } from '@berm/analyses';
 import type { Check, Result, ResultStatus } from '@berm/analysis';
 import { entityOf } from '@berm/fields';
 import { displayText, entityName, type Project } from '@berm/project';
-import { MODEL_UNITS } from '@berm/units';
+import { formatNumber, toDisplay, unitOf } from '@berm/units';
 
 const INDENT = '  ';
 
@@ -48,7 +48,14 @@ function valueLines(project: Project, id: string, { values }: Result): string[] 
     const meta = metas[key];
     if (value === undefined) return [];
     if (!meta) return [[key, '', figure(value), '']];
-    return [[meta.title, meta.symbol, fixed(value, meta.decimals), MODEL_UNITS[meta.quantity]]];
+    return [
+      [
+        meta.title,
+        meta.symbol,
+        formatNumber(value, meta.quantity, 'si', meta.decimals),
+        unitOf(meta.quantity, 'si').symbol,
+      ],
+    ];
   });
   return aligned(rows, [2]);
 }
@@ -57,9 +64,9 @@ function checkLines(checks: readonly Check[]): string[] {
   if (checks.length === 0) return [];
   const rows = checks.map((check) => [
     [check.title, check.combination, check.clause].filter(Boolean).join(', '),
-    figure(check.effect),
-    figure(check.resistance),
-    check.unit,
+    figure(toDisplay(check.effect, check.quantity, 'si')),
+    figure(toDisplay(check.resistance, check.quantity, 'si')),
+    unitOf(check.quantity, 'si').symbol,
     `${fixed(check.utilisation * 100, 1)} %`,
     check.passed ? 'pass' : 'FAIL',
   ]);

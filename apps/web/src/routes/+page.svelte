@@ -13,6 +13,7 @@
 <Page title="Projects">
   {#snippet actions()}
     <OpenFile />
+    <a class="button" href={resolve('/new/wall')}><Plus size={14} />New retaining wall</a>
     <a class="button primary" href={resolve('/new')}><Plus size={14} />New slope</a>
   {/snippet}
   <ProjectList projects={data.projects} />

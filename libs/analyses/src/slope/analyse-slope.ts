@@ -1,5 +1,6 @@
 import type { Progress } from '@berm/analysis';
 import type { SlopeCombination } from '@berm/codes';
+import type { Tiling } from '@berm/ground';
 import { SliceEngine } from './engine/slice-engine.ts';
 import { type PreparedSlope, prepareSlope } from './prepare-slope.ts';
 import { expectedTrials } from './search/expected-trials.ts';
@@ -19,8 +20,8 @@ export interface SlopeAnalysis extends PreparedSlope {
 }
 
 /** Searches afresh under each combination, since each has its own critical surface. */
-export function analyseSlope(input: SlopeInput, progress?: Progress): SlopeAnalysis {
-  const prepared = prepareSlope(input);
+export function analyseSlope(input: SlopeInput, progress?: Progress, reshaped?: Tiling): SlopeAnalysis {
+  const prepared = prepareSlope(input, reshaped);
   const { options, ground } = input;
   const combinations = prepared.sections.length > 0 ? prepared.design.combinations : [];
   const trials = expectedTrials(options.surface, Object.keys(ground.section.supports).length);

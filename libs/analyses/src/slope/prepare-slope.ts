@@ -1,7 +1,15 @@
 import { error, hasErrors, type Message, warning } from '@berm/analysis';
 import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
 import { entityOf, sortedEntries } from '@berm/fields';
-import { formatPoint, inspectGround, JOIN_DISTANCE, mirrorTiling, SoilProbe, UNFACTORED } from '@berm/ground';
+import {
+  formatPoint,
+  inspectGround,
+  JOIN_DISTANCE,
+  mirrorTiling,
+  SoilProbe,
+  type Tiling,
+  UNFACTORED,
+} from '@berm/ground';
 import { diagnoseOptions } from './diagnose-options.ts';
 import { Path } from './engine/slip-surface.ts';
 import { type SlopeSection, slopeSection } from './engine/slope-section.ts';
@@ -17,10 +25,12 @@ export interface PreparedSlope {
   readonly design: SlopeCombinations;
 }
 
-/** Checks an input and compiles its section. */
-export function prepareSlope(input: SlopeInput): PreparedSlope {
+/** Checks an input and compiles its section. `reshaped` takes the place of the section's regions, and is not checked. */
+export function prepareSlope(input: SlopeInput, reshaped?: Tiling): PreparedSlope {
   const { ground, options, loadCases } = input;
-  const { messages: groundMessages, tiling } = inspectGround(ground);
+  const { messages: groundMessages, tiling } = reshaped
+    ? { messages: [], tiling: reshaped }
+    : inspectGround(ground);
   const { designCode: code, seismic, requiredFactor } = options;
   const design = slopeCombinations({ code, loadCases, seismic, requiredFactor });
   const related = Object.keys(loadCases).map((id) => ['loadCases', id]);

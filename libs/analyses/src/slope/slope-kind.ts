@@ -1,8 +1,5 @@
 import type { AnalysisKind } from '@berm/analysis';
 import type { Model } from '../model.ts';
-import { analyseSlope } from './analyse-slope.ts';
-import { prepareSlope } from './prepare-slope.ts';
-import { slopeOutcome, slopeSummary } from './results/slope-outcome.ts';
 import { SLOPE_VALUES } from './results/slope-values.ts';
 import { isLongRun } from './run-length.ts';
 import { type SlopeDefinition, slopeSchema } from './schema/slope-schema.ts';
@@ -15,9 +12,7 @@ export const slopeKind: AnalysisKind<Model, SlopeDefinition, SlopeInput> = {
   engineVersion: 1,
   schema: slopeSchema,
   values: SLOPE_VALUES,
+  surfaceKeys: ['surface'],
   resolve: resolveSlope,
-  diagnose: (input) => prepareSlope(input).messages,
   isLong: isLongRun,
-  compute: (input, progress) => slopeSummary(analyseSlope(input, progress)),
-  solve: (input, progress) => slopeOutcome(analyseSlope(input, progress)),
 };

@@ -10,7 +10,14 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
   const used = [...Object.values(regions), ...Object.values(rest.weakLines ?? {})].map(
     ({ material }) => material,
   );
-  const materials = [...used, ...lines.flatMap((line) => line.materials)].flatMap((id) => {
+  const analyses = Object.fromEntries(
+    Object.entries(file.analyses ?? {}).filter(([, { section }]) => section === sectionId),
+  );
+  const materials = [
+    ...used,
+    ...lines.flatMap((line) => line.materials),
+    ...materialsNamedIn(analyses),
+  ].flatMap((id) => {
     const material = entityOf(file.materials, id);
     return material ? [[id, material] as const] : [];
   });
@@ -27,9 +34,7 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
     products,
     materials: Object.fromEntries(materials),
     sections: { [sectionId]: { ...rest, ...water } },
-    analyses: Object.fromEntries(
-      Object.entries(file.analyses ?? {}).filter(([, { section }]) => section === sectionId),
-    ),
+    analyses,
   };
   const soils = [...soilLayers(parseProject(file), sectionId)].map(
     ([material, layer]) => [layer, material] as const,
@@ -40,6 +45,14 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
     soils: Object.fromEntries(soils),
     model: withoutNotes(model) as ProjectFile,
   };
+}
+
+/** Such as a wall's backfill, which is in no region. */
+function materialsNamedIn(value: unknown): string[] {
+  if (!isRecord(value)) return [];
+  return Object.entries(value).flatMap(([key, held]) =>
+    key === 'material' && typeof held === 'string' ? held : materialsNamedIn(held),
+  );
 }
 
 function withoutNotes(value: unknown): unknown {

@@ -22,11 +22,12 @@ export function drawLegend(
   view: Viewport,
   project: Project,
   sectionId: string,
-  scale: OverlayFigure['scale'],
+  overlays: readonly OverlayFigure[],
   system: UnitSystem,
 ): number {
+  const scale = overlays.find((overlay) => overlay.scale)?.scale;
   let [x, y] = [LEFT, view.height];
-  for (const id of materialsFromTop(project.sections[sectionId]).slice(0, MOST_SOILS)) {
+  for (const id of materialsFromTop(project.sections[sectionId], overlays).slice(0, MOST_SOILS)) {
     const material = entityOf(project.materials, id);
     if (!material) continue;
     const weight = material.weightModel

@@ -3,6 +3,7 @@ import {
   bandOf,
   boxOf,
   type FreeBodyFigure,
+  materialColour,
   type OverlayFigure,
   type Point,
   type RasterShape,
@@ -10,6 +11,8 @@ import {
   type ShapeRole,
   type Viewport,
 } from '@berm/drawing';
+import { entityOf } from '@berm/fields';
+import type { Project } from '@berm/project';
 import { COLOURS } from './draw-section.ts';
 import { INK, MUTED, type Pen, type Style } from './scene.ts';
 
@@ -24,14 +27,27 @@ const STYLES: Readonly<Record<ShapeRole, Style>> = {
   thrust: { stroke: INK, width: 1, dash: [6, 3] },
   support: { stroke: '#b6a8de', width: 5 },
   water: { stroke: COLOURS.water, width: 2.5 },
+  structure: { fill: '#d5d7da', stroke: INK, width: 1.1 },
+  hidden: { stroke: INK, width: 0.6, dash: [4, 3] },
+  tendon: { stroke: COLOURS.support, width: 1.2 },
+  bar: { stroke: COLOURS.slip, width: 1.1 },
+  dimension: { stroke: INK, width: 0.5 },
+  ground: { stroke: INK, width: 1.2 },
+  cut: { fill: '#ffffff', opacity: 0.85 },
+  fill: { fill: '#ffffff' },
+  'earth-pressure': { fill: COLOURS.load, opacity: 0.25, stroke: COLOURS.load, width: 0.8 },
+  'water-pressure': { fill: COLOURS.water, opacity: 0.25, stroke: COLOURS.water, width: 0.8 },
+  reaction: { fill: COLOURS.support, opacity: 0.2, stroke: COLOURS.support, width: 1 },
+  force: { stroke: COLOURS.load, width: 1.2 },
 };
 
 /** Over a colour scale the critical surface is black, since its red would be lost. */
 export function drawOverlay(
   pen: Pen,
-  { id, shapes, scale }: OverlayFigure,
+  { id, shapes, scale }: Pick<OverlayFigure, 'id' | 'shapes' | 'scale'>,
   view: Viewport,
-  isOverColours: boolean,
+  isOverColours = false,
+  materials: Project['materials'] = {},
 ): void {
   const layer = layerOf(id);
   for (const shape of shapes) {
@@ -40,8 +56,8 @@ export function drawOverlay(
       continue;
     }
     const points = shape.shape === 'marker' ? [shape.at] : shape.points;
-    if (!points.every((point) => view.shows(point)) || (isOverColours && shape.role === 'sliding-mass'))
-      continue;
+    const isStray = pen.window.length === 0 && !points.every((point) => view.shows(point));
+    if (isStray || 'note' in shape || (isOverColours && shape.role === 'sliding-mass')) continue;
     const colour =
       scale && shape.value !== undefined
         ? BAND_COLOURS[bandOf(shape.value, scale)]
@@ -52,7 +68,12 @@ export function drawOverlay(
     const placed = points.map((point) => view.toScreen(point));
     if (shape.shape === 'marker') pen.dot(layer, placed[0]!, 2.2, style.stroke ?? INK);
     else if (shape.shape === 'polygon') pen.area(layer, placed, style);
-    else pen.line(layer, placed, style);
+    else pen.line(layer, placed, { ...style, fill: undefined });
+    if ('material' in shape && shape.material !== undefined)
+      pen.area(layer, placed, {
+        fill: materialColour(shape.material, entityOf(materials, shape.material)),
+        opacity: 0.8,
+      });
   }
 }
 

@@ -1,9 +1,10 @@
-import type { ChartFigure, FreeBodyFigure, OverlayFigure } from '@berm/drawing';
+import type { ChartFigure, DetailFigure, FreeBodyFigure, OverlayFigure } from '@berm/drawing';
 import { parseProject, type ProjectFile } from '@berm/project';
 import type { UnitSystem } from '@berm/units';
 import { sectionData } from '../dxf/section-data.ts';
 import { writeDxf } from '../dxf/write-dxf.ts';
 import { chartScene } from './chart-scene.ts';
+import { detailScene } from './detail-scene.ts';
 import { type Brush, paintScene, PNG_DENSITY } from './paint-scene.ts';
 import { withResolution } from './png-resolution.ts';
 import type { Scene } from './scene.ts';
@@ -19,6 +20,7 @@ const SHEET = { width: 980, mostHeight: 600 };
 
 export type Subject =
   | { readonly chart: ChartFigure }
+  | { readonly detail: DetailFigure }
   | {
       readonly sectionId: string;
       readonly title?: string;
@@ -49,12 +51,14 @@ export async function exportFigure(
   const scene =
     'chart' in subject
       ? chartScene(subject.chart, system, SHEET.width, 440, caption)
-      : sectionScene({ ...subject, ...SHEET, project: parseProject(file), system, caption });
+      : 'detail' in subject
+        ? detailScene(subject.detail, system, SHEET.width, SHEET.mostHeight, caption)
+        : sectionScene({ ...subject, ...SHEET, project: parseProject(file), system, caption });
   if (format === 'png') return writePng(scene, rasterise);
   const text =
     format === 'svg'
       ? writeSvg(scene)
-      : writeDxf(scene, system, 'chart' in subject ? undefined : sectionData(file, subject.sectionId));
+      : writeDxf(scene, system, 'sectionId' in subject ? sectionData(file, subject.sectionId) : undefined);
   return new TextEncoder().encode(text);
 }
 

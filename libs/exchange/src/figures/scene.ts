@@ -1,4 +1,4 @@
-import type { Point, Viewport } from '@berm/drawing';
+import { clipLine, clipPolygon, type Point, type Side, type Viewport } from '@berm/drawing';
 
 export const PIXELS_PER_METRE = 96 / 0.0254;
 export const FONT_SIZE = 10;
@@ -53,13 +53,17 @@ export interface TextMark extends Lettering {
 /** Collects the marks of a scene, from the back to the front. */
 export class Pen {
   readonly marks: Mark[] = [];
+  /** Lines and areas are cut off outside these. */
+  window: readonly Side[] = [];
 
   line(layer: string, points: readonly Point[], style: Style): void {
-    if (points.length > 1) this.marks.push({ layer, points, closed: false, ...style });
+    for (const stretch of clipLine(points, ...this.window))
+      if (stretch.length > 1) this.marks.push({ layer, points: stretch, closed: false, ...style });
   }
 
   area(layer: string, points: readonly Point[], style: Style): void {
-    if (points.length > 2) this.marks.push({ layer, points, closed: true, ...style });
+    const inside = clipPolygon(points, ...this.window);
+    if (inside.length > 2) this.marks.push({ layer, points: inside, closed: true, ...style });
   }
 
   box(layer: string, [x, y]: Point, width: number, height: number, style: Style): void {

@@ -7,13 +7,13 @@ import {
   placeLabels,
   type Point,
   roundStep,
+  sidesOf,
   Viewport,
 } from '@berm/drawing';
 import { groundOf, sectionParts } from '@berm/editing';
 import { type Path, valueAt } from '@berm/fields';
 import {
   groundLabels,
-  type Label,
   labelOf,
   type LabelledSection,
   loadGlyphs,
@@ -25,21 +25,12 @@ import type { Project } from '@berm/project';
 import { fromDisplay, toDisplay, unitOf, type UnitSystem } from '@berm/units';
 import { drawLegend } from './draw-legend.ts';
 import { drawBodies, drawOverlay } from './draw-result.ts';
-import { COLOURS, drawGround, drawWorks } from './draw-section.ts';
-import { FAINT, INK, MUTED, Pen, PIXELS_PER_METRE, type Scene, shortened } from './scene.ts';
+import { drawGround, drawWorks } from './draw-section.ts';
+import { drawingScale } from './drawing-scale.ts';
+import { drawCaption, drawLabel } from './lettering.ts';
+import { FAINT, MUTED, Pen, PIXELS_PER_METRE, type Scene } from './scene.ts';
 
 const MARGINS = { left: 46, right: 14, top: 52, bottom: 34 };
-const METRIC_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
-/** An engineer's scale: an inch to 10, 15, 20… feet. */
-const FEET_SCALES = [1.2, 1.8, 2.4, 3, 3.6, 4.8, 6, 7.2, 9.6, 12];
-
-const TONES: Readonly<Record<Label['tone'], string>> = {
-  ...COLOURS,
-  factor: INK,
-  soil: INK,
-  level: MUTED,
-  angle: MUTED,
-};
 
 export interface SectionFigure {
   readonly project: Project;
@@ -47,6 +38,8 @@ export interface SectionFigure {
   readonly title?: string;
   readonly overlays?: readonly OverlayFigure[];
   readonly bodies?: FreeBodyFigure;
+  /** The part to show, where the whole would make it too small. */
+  readonly focus?: Box;
   readonly system: UnitSystem;
   /** The room on the paper, in CSS pixels, less that of the legend. */
   readonly width: number;
@@ -61,10 +54,11 @@ export function sectionScene(figure: SectionFigure): Scene {
   const section = project.sections[sectionId]!;
   const parts = sectionParts(project, sectionId).filter(({ path }) => path[2] !== 'background');
   const { view, scale } = frame(
-    extentOf(
-      parts.flatMap(({ outline }) => outline),
-      overlays,
-    ),
+    figure.focus ??
+      extentOf(
+        parts.flatMap(({ outline }) => outline),
+        overlays,
+      ),
     figure,
   );
   const ground = groundOf(section);
@@ -87,43 +81,50 @@ export function sectionScene(figure: SectionFigure): Scene {
 
   const pen = new Pen();
   drawAxes(pen, view, system);
+  // The paper's y runs down, so the window's `bottom` is its upper edge.
+  if (figure.focus)
+    pen.window = sidesOf({
+      left: MARGINS.left - 4,
+      right: width - 2,
+      bottom: 6,
+      top: view.height - MARGINS.bottom + 10,
+    });
   drawGround(pen, sheet, project);
   const hasScale = overlays.some((overlay) => overlay.scale);
   for (const overlay of overlays.toSorted((a, b) => depthOf(b) - depthOf(a)))
-    drawOverlay(pen, overlay, view, hasScale);
+    drawOverlay(pen, overlay, view, hasScale, project.materials);
   if (bodies) drawBodies(pen, bodies, view);
   drawWorks(pen, sheet, project);
   const labels = [
-    ...resultLabels(overlays, view),
+    ...resultLabels(overlays, view, system),
     ...nameLabels(sheet),
     ...groundLabels(sheet),
     ...(hasScale ? [] : soilLabels(sheet)),
   ];
   const aboveAxis = { width: view.width, height: view.height - MARGINS.bottom + 10 };
-  for (const label of placeLabels(labels, aboveAxis)) drawLabel(pen, label);
+  const clearOfAxis = labels.map((label) => ({
+    ...label,
+    places: label.places.filter(([x]) => x - label.width / 2 > MARGINS.left - 12),
+  }));
+  pen.window = [];
+  for (const label of placeLabels(clearOfAxis, aboveAxis)) drawLabel(pen, label);
 
-  let height = drawLegend(
-    pen,
-    view,
-    project,
-    sectionId,
-    overlays.find((overlay) => overlay.scale)?.scale,
-    system,
-  );
   const title = figure.title ?? labelOf(project, ['sections', sectionId]);
-  for (const [index, line] of (figure.caption
-    ? [`${title}. Scale 1:${scale}.`, ...figure.caption]
-    : []
-  ).entries())
-    pen.text('TITLE', shortened(line, width - 2 * MARGINS.left), [MARGINS.left, (height += 15) - 4], {
-      bold: index === 0,
-    });
-  return { title, width, height: Math.ceil(height + 4), marks: pen.marks, view, scale };
+  const under = drawLegend(pen, view, project, sectionId, overlays, system);
+  return {
+    title,
+    width,
+    height: drawCaption(pen, under, width, `${title}. Scale 1:${scale}.`, figure.caption),
+    marks: pen.marks,
+    view,
+    scale,
+  };
 }
 
-/** Colours lie under everything, and the critical surface over everything. */
-function depthOf({ scale, shapes }: OverlayFigure): number {
-  if (scale) return 2;
+/** Reshaped ground, colours and structures lie under everything, and the critical surface over everything. */
+function depthOf({ scale, shapes, backdrop }: OverlayFigure): number {
+  if (backdrop) return backdrop === 'ground' ? 4 : 2;
+  if (scale) return 3;
   return shapes.some((shape) => shape.shape !== 'raster' && shape.role === 'critical') ? 0 : 1;
 }
 
@@ -150,13 +151,7 @@ function extentOf(model: readonly Point[], overlays: readonly OverlayFigure[]): 
 function frame(box: Box, { width, mostHeight, system }: SectionFigure): { view: Viewport; scale: number } {
   const across = (box.right - box.left || 1) / (width - MARGINS.left - MARGINS.right - 16);
   const up = (box.top - box.bottom || 1) / (mostHeight - MARGINS.top - MARGINS.bottom);
-  const least = Math.max(across, up) * PIXELS_PER_METRE;
-  const power = 10 ** Math.floor(Math.log10(least));
-  const scale = Number(
-    (
-      (system === 'us' ? FEET_SCALES : METRIC_SCALES).find((step) => step * power >= least)! * power
-    ).toPrecision(6),
-  );
+  const scale = drawingScale(Math.max(across, up), system);
   const pixels = PIXELS_PER_METRE / scale;
   const height = Math.ceil((box.top - box.bottom) * pixels + MARGINS.top + MARGINS.bottom);
   const middle: Point = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
@@ -210,24 +205,4 @@ function drawAxes(pen: Pen, view: Viewport, system: UnitSystem): void {
     anchor: 'end',
     colour: MUTED,
   });
-}
-
-function drawLabel(pen: Pen, { text, tone, width, at: [x, y] }: Label & { at: Point }): void {
-  if (tone === 'factor')
-    pen.box('LABELS', [x - width / 2 + 4, y - 9], width - 8, 18, {
-      fill: '#ffffff',
-      stroke: COLOURS.slip,
-      width: 0.8,
-    });
-  if (tone === 'level')
-    pen.area(
-      'LABELS',
-      [
-        [x, y + 15],
-        [x - 4, y + 8.5],
-        [x + 4, y + 8.5],
-      ],
-      { stroke: MUTED, width: 0.7 },
-    );
-  pen.text('LABELS', text, [x, y + 3.6], { anchor: 'middle', colour: TONES[tone], bold: tone === 'factor' });
 }

@@ -1,13 +1,20 @@
+import type { OverlayFigure } from '@berm/drawing';
 import type { Material, Section } from '@berm/ground';
 import { formatEntry, unitOf, type UnitSystem } from '@berm/units';
 
-/** The ids of a section's materials, from the highest down, as they lie. */
-export function materialsFromTop(section: Section | undefined): string[] {
+/** The ids of a section's materials, from the highest down, as they lie, after any fill that a result draws. */
+export function materialsFromTop(
+  section: Section | undefined,
+  overlays: readonly OverlayFigure[] = [],
+): string[] {
+  const fills = overlays.flatMap(({ shapes }) =>
+    shapes.flatMap((shape) => ('material' in shape && shape.material) || []),
+  );
   const tops = Object.values(section?.regions ?? {}).map(({ material, polygon }) => ({
     material,
     top: polygon.reduce((top, [, y]) => Math.max(top, y), -Infinity),
   }));
-  return [...new Set(tops.sort((a, b) => b.top - a.top).map(({ material }) => material))];
+  return [...new Set([...fills, ...tops.sort((a, b) => b.top - a.top).map(({ material }) => material)])];
 }
 
 /** A few words on the common strengths, and none on the others. */

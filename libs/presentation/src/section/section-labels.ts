@@ -3,20 +3,23 @@ import {
   distance,
   encloses,
   type LabelRequest,
+  type Note,
   type OverlayFigure,
   type Point,
   type Segment,
   segmentsOf,
+  type ShapeRole,
   type Viewport,
   widestSpan,
 } from '@berm/drawing';
-import { formatMeasure, formatNumber } from '@berm/units';
+import { formatMeasure, formatNumber, type UnitSystem } from '@berm/units';
 import { labelOf } from '../labels.ts';
 import { boreholeGlyphs } from './borehole-glyphs.ts';
 import type { LabelledSection } from './labelled-section.ts';
 
 const CHARACTER_PX = 6.1;
 const LINE_PX = 15;
+const NOTE_PX = 11;
 const LEAST_DIMENSIONED_PX = 36;
 const ENOUGH_PLACES = 2;
 const MOST_NAMED_SUPPORTS = 12;
@@ -26,17 +29,57 @@ export interface Label extends LabelRequest {
   readonly tone: 'factor' | 'load' | 'support' | 'water' | 'slip' | 'soil' | 'level' | 'angle';
 }
 
+const NOTE_TONES: Readonly<Partial<Record<ShapeRole, Label['tone']>>> = {
+  critical: 'slip',
+  bar: 'slip',
+  'earth-pressure': 'load',
+  force: 'load',
+  reaction: 'support',
+  support: 'support',
+  water: 'water',
+  'water-pressure': 'water',
+};
+
 /** The labels of the result, which come before all others. */
-export function resultLabels(overlays: readonly OverlayFigure[], view: Viewport): Label[] {
-  return overlays.flatMap(({ shapes }) =>
-    shapes.flatMap((shape): Label[] => {
-      if (shape.shape !== 'marker' || !shape.label) return [];
-      const [x, y] = view.toScreen(shape.at);
-      const width = shape.label.length * 7.4 + 16;
-      const places = [22, -22, 46].map((down): Point => [x, y + down]);
-      return [{ text: shape.label, tone: 'factor', width, height: 24, places }];
-    }),
+export function resultLabels(
+  figures: readonly Pick<OverlayFigure, 'shapes'>[],
+  view: Viewport,
+  system: UnitSystem,
+): Label[] {
+  const markers = figures.flatMap(({ shapes }) => shapes.filter((shape) => shape.shape === 'marker'));
+  const around = (at: Point, downs: readonly number[]): Point[] =>
+    downs.map((down) => [view.x(at[0]), view.y(at[1]) + down]);
+  const factors = markers.flatMap(({ label: text, at }): Label[] =>
+    text
+      ? [
+          {
+            text,
+            tone: 'factor',
+            width: text.length * 7.4 + 16,
+            height: 24,
+            places: around(at, [22, -22, 46]),
+          },
+        ]
+      : [],
   );
+  const notes = markers.flatMap(({ note, role, at }) =>
+    note
+      ? {
+          ...label(noteText(note, system), NOTE_TONES[role] ?? 'soil', around(at, [0, NOTE_PX, -NOTE_PX])),
+          height: NOTE_PX,
+        }
+      : [],
+  );
+  return [...notes, ...factors];
+}
+
+function noteText(note: Note, system: UnitSystem): string {
+  const texts = note.map((part) =>
+    typeof part === 'string'
+      ? part
+      : (part.bare ? formatNumber : formatMeasure)(part.value, part.quantity, system),
+  );
+  return texts.join('');
 }
 
 /** The names and values of loads, logs, supports and lines. */

@@ -1,16 +1,12 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
 import { type Check, CODE_FACTORS } from '@berm/analysis';
-import type { OverlayFigure } from '@berm/drawing';
-import { chartScene, type SectionFigure, sectionScene } from '@berm/exchange';
-import { formatUtilisation, labelOf, valuesOf, withCodeNames } from '@berm/presentation';
+import { formatUtilisation, valuesOf, withCodeNames } from '@berm/presentation';
 import { formatMeasure } from '@berm/units';
 import { type Block, heading, paragraph, type Text } from '../document.ts';
 import type { Context, Reported } from './context.ts';
-import { FIGURE_HEIGHT } from './inputs.ts';
 import { explanationsOf, listEntity } from './list-fields.ts';
+import { furtherFigures, mainFigures } from './result-figures.ts';
 import { messageBlock, outcomeOf, resultGrid, symbolRuns, verdictOf } from './result-grids.ts';
-
-const CHART_HEIGHT = 230;
 
 /** One analysis, of any kind, from its schema and its result. */
 export function analysisChapter(context: Context, analysis: Reported): Block[] {
@@ -40,6 +36,10 @@ export function analysisChapter(context: Context, analysis: Reported): Block[] {
       ...(values.length > 0 ? [quantityGrid(values)] : []),
     ]),
     ...part(
+      'Working',
+      tables.filter(({ isWorking }) => isWorking).map((table) => resultGrid(context, table)),
+    ),
+    ...part(
       'Checks',
       result.checks.flatMap((check) => checkBlocks(context, check)),
     ),
@@ -53,7 +53,9 @@ export function analysisChapter(context: Context, analysis: Reported): Block[] {
     ...(has('tables')
       ? part(
           'Tables',
-          tables.map((table) => resultGrid(context, table)),
+          tables
+            .filter(({ isWorking }) => !isWorking || !has('analyses'))
+            .map((table) => resultGrid(context, table)),
         )
       : []),
   ];
@@ -95,61 +97,4 @@ function quantityGrid(rows: readonly Text[][]): Block {
     rows,
     shares: [0.62, 0.14, 0.24],
   };
-}
-
-function overlaysOf({ project }: Context, { result }: Reported): OverlayFigure[] {
-  return result.figures
-    .filter((figure) => figure.kind === 'overlay')
-    .filter(({ section, shapes }) => Object.hasOwn(project.sections, section) && shapes.length > 0);
-}
-
-/** Each section with what the screen shows over it at first. */
-function mainFigures(context: Context, analysis: Reported): Block[] {
-  const shown = overlaysOf(context, analysis).filter((overlay) => overlay.shown);
-  return [...new Set(shown.map(({ section }) => section))].map((sectionId) => {
-    const overlays = shown.filter(({ section }) => section === sectionId);
-    const bodies = analysis.result.figures
-      .filter((figure) => figure.kind === 'free-bodies')
-      .find(({ section }) => section === sectionId);
-    const title = `${analysis.name}: ${overlays[0]!.title.toLowerCase()} in ${labelOf(context.project, ['sections', sectionId])}`;
-    return context.figure(sectionScene({ ...sheetOf(context), sectionId, title, overlays, bodies }));
-  });
-}
-
-function furtherFigures(context: Context, analysis: Reported): Block[] {
-  const overlays = overlaysOf(context, analysis);
-  const titled = (title: string): string =>
-    `${analysis.name}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`;
-  const sections = overlays
-    .filter(
-      ({ shown, shapes }) => !shown && !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'),
-    )
-    .map((overlay) => {
-      const first = overlays.filter(({ shown, section }) => shown && section === overlay.section).slice(0, 1);
-      return sectionScene({
-        ...sheetOf(context),
-        sectionId: overlay.section,
-        title: titled(overlay.title),
-        overlays: [overlay, ...first],
-      });
-    });
-  const charts = analysis.result.figures
-    .filter((figure) => figure.kind === 'chart')
-    .map((chart) =>
-      chartScene(
-        { ...chart, title: titled(chart.title) },
-        context.request.system,
-        context.figureWidth,
-        CHART_HEIGHT,
-      ),
-    );
-  return [...sections, ...charts].map((scene) => context.figure(scene));
-}
-
-function sheetOf({
-  project,
-  request,
-  figureWidth,
-}: Context): Pick<SectionFigure, 'project' | 'system' | 'width' | 'mostHeight'> {
-  return { project, system: request.system, width: figureWidth, mostHeight: FIGURE_HEIGHT };
 }

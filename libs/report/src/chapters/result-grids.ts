@@ -56,7 +56,8 @@ export function checkTitle({ project }: Context, { title, combination, clause }:
 }
 
 export function checkNumbers({ request: { system } }: Context, check: Check): Text[] {
-  const shown = (value: number): string => formatMeasure(value, check.quantity, system);
+  const shown = (value: number): string =>
+    formatMeasure(value, check.quantity, system).replace(' ', '\u00a0');
   return [
     shown(check.effect),
     shown(check.resistance),

@@ -14,9 +14,8 @@ export function modelLabels(sheet: Sheet): Label[] {
   ];
 }
 
-function limitLabels({ parts, view, editor }: Sheet): Label[] {
-  const grips =
-    parts.find(({ path }) => path[0] === 'analyses' && path[1] === editor.analysisId)?.grips ?? [];
+function limitLabels({ parts, view }: Sheet): Label[] {
+  const grips = parts.flatMap((part) => (part.path[0] === 'analyses' ? part.grips : []));
   return Object.entries({ entry: 'Entry', exit: 'Exit' }).flatMap(([key, text]) => {
     const [from, to] = grips.filter(({ name }) => name.startsWith(`${key}.`));
     if (!from || !to) return [];

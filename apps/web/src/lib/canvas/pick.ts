@@ -81,7 +81,8 @@ function areaAt(sheet: Sheet, point: Point, reach: number): Target | undefined {
   const index = bodies?.bodies.findIndex(({ outline }) => encloses(outline, point)) ?? -1;
   const body = bodies && index >= 0 ? { figureId: bodies.id, index } : undefined;
   const tip = tipAt(sheet, point, reach);
-  return part || body || tip ? { part, selects: part?.path, body, tip } : undefined;
+  const hold = part?.shift && { handle: 'whole', from: part.outline[0]! };
+  return part || body || tip ? { part, selects: part?.path, hold, body, tip } : undefined;
 }
 
 function tipAt({ overlays }: Sheet, point: Point, reach: number): string | undefined {

@@ -2,7 +2,7 @@ import type { Run } from '$lib/live/editor.ts';
 import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { display } from '$lib/units/display.svelte.ts';
-import type { Surface } from '@berm/analyses';
+import { slipSurfaceOf, type Surface, worksFigures, worksOf } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
 import {
   type Box,
@@ -45,7 +45,9 @@ export class Sheet implements LabelledSection {
   readonly loads: readonly LoadGlyph[];
   readonly surface: Surface | undefined;
   readonly run: Run | undefined;
-  /** Those of the result's figures that lie in this section. */
+  /** What the analysis builds, drawn from the model, so that it never lags or dims. */
+  readonly built: readonly OverlayFigure[];
+  /** Those, and the result's figures that lie in this section. */
   readonly figures: readonly (OverlayFigure | FreeBodyFigure)[];
   readonly overlays: readonly OverlayFigure[];
   /** A map of colours covers the soils. */
@@ -60,13 +62,17 @@ export class Sheet implements LabelledSection {
     this.parts = $derived(sectionParts(editor.shown, editor.sectionId ?? '', editor.analysisId));
     this.selected = $derived(this.partAt(editor.selection));
     this.loads = $derived(loadGlyphs(this.section?.loads ?? {}, this.ground, this.view, this.system));
-    this.surface = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? '')?.surface);
+    const analysis = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? ''));
+    const works = $derived(analysis && worksOf(analysis));
+    this.surface = $derived(analysis && slipSurfaceOf(analysis)?.surface);
+    this.built = $derived(works ? worksFigures(works, analysis!.section) : []);
     this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
     const result = $derived(this.run?.result);
     this.figures = $derived(
-      (result?.figures ?? []).flatMap((figure) =>
-        figure.kind !== 'chart' && figure.section === editor.sectionId ? figure : [],
-      ),
+      [
+        ...this.built,
+        ...(result?.figures ?? []).filter(({ id }) => !this.built.some((own) => own.id === id)),
+      ].flatMap((figure) => ('section' in figure && figure.section === editor.sectionId ? figure : [])),
     );
     this.overlays = $derived(
       this.figures.flatMap((figure) => (figure.kind === 'overlay' && this.layers.isOn(figure) ? figure : [])),
@@ -127,8 +133,21 @@ export class Sheet implements LabelledSection {
     return snapPoint(point, lines, SNAP_REACH_PX / this.view.scale, this.snapStep);
   }
 
-  /** Takes in the section, and those grips that are near it: the centre of a flat arc may be kilometres away. */
+  /** Takes in what the analysis builds, with the ground round it, or else the whole section. */
   fit(): void {
+    const near = this.built.at(-1)?.focus;
+    if (!near) return this.#fitSection();
+    const height = near.top - near.bottom;
+    this.camera.fit({
+      ...near,
+      left: near.left - height / 4,
+      right: near.right + height / 4,
+      bottom: near.bottom - height / 6,
+    });
+  }
+
+  /** With those grips that are near it: the centre of a flat arc may be kilometres away. */
+  #fitSection(): void {
     const outlines = this.parts.flatMap(({ outline }) => outline);
     const { left, right, bottom, top } = boxOf(outlines) ?? EMPTY_SHEET;
     const reach = Math.max(right - left, top - bottom);
@@ -139,11 +158,13 @@ export class Sheet implements LabelledSection {
     this.camera.fit(box && box.right > box.left ? box : EMPTY_SHEET);
   }
 
-  /** A move of one's own, which ends following a colleague. */
+  /** A move of one's own, which ends following a colleague. A second fit goes from a structure to its whole section. */
   look(view: Pick<Viewport, 'centre' | 'scale'> | 'fit'): void {
     this.editor.following = undefined;
-    if (view === 'fit') this.fit();
-    else this.camera.moveTo(view);
+    if (view !== 'fit') return this.camera.moveTo(view);
+    const before = this.view;
+    this.fit();
+    if (before.scale === this.view.scale && isEqual(before.centre, this.view.centre)) this.#fitSection();
   }
 
   /** Makes the edits that `plan` gives, or says why they cannot be made. */

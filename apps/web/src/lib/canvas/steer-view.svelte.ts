@@ -8,8 +8,9 @@ import type { Sheet } from './sheet.svelte.ts';
 export function steerView(sheet: Sheet): void {
   const { editor, camera } = sheet;
 
+  const structure = $derived(sheet.built.length > 0 && editor.analysisId);
   $effect.pre(() => {
-    void editor.sectionId;
+    void [editor.sectionId, structure];
     untrack(() => sheet.fit());
   });
 

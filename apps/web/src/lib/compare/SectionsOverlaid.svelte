@@ -1,12 +1,13 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
+  import { worksOf } from '@berm/analyses';
   import { boxOf, groundLine, materialColour, type Point, stretchOf, Viewport } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import { labelOf } from '@berm/presentation';
   import type { ComparedState } from './state-choice.ts';
 
   interface Line {
-    readonly role: 'water' | 'support' | 'load' | 'slip';
+    readonly role: 'water' | 'support' | 'load' | 'slip' | 'ink';
     readonly points: readonly Point[];
   }
 
@@ -72,7 +73,19 @@
           ? stretchOf(ground, load.from, load.to)
           : [];
     });
+    const analysis = entityOf(project.analyses, subject?.analysis ?? '');
+    const built = ((analysis && worksOf(analysis)?.shapes) ?? []).flatMap((shape): Line[] =>
+      'points' in shape
+        ? [
+            {
+              role: 'ink',
+              points: shape.shape === 'polygon' ? [...shape.points, shape.points[0]!] : shape.points,
+            },
+          ]
+        : [],
+    );
     const lines: Line[] = [
+      ...built,
       ...water.map(({ points }): Line => ({ role: 'water', points })),
       ...loads.map((points): Line => ({ role: 'load', points })),
       ...on(Object.values(section?.supports ?? {})).map(({ head, tip }): Line => ({

@@ -25,7 +25,10 @@ export async function saveFigure(editor: LiveEditor, subject: Subject, format: F
   const { file } = editor;
   const caption = [labelOf(file, []), stampOf(editor)];
   const content = await exportFigure({ file, subject, system: display.system, caption }, format, rasterise);
-  const title = 'chart' in subject ? subject.chart.title : labelOf(file, ['sections', subject.sectionId]);
+  const title =
+    'sectionId' in subject
+      ? labelOf(file, ['sections', subject.sectionId])
+      : ('chart' in subject ? subject.chart : subject.detail).title;
   saveFile(`${caption[0]} - ${title}.${format}`, new Blob([content], { type: FIGURE_FORMATS[format] }));
 }
 

@@ -9,11 +9,11 @@
 
   const form = getForm();
   const tools = $derived.by((): [ToolName, string][] => {
-    if (path.length !== 3) return [];
+    if (path[0] === 'sections' && path.length !== 3) return [];
     if (path[2] === 'waterTable') return [['water', 'Draw it']];
     if (path[2] === 'tensionCrack') return [['crack', 'Draw its foot']];
     if (path[2] === 'background') return [['scale-image', 'Scale from two points']];
-    if (path[2] !== 'surface') return [];
+    if (path[0] !== 'analyses' || path.at(-1) !== 'surface') return [];
     const kind = form.effective([...path, 'kind']);
     if (kind === 'circle' || kind === 'polyline') return [[kind, 'Draw it']];
     if (kind === 'log-spiral' || form.isDraft(path)) return [];

@@ -18,6 +18,7 @@
   import DrawButtons from './DrawButtons.svelte';
   import { offerDraftsBack, takeDrafts } from './left-drafts.ts';
   import SectionParts from './SectionParts.svelte';
+  import SizeButton from './SizeButton.svelte';
 
   const GENERAL_HELP = 'Point at a field for its help. A number may be typed with any unit, such as 12 ft.';
 
@@ -75,6 +76,7 @@
       {/if}
     </span>
   </div>
+  {#if path[0] === 'analyses' && editor.canEdit}<SizeButton analysisId={String(path[1])} />{/if}
   <div class="fields">
     {#if field}
       <EntityForm {form} {field} {path} omit={listedKeys(path)} />

@@ -12,6 +12,15 @@ export interface Errand {
   done(answer: SolverAnswer): void;
 }
 
+/** Runs one task in a thread of its own, and gives the way to stop it. A thread that breaks gives an empty answer. */
+export function runApart({ task, done }: Errand): () => void {
+  const worker = new Worker(workerUrl, { type: 'module' });
+  worker.onmessage = ({ data }: MessageEvent<SolverAnswer>) => done(data);
+  worker.onerror = () => done({});
+  worker.postMessage(task);
+  return () => worker.terminate();
+}
+
 /** The browser's own solver thread. It keeps no queue: whenever it is free, it asks what matters most now. */
 export class LocalSolver {
   readonly #next: () => Errand | undefined;

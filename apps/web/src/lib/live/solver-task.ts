@@ -1,8 +1,9 @@
-import type { Message, Result } from '@berm/analysis';
+import type { Message, Proposal, Result } from '@berm/analysis';
 import type { Project } from '@berm/project';
 
 export type SolverTask =
   | { readonly kind: 'diagnose'; readonly project: Project }
+  | { readonly kind: 'size'; readonly project: Project; readonly analysisId: string }
   | {
       readonly kind: 'solve';
       readonly project: Project;
@@ -14,4 +15,7 @@ export interface SolverAnswer {
   readonly diagnostics?: readonly Message[];
   /** Absent for a run that is too long for a preview. */
   readonly result?: Result;
+  readonly proposal?: Proposal;
+  /** Sent by itself, from 0 to 1, while a proposal is being worked out. */
+  readonly progress?: number;
 }

@@ -5,7 +5,7 @@ import { randomId } from '@berm/document';
 import { type Path, valueAt } from '@berm/fields';
 import { blankOf, entitiesAt, type Field, fieldAt, freeName, memberOf, variantsOf } from '@berm/presentation';
 import { PART_ICONS } from './parts.ts';
-import { starterMaterial, starterValues } from './starters.ts';
+import { analysisStarter, starterMaterial, starterValues } from './starters.ts';
 
 /** One action for each kind of thing that can be added at a path: a collection, or a part that is not there. */
 export function addActions(editor: Editor, owner: Path): MenuAction[] {
@@ -42,6 +42,7 @@ function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void 
     isNeeded(key),
   );
   const value: Record<string, unknown> = { ...blankOf(kind), ...Object.fromEntries(starters) };
+  if (owner[0] === 'analyses') Object.assign(value, analysisStarter(file, value.kind, editor.sectionId));
   const edits: Edit[] = [{ path, value }];
 
   // A region goes by the name of its material until it is given one.

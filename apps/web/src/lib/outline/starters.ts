@@ -1,9 +1,13 @@
+import { usualShape } from '@berm/analyses';
 import { groundLine, levelOf, nextMaterialColour, type Point } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
+import { clamp } from '@berm/numerics';
 import { entitiesAt } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 
 type Values = Record<string, unknown>;
+
+const STARTING_WALL = { retains: [2, 5], buried: 1 } as const;
 
 /** A material to begin from. Its numbers are those of no particular soil, and are the first thing one edits. */
 export function starterMaterial(file: ProjectFile): Values {
@@ -41,6 +45,20 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
   const materials = entitiesAt(file, ['materials']);
   const unused = materials.find(({ id }) => !regions.some(({ material }) => material === id));
   return { material: (unused ?? materials[0])?.id };
+}
+
+/** What an analysis of a kind needs besides its section. A wall starts at the crest of the highest face, with the ground in front dug down. */
+export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: string | undefined): Values {
+  if (kind !== 'retaining-wall') return {};
+  const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
+  const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
+  const retained = round(clamp(2 * (crest[1] - face[1]), ...STARTING_WALL.retains));
+  return {
+    at: crest,
+    retains: intoSlope > 0 ? 'right' : 'left',
+    wall: usualShape('cantilever', round(retained + STARTING_WALL.buried)),
+    front: { level: round(crest[1] - retained, 1000) },
+  };
 }
 
 interface Landmarks {

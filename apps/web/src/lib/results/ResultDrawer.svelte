@@ -7,6 +7,7 @@
   import { valuesOf } from '@berm/presentation';
   import Chart from './Chart.svelte';
   import DataTable from './DataTable.svelte';
+  import Detail from './Detail.svelte';
   import FreeBodyView from './FreeBodyView.svelte';
   import MessageList from './MessageList.svelte';
   import Picker from './Picker.svelte';
@@ -26,7 +27,9 @@
   const run = $derived(analysisId === undefined ? undefined : entityOf(editor.runs, analysisId));
   const result = $derived(run?.state === 'off' ? undefined : run?.result);
   const values = $derived(valuesOf(editor.project, analysisId ?? '', result));
-  const charts = $derived(result?.figures.filter((figure) => figure.kind === 'chart') ?? []);
+  const charts = $derived(
+    result?.figures.filter((figure) => figure.kind === 'chart' || figure.kind === 'detail') ?? [],
+  );
   const bodies = $derived(result?.figures.filter((figure) => figure.kind === 'free-bodies') ?? []);
   const problems = $derived(allProblems(editor.diagnostics, editor.runs));
   const pick = $derived(editor.pickedBody && `${editor.pickedBody.figureId} ${editor.pickedBody.index}`);
@@ -83,7 +86,9 @@
             bind:chosenId={chartId}
             empty="This result has no diagrams."
           >
-            {#snippet children(chart)}<Chart {chart} />{/snippet}
+            {#snippet children(figure)}{#if figure.kind === 'chart'}<Chart chart={figure} />{:else}<Detail
+                  detail={figure}
+                />{/if}{/snippet}
           </Picker>
         {:else if shown === 'tables'}
           <Picker

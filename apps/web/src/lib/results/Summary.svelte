@@ -8,15 +8,25 @@
 
   const { result, values }: { result: Result; values: readonly ResultValue[] } = $props();
 
+  const FEW_CHECKS = 4;
+
   const doubts = $derived(result.messages.filter(({ severity }) => severity !== 'info'));
-  const hasOneCheck = $derived(result.checks.length === 1);
+  const failed = $derived(result.checks.filter(({ passed }) => !passed));
+  /** More than one open at once would push the others out of sight. */
+  const opened = $derived(
+    result.checks.length === 1
+      ? result.checks[0]
+      : failed.length === 1 && result.checks.length <= FEW_CHECKS
+        ? failed[0]
+        : undefined,
+  );
 </script>
 
 <div class="frame">
   <div class="summary">
     <div class="checks">
-      {#each result.checks as check (check.id)}
-        <CheckItem {check} open={hasOneCheck || !check.passed} />
+      {#each [...failed, ...result.checks.filter(({ passed }) => passed)] as check (check.id)}
+        <CheckItem {check} open={check === opened} />
       {:else}
         {#if result.status === 'solved'}
           <p class="muted">Nothing is checked. Give the analysis a required factor or a design code.</p>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { display } from '$lib/units/display.svelte.ts';
+  import { analysisSchema, worksOf } from '@berm/analyses';
   import { boxOf, groundLine, levelOf, materialColour, type Point, stretchOf } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import type { ProjectFile } from '@berm/project';
@@ -22,6 +23,12 @@
   const regions = $derived(Object.values(section?.regions ?? {}));
   const ground = $derived(groundLine(regions.map(({ polygon }) => polygon)));
   const water = $derived(section?.waterTable?.points ?? []);
+  const works = $derived(
+    Object.values(file.analyses ?? {}).flatMap((each) => {
+      const analysis = analysisSchema.safeParse(each).data;
+      return (analysis && worksOf(analysis)?.shapes.filter((shape) => 'points' in shape)) ?? [];
+    }),
+  );
   const box = $derived.by(() => {
     const soil = regions.flatMap(({ polygon }) => polygon);
     return boxOf([...soil, ...water.map(([, y]): Point => [soil[0]?.[0] ?? 0, y])]);
@@ -79,6 +86,12 @@
       {#each Object.values(section?.supports ?? {}) as { head, tip }, index (index)}
         <polyline class="support" points={line([head, tip])} />
       {/each}
+      {#each works as { shape, points }, index (index)}
+        {#if shape === 'polygon'}<polygon class="structure" points={line(points)} />{:else}<polyline
+            class="support"
+            points={line(points)}
+          />{/if}
+      {/each}
       {#each levels as level, index (index)}
         {@const [x, y] = pixel([box.right, level])}
         {#if levels.slice(0, index).every((other) => Math.abs(pixel([0, other])[1] - y) > 12)}
@@ -131,6 +144,10 @@
   .support {
     stroke: var(--support);
     stroke-width: 1.25;
+  }
+  .structure {
+    fill: color-mix(in srgb, var(--ink) 18%, var(--paper));
+    stroke: var(--ink);
   }
   .tick {
     stroke: var(--border-strong);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Attempt } from '$lib/api/attempt.svelte.ts';
   import { startProject } from '$lib/start/start-project.ts';
-  import Wizard from '$lib/start/Wizard.svelte';
+  import SlopeWizard from '$lib/start/SlopeWizard.svelte';
   import Alert from '$lib/ui/Alert.svelte';
   import Page from '$lib/ui/Page.svelte';
 
@@ -24,5 +24,5 @@
     </button>
   {/snippet}
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
-  <Wizard />
+  <SlopeWizard />
 </Page>

@@ -1,6 +1,5 @@
-import { numberColumn, type Table, tabulate, textColumn, CODE_FACTORS } from '@berm/analysis';
-import type { ChainRow, FactorRow } from '@berm/codes';
-import { MODEL_UNITS } from '@berm/units';
+import { numberColumn, type Table, tabulate, textColumn } from '@berm/analysis';
+import { factorTables } from '../../factor-tables.ts';
 import type { CombinationFindings, SlopeAnalysis } from '../analyse-slope.ts';
 import type { SolvedRun, Verdict } from './verdict.ts';
 
@@ -10,8 +9,7 @@ export function codeTables(analysis: SlopeAnalysis, verdict: Verdict): Table[] {
   const hasCombinations = analysis.runs.length > 1 || analysis.input.options.designCode !== undefined;
   return [
     ...(hasCombinations ? [combinationTable(analysis, verdict)] : []),
-    ...(factors.length > 0 ? [factorTable(factors)] : []),
-    ...(seismicChain.length > 0 ? [seismicTable(seismicChain)] : []),
+    ...factorTables(factors, seismicChain),
   ];
 }
 
@@ -39,26 +37,5 @@ function combinationTable({ runs, input }: SlopeAnalysis, { solved, undriven }: 
     numberColumn('kh', 'kh', 'ratio', 3, ({ combination }) => combination.kh || NaN),
     numberColumn('kv', 'kv', 'ratio', 3, ({ combination }) => combination.kv || NaN),
     textColumn('clause', 'Clause', ({ combination }) => combination.clause ?? null),
-  ]);
-}
-
-function factorTable(factors: readonly FactorRow[]): Table {
-  return tabulate<FactorRow>(CODE_FACTORS, 'Factors of the design code', factors, [
-    textColumn('set', 'Set', (row) => row.set),
-    textColumn('symbol', 'Symbol', (row) => row.symbol),
-    textColumn('title', 'Factor', (row) => row.title),
-    numberColumn('value', 'Used', 'ratio', 2, (row) => row.value),
-    numberColumn('standardValue', 'In the code', 'ratio', 2, (row) => row.standardValue),
-    textColumn('provenance', 'Source', (row) => row.provenance),
-  ]);
-}
-
-function seismicTable(chain: readonly ChainRow[]): Table {
-  return tabulate<ChainRow>('seismic-coefficients', 'From the site to kh and kv', chain, [
-    textColumn('limitState', 'Limit state', (row) => row.limitState),
-    textColumn('symbol', 'Symbol', (row) => row.symbol),
-    textColumn('title', 'Step', (row) => row.title),
-    numberColumn('value', 'Value', 'ratio', 3, (row) => row.value),
-    textColumn('unit', 'Unit', (row) => MODEL_UNITS[row.quantity]),
   ]);
 }

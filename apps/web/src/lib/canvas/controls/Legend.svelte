@@ -8,7 +8,9 @@
   const { sheet }: { sheet: Sheet } = $props();
 
   const editor = $derived(sheet.editor);
-  const ids = $derived(materialsFromTop(entityOf(editor.project.sections, editor.sectionId ?? '')));
+  const ids = $derived(
+    materialsFromTop(entityOf(editor.project.sections, editor.sectionId ?? ''), sheet.overlays),
+  );
   const scale = $derived(sheet.overlays.find((figure) => figure.scale)?.scale);
 </script>
 

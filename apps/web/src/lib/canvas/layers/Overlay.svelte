@@ -1,14 +1,24 @@
 <script lang="ts">
-  import { BAND_COLOURS, bandOf, type OverlayFigure, rasterBands, type Viewport } from '@berm/drawing';
+  import {
+    BAND_COLOURS,
+    bandOf,
+    materialColour,
+    type OverlayFigure,
+    rasterBands,
+    type Viewport,
+  } from '@berm/drawing';
+  import { entityOf } from '@berm/fields';
+  import type { Project } from '@berm/project';
 
   interface Props {
-    figure: OverlayFigure;
+    figure: Pick<OverlayFigure, 'id' | 'shapes' | 'scale'>;
     view: Viewport;
     /** A colour scale is in use, on which the critical surface's red would be lost. */
-    isOverColours: boolean;
+    isOverColours?: boolean;
+    materials?: Project['materials'];
   }
 
-  const { figure, view, isOverColours }: Props = $props();
+  const { figure, view, isOverColours = false, materials }: Props = $props();
 
   function colourOf(value: number | undefined): string | undefined {
     return value === undefined || !figure.scale ? undefined : BAND_COLOURS[bandOf(value, figure.scale)];
@@ -27,16 +37,18 @@
         </g>
       </g>
     {:else if shape.shape === 'marker'}
-      <circle
-        class={shape.role}
-        cx={view.x(shape.at[0])}
-        cy={view.y(shape.at[1])}
-        r={shape.value === undefined ? 2.5 : 3.5}
-        style:color={colourOf(shape.value)}
-      />
+      {#if !shape.note}<circle
+          class={shape.role}
+          cx={view.x(shape.at[0])}
+          cy={view.y(shape.at[1])}
+          r={shape.value === undefined ? 2.5 : 3.5}
+          style:color={colourOf(shape.value)}
+        />{/if}
     {:else}
       <path
         class="line {shape.role}"
+        class:area={shape.shape === 'polygon'}
+        style:--soil={shape.material && materialColour(shape.material, entityOf(materials, shape.material))}
         d={view.path(shape.points, shape.shape === 'polygon')}
         style:color={colourOf(shape.value)}
       />
@@ -93,6 +105,63 @@
   .water {
     color: var(--water);
     stroke-width: 3;
+  }
+  .structure,
+  .hidden,
+  .dimension,
+  .ground {
+    color: var(--ink);
+  }
+  .structure {
+    fill: color-mix(in srgb, var(--ink) 18%, var(--paper));
+    stroke-width: 1.25;
+  }
+  .hidden {
+    stroke-dasharray: 4 3;
+    stroke-width: 0.75;
+  }
+  .dimension {
+    stroke-width: 0.6;
+  }
+  .ground {
+    stroke-width: 1.5;
+  }
+  .cut {
+    fill: var(--paper);
+    fill-opacity: 0.85;
+    stroke: none;
+  }
+  .fill {
+    fill: color-mix(in srgb, var(--soil, var(--paper)) calc(var(--soil-opacity) * 100%), var(--paper));
+    stroke: none;
+  }
+  .cut,
+  .fill {
+    shape-rendering: crispEdges;
+  }
+  .bar {
+    color: var(--slip);
+    stroke-width: 1.5;
+  }
+  .tendon,
+  .reaction {
+    color: var(--support);
+    stroke-width: 1.25;
+  }
+  .earth-pressure,
+  .force {
+    color: var(--load);
+    stroke-width: 1.25;
+  }
+  .water-pressure {
+    color: var(--water);
+  }
+  .area:is(.earth-pressure, .water-pressure, .reaction) {
+    fill: currentColor;
+    fill-opacity: 0.22;
+  }
+  .area.bar {
+    fill: currentColor;
   }
   .over-colours .critical {
     color: var(--ink);

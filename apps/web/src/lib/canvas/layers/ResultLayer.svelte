@@ -7,6 +7,9 @@
 
   const LEAST_SLICE_PX = 4;
 
+  const earthworks = $derived(sheet.overlays.filter(({ backdrop }) => backdrop === 'ground'));
+  const built = $derived(sheet.overlays.filter((figure) => sheet.built.includes(figure)));
+  const results = $derived(sheet.overlays.filter((figure) => !figure.backdrop && !built.includes(figure)));
   const bodies = $derived(sheet.bodies?.bodies ?? []);
   /** The left side of each slice, leaving out those too close to the last to be told apart. */
   const sides = $derived.by(() => {
@@ -32,13 +35,16 @@
     {/each}
   </clipPath>
 {/if}
+{#each [...earthworks, ...built] as figure (figure.id)}
+  <Overlay {figure} view={sheet.view} materials={sheet.editor.project.materials} />
+{/each}
 <g
   class:stale={sheet.run?.stale}
   data-result={sheet.run?.result?.inputHash}
   data-stale={sheet.run?.stale}
   data-preview={sheet.run?.preview}
 >
-  {#each sheet.overlays as figure (figure.id)}
+  {#each results as figure (figure.id)}
     <Overlay {figure} view={sheet.view} isOverColours={sheet.overlays.some(({ scale }) => scale)} />
   {/each}
   <path class="bodies" d={sides} />

@@ -1,6 +1,7 @@
+import { ANALYSIS_KINDS } from '@berm/analyses';
 import { distance, leftToRight } from '@berm/drawing';
 import { EditError, tidy } from '@berm/editing';
-import { entityOf } from '@berm/fields';
+import { entityOf, type Path, valueAt } from '@berm/fields';
 import ArrowDownRight from '@lucide/svelte/icons/arrow-down-right';
 import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
 import Radius from '@lucide/svelte/icons/radius';
@@ -48,7 +49,8 @@ export const exit: Tool = {
 };
 
 /** Gives the surface to the active analysis, or to a new one if the section has none. */
-function withSurface({ analysisId, sectionPath }: ToolContext, surface: object): Outcome {
+function withSurface(context: ToolContext, surface: object): Outcome {
+  const { analysisId, sectionPath } = context;
   if (analysisId === undefined) {
     return created(['analyses'], {
       kind: 'slope',
@@ -58,13 +60,20 @@ function withSurface({ analysisId, sectionPath }: ToolContext, surface: object):
     });
   }
   const select = ['analyses', analysisId];
-  return { edits: [{ path: [...select, 'surface'], value: surface }], select };
+  return { edits: [{ path: [...select, ...surfaceKeysOf(context)], value: surface }], select };
+}
+
+function surfaceKeysOf({ file, analysisId }: ToolContext): Path {
+  const keys = ANALYSIS_KINDS[entityOf(file.analyses, analysisId!)!.kind].surfaceKeys;
+  if (!keys) throw new EditError('This analysis has no slip surface. Choose one that has.');
+  return keys;
 }
 
 function withLimit(context: ToolContext, key: 'entry' | 'exit', range: readonly number[]): Outcome {
-  const surface = entityOf(context.file.analyses, context.analysisId ?? '')?.surface ?? {
-    kind: 'search-circular',
-  };
+  const { file, analysisId } = context;
+  const stored =
+    analysisId === undefined ? undefined : valueAt(file, ['analyses', analysisId, ...surfaceKeysOf(context)]);
+  const surface = (stored as { kind: string } | undefined) ?? { kind: 'search-circular' };
   if (surface.kind === 'polyline' || surface.kind === 'log-spiral') {
     throw new EditError('This analysis has one given surface. Choose a search before setting limits.');
   }

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import LayerTable from './LayerTable.svelte';
+  import Question from './Question.svelte';
+  import { roundFigure } from './round-figure.ts';
+  import SiteQuestions from './SiteQuestions.svelte';
+  import { siteLevels, type WallBrief, wallFromBrief } from './wall-from-brief.ts';
+  import WizardFrame from './WizardFrame.svelte';
+
+  const TYPES: Readonly<Record<WallBrief['kind'], string>> = {
+    cantilever: 'Reinforced concrete cantilever',
+    restrained: 'Restrained at the head',
+    gravity: 'Gravity',
+    stepped: 'Stepped or blocks',
+    gabion: 'Gabions',
+  };
+
+  const id = $props.id();
+  const brief = $state<WallBrief>({
+    title: '',
+    kind: 'cantilever',
+    height: roundFigure(4, 13),
+    buried: roundFigure(1, 3),
+    slope: 0,
+    surcharge: roundFigure(10, 200, 'pressure'),
+    layers: [
+      {
+        name: 'Sand',
+        thickness: roundFigure(5, 16),
+        unitWeight: roundFigure(19, 120, 'unitWeight'),
+        cohesion: 0,
+        frictionAngle: 34,
+      },
+    ],
+    hasWater: false,
+    waterBelowCrest: roundFigure(5, 16),
+    code: 'DA1',
+  });
+  const file = $derived(wallFromBrief(brief));
+</script>
+
+<WizardFrame
+  {file}
+  bind:title={brief.title}
+  subject="wall"
+  levels={[brief.height, 0, ...siteLevels(brief, brief.height + brief.buried)]}
+>
+  {#snippet questions()}
+    <div class="group">
+      <h2 class="whole"><label for={id}>Type of wall</label></h2>
+      <select class="whole" {id} bind:value={brief.kind}>
+        {#each Object.entries(TYPES) as [value, title] (value)}<option {value}>{title}</option>{/each}
+      </select>
+      <Question
+        title="Retained height"
+        quantity="length"
+        bounds={{ minimum: 0.5, maximum: 30 }}
+        bind:value={brief.height}
+      />
+      <Question
+        title="Depth of the base"
+        quantity="length"
+        bounds={{ minimum: 0, maximum: 10 }}
+        help="Below the ground in front."
+        bind:value={brief.buried}
+      />
+    </div>
+    <SiteQuestions bind:brief={() => brief, (changed) => Object.assign(brief, changed)} />
+  {/snippet}
+  {#snippet soils()}
+    <LayerTable
+      bind:layers={brief.layers}
+      colours={Object.values(file.materials ?? {}).map(({ color }) => color)}
+    />
+  {/snippet}
+</WizardFrame>

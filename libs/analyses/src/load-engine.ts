@@ -1,0 +1,12 @@
+import type { AnalysisEngine } from '@berm/analysis';
+import type { Analysis } from './registry.ts';
+
+const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<unknown>>>> = {
+  slope: async () => (await import('./slope/slope-engine.ts')).slopeEngine,
+  'retaining-wall': async () => (await import('./retaining-wall/wall-engine.ts')).wallEngine,
+};
+
+/** Fetches the script of one engine, if it has not been fetched yet. */
+export function loadEngine(kind: Analysis['kind']): Promise<AnalysisEngine<unknown>> {
+  return LOADERS[kind]();
+}

@@ -1,0 +1,141 @@
+import { given, type Outcome, type Progress } from '@berm/analysis';
+import { levelOf } from '@berm/drawing';
+import { LIMITS, sortedEntries } from '@berm/fields';
+import {
+  type Load,
+  loadSchema,
+  materialSchema,
+  overlayTiling,
+  type Support,
+  supportSchema,
+} from '@berm/ground';
+import { analyseSlope } from '../../slope/analyse-slope.ts';
+import { slopeOutcome, slopeSummary } from '../../slope/results/slope-outcome.ts';
+import { slopeAround } from '../../slope-around.ts';
+import { loadPoint, tiebackLine } from '../geometry/wall-geometry.ts';
+import type { BuiltWall } from '../prepare-wall.ts';
+import { GAP } from '../site/wall-site.ts';
+import type { Trial } from './trial.ts';
+
+const SOLID = materialSchema.parse({
+  unitWeight: 1,
+  strength: { model: 'high-strength' },
+  porePressure: { model: 'none' },
+});
+
+export interface OverallStability {
+  readonly trials: readonly Trial[];
+  readonly outcome: Pick<Outcome, 'status' | 'values'> & Partial<Outcome>;
+}
+
+/** An id that no entity of a project can have. */
+function ownId(id: string): string {
+  return id.padEnd(LIMITS.idLength + 1);
+}
+
+/**
+ * The wall is a heavy body that no surface may cut, and every surface passes under its heel, so its thrust is internal.
+ * Tiebacks count where their bond lies beyond the surface. Piles do not count.
+ */
+export function overallStability(wall: BuiltWall, inFull: boolean, progress?: Progress): OverallStability {
+  const { site, geometry } = wall.loaded;
+  const { frame } = site.tiling;
+  const { ground, options, loadCases } = slopeAround({ ...wall.input, ground: site.ground });
+  const body = ownId('wall');
+  const materials = {
+    ...ground.materials,
+    [body]: { ...SOLID, unitWeight: geometry.unitWeight },
+    [GAP]: { ...SOLID, weightModel: { model: 'weightless' as const } },
+  };
+  const section = {
+    ...ground.section,
+    loads: { ...ground.section.loads, ...loadsOf(wall) },
+    supports: { ...ground.section.supports, ...anchorsOf(wall) },
+  };
+  const { surface } = options;
+  const lowest =
+    geometry.key && geometry.key[3][0] > geometry.heel[0] - 1e-6 ? geometry.key[2] : geometry.heel;
+  const enclose: [number, number] = [frame.worldX(lowest[0] + 1e-3), frame.worldY(lowest[1] - 1e-3)];
+  const input = {
+    ground: { ...ground, materials, section },
+    options: { ...options, surface: surface.kind.startsWith('search') ? { enclose, ...surface } : surface },
+    loadCases,
+  };
+  const analysis = analyseSlope(
+    input,
+    progress,
+    overlayTiling(site.tiling, { polygon: geometry.outline, material: body }, GAP),
+  );
+  const outcome = inFull ? slopeOutcome(analysis) : slopeSummary(analysis);
+
+  const trials = outcome.checks.map(({ id, title, combination, working, ...rest }): Trial => ({
+    ...rest,
+    id: `overall-${id}`,
+    title: title.replace('Slope', 'Overall'),
+    caseTitle: combination,
+    working: () => working,
+  }));
+  const unsolved: Trial = {
+    id: 'overall-stability',
+    title: 'Overall stability',
+    effect: 1,
+    resistance: 0,
+    quantity: 'ratio',
+    working: () => ({
+      formula: 'No factor of safety was found; see the warnings',
+      inputs: [given('n', 'Combinations that were tried', analysis.runs.length, 'count')],
+    }),
+  };
+  return { outcome, trials: outcome.status === 'solved' ? trials : [unsolved] };
+}
+
+/** A moment on the wall is left out: beside that of the whole sliding mass it is small. */
+function loadsOf({ input: { options }, loaded: { site, geometry } }: BuiltWall): Record<string, Load> {
+  const { frame } = site.tiling;
+  const onWall = sortedEntries(options.loads).map(([, load]) => {
+    const { outward, downward, loadCase, inertia } = load;
+    const [x, y] = loadPoint(geometry, load);
+    return {
+      at: frame.world(x, Math.min(0, y)),
+      vertical: downward,
+      horizontal: -frame.sign * outward,
+      loadCase,
+      inertia,
+    };
+  });
+  const patches = sortedEntries(options.patches).map(
+    ([, { distance, width, length, depth, force, loadCase }]) => {
+      const x = distance + width / 2;
+      return {
+        at: frame.world(x, levelOf(site.surface, x) - depth),
+        vertical: force / Math.max(1, length ?? 1),
+        loadCase,
+      };
+    },
+  );
+  return Object.fromEntries(
+    [...onWall, ...patches].map((load, index) => [
+      ownId(`load ${index}`),
+      loadSchema.parse({ kind: 'point', ...load }),
+    ]),
+  );
+}
+
+function anchorsOf({ tiebacks, loaded: { site, geometry } }: BuiltWall): Record<string, Support> {
+  const { frame } = site.tiling;
+  return Object.fromEntries(
+    tiebacks.map(({ tieback, force }, index) => {
+      const [head, , tip] = tiebackLine(geometry, tieback);
+      const { spacing, bondLength } = tieback;
+      const anchor = {
+        kind: 'anchor',
+        head: frame.world(...head),
+        tip: frame.world(...tip),
+        spacing,
+        bondLength,
+        tensileCapacity: force,
+      };
+      return [ownId(`tieback ${index}`), supportSchema.parse(anchor)];
+    }),
+  );
+}

@@ -1,0 +1,135 @@
+import { CODE_FACTORS, governing, info, type Message, type Outcome, warning } from '@berm/analysis';
+import { memberCharts, memberTables, quantityTable, scheduleTables } from '@berm/structures';
+import { factorTables } from '../../factor-tables.ts';
+import type { WallAnalysis } from '../analyse-wall.ts';
+import { settlementMessages } from '../checks/settlement.ts';
+import { checkOf, governingTrials } from '../checks/trial.ts';
+import { wedgeWarnings } from '../forces/diagnose-thrust.ts';
+import type { DesignCase } from '../forces/loaded-wall.ts';
+import { isCarried } from '../members/base.ts';
+import { barFigures } from './bar-drawing.ts';
+import { caseTables, forceTables } from './force-tables.ts';
+import { pressureCharts, pressureTables } from './pressure-results.ts';
+import { rootForceTables } from './root-forces.ts';
+import { pileCharts, supportTables } from './support-results.ts';
+import { type Bill, wallBill } from './wall-bill.ts';
+import { wallOverlays } from './wall-overlays.ts';
+import { wallValues } from './wall-values.ts';
+
+/** The tables of the slope engine that a checker needs to follow its figure, with what they are called here. */
+const OVERALL_TABLES: Readonly<Record<string, string>> = {
+  combinations: 'Overall stability: combinations',
+  slices: 'Overall stability: slices',
+};
+
+export function wallSummary(
+  analysis: WallAnalysis,
+  bill: Bill = wallBill(analysis),
+): Pick<Outcome, 'status' | 'values' | 'checks'> {
+  return {
+    status: 'solved',
+    values: wallValues(analysis, bill),
+    checks: governingTrials(analysis.trials).map(checkOf),
+  };
+}
+
+export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Message[]): Outcome {
+  const { loaded, concrete, overall, input } = analysis;
+  const { factors, seismicChain } = loaded.combinations;
+  const bill = wallBill(analysis);
+  const shown = shownCase(analysis);
+  const members = concrete?.members ?? [];
+  const slopeTables = overall?.outcome.tables ?? [];
+  const slopeFactors = slopeTables.find(({ id }) => id === CODE_FACTORS)?.rows ?? [];
+  const [ownFactors, ...seismic] = factorTables(factors, seismicChain);
+  const working = [
+    ...seismic,
+    ...pressureTables(loaded, shown),
+    ...forceTables(analysis, shown),
+    ...caseTables(analysis),
+    ...supportTables(analysis),
+    ...rootForceTables(concrete),
+  ];
+  const known = new Set(ownFactors!.rows.map((row) => JSON.stringify(row)));
+  return {
+    ...wallSummary(analysis, bill),
+    messages: [...diagnostics, ...remarksOn(analysis)],
+    tables: [
+      ...working.map((table) => ({ ...table, isWorking: true })),
+      ...members.flatMap(({ design, names }) => memberTables(design, names)),
+      ...scheduleTables(bill.bars),
+      quantityTable(bill.items, input.options.prices, input.options.length),
+      ...slopeTables.flatMap((table) =>
+        table.id in OVERALL_TABLES
+          ? { ...table, id: `overall-${table.id}`, title: OVERALL_TABLES[table.id]! }
+          : [],
+      ),
+      {
+        ...ownFactors!,
+        rows: [...ownFactors!.rows, ...slopeFactors.filter((row) => !known.has(JSON.stringify(row)))],
+      },
+    ],
+    figures: [
+      ...wallOverlays(analysis, shown, bill.bars),
+      ...barFigures(analysis, bill.bars),
+      ...pressureCharts(analysis, shown),
+      ...members.flatMap(({ member, design, names }) => memberCharts(member, design, names)),
+      ...pileCharts(analysis),
+    ],
+    stats: { ...overall?.outcome.stats, designCases: loaded.cases(loaded.combinations.stability).length },
+  };
+}
+
+/** The case that is drawn: whichever is nearest to failing the ground under the wall, or else pushes hardest. */
+function shownCase({ trials, loaded }: WallAnalysis): DesignCase {
+  const onGround = trials.filter(({ id }) =>
+    ['sliding', 'bearing', 'bearing-undrained', 'pile-compression'].includes(id),
+  );
+  return (
+    governing(onGround)?.designCase ??
+    loaded
+      .cases(loaded.combinations.stability)
+      .reduce((a, b) => (b.resultant.outward > a.resultant.outward ? b : a))
+  );
+}
+
+function remarksOn(analysis: WallAnalysis): Message[] {
+  const { loaded, overall, concrete, piles, input } = analysis;
+  const { stability, overturning } = loaded.combinations;
+  const lost = piles
+    ? undefined
+    : loaded.cases([...stability, ...overturning]).find((designCase) => !isCarried(designCase));
+  const upset = (designCase: DesignCase): Message =>
+    designCase.resultant.eccentricity === undefined
+      ? warning('wall-floats', `${designCase.title}: the wall floats. Nothing presses it on the ground.`)
+      : warning(
+          'wall-overturns',
+          `${designCase.title}: the resultant lies outside the base, so the wall overturns and has no base pressure.`,
+        );
+  const ofSlope = (overall?.outcome.messages ?? []).filter(
+    ({ severity, code }) =>
+      severity !== 'info' && !loaded.combinations.messages.some((own) => own.code === code),
+  );
+  return [
+    ...(lost ? [upset(lost)] : []),
+    ...wedgeWarnings(loaded),
+    ...(concrete?.messages ?? []),
+    ...ofSlope.map((message): Message => ({
+      ...message,
+      severity: 'warning',
+      text: `Overall stability: ${message.text}`,
+    })),
+    ...settlementMessages(analysis),
+    ...(piles
+      ? [
+          info(
+            'pile-limits',
+            'The piles are left out of overall stability, and punching of the base is not checked.',
+          ),
+        ]
+      : []),
+    ...(input.options.overall.enabled
+      ? []
+      : [info('overall-unchecked', 'Overall stability is switched off.')]),
+  ];
+}

@@ -1,0 +1,123 @@
+import { error, info, type Message, warning } from '@berm/analysis';
+import { type Column, strataBetween, type Stratum } from '@berm/ground';
+import { undersideAt, type WallGeometry } from '../geometry/wall-geometry.ts';
+import type { WallDefinition } from '../schema/wall-schema.ts';
+import { HAIR, type WallSite } from './wall-site.ts';
+
+/** A soil counts for bearing down to this many widths under the base. */
+const BEARING_DEPTH = 2;
+/** A base that is drawn on a boundary stands on the soil under it. */
+const SEATING = 2e-3;
+
+/** A soil that the wall bears on, directly or through the soil above it. */
+export interface BearingSoil {
+  readonly stratum: Stratum;
+  /** Of its top below the base. */
+  readonly depth: number;
+  /** The strata between the two. */
+  readonly cover: readonly Stratum[];
+}
+
+/** The soils under the toe, the middle and the heel of a base. A check takes the worst of them. */
+export class Foundation {
+  /** Each from the underside down. */
+  readonly columns: readonly (readonly Stratum[])[];
+  readonly soils: readonly BearingSoil[];
+  /** The higher of the levels in front and behind. */
+  readonly waterLevel: number;
+
+  constructor(site: WallSite, geometry: WallGeometry) {
+    const { toe, heel } = geometry;
+    this.waterLevel = Math.max(site.waterBehind, site.waterInFront);
+    this.columns = [toe[0] + HAIR, (toe[0] + heel[0]) / 2, heel[0] - HAIR].map((x) => {
+      const level = undersideAt(geometry, x)[1];
+      const strata = strataBetween(site.columnAt(x, this.waterLevel), level, -Infinity);
+      return strata.length > 1 && strata[0]!.bottom > level - SEATING
+        ? [{ ...strata[1]!, top: level }, ...strata.slice(2)]
+        : strata;
+    });
+
+    const soils = new Map<string, BearingSoil>();
+    for (const strata of this.columns) {
+      strata.forEach((stratum, index) => {
+        const depth = strata[0]!.top - stratum.top;
+        const isNew =
+          stratum.material !== strata[index - 1]?.material ||
+          (stratum.su ?? 0) < (strata[index - 1]!.su ?? 0);
+        const isShielded = strata.slice(0, index).some(({ behaviour }) => behaviour === 'rock');
+        if (isNew && !isShielded && depth < BEARING_DEPTH * (heel[0] - toe[0]))
+          soils.set(`${stratum.material} ${depth.toFixed(3)} ${stratum.su}`, {
+            stratum,
+            depth,
+            cover: strata.slice(0, index),
+          });
+      });
+    }
+    this.soils = [...soils.values()];
+  }
+
+  /** Those that touch the base. */
+  get contacts(): Stratum[] {
+    return this.soils.filter(({ depth }) => depth === 0).map(({ stratum }) => stratum);
+  }
+}
+
+export function diagnoseFoundation(
+  { foundation: base, piles }: WallDefinition,
+  foundation: Foundation,
+  site: WallSite,
+  geometry: WallGeometry,
+): Message[] {
+  if (piles) return diagnosePileGround(site.front, piles, geometry);
+  return foundation.contacts.flatMap(({ material, behaviour, friction }): Message[] => {
+    const related = [['materials', material]];
+    if (behaviour === 'rock') {
+      return base.friction === undefined
+        ? [
+            error(
+              'base-friction-needed',
+              `The wall stands on "${material}", which has no friction angle. Give the foundation a base friction.`,
+              { related },
+            ),
+          ]
+        : [
+            info(
+              'bearing-on-rock',
+              `"${material}" has no strength to check, so bearing on it is not checked. Compare the base pressure with its allowable one.`,
+              { related },
+            ),
+          ];
+    }
+    return behaviour === 'drained' && (base.friction ?? 0) > friction
+      ? [
+          warning(
+            'base-friction-too-great',
+            `The base friction is greater than the friction angle of "${material}", so the soil’s is used.`,
+            { related },
+          ),
+        ]
+      : [];
+  });
+}
+
+function diagnosePileGround(
+  { strata }: Column,
+  piles: NonNullable<WallDefinition['piles']>,
+  { heel }: WallGeometry,
+): Message[] {
+  const tip = heel[1] - piles.length;
+  if ((strata.at(-1)?.bottom ?? 0) > tip - piles.diameter)
+    return [
+      error(
+        'piles-below-section',
+        'The section does not reach a diameter below the tips of the piles. Extend it downward.',
+      ),
+    ];
+  const rock = strata.find(
+    ({ behaviour, top, bottom }) =>
+      behaviour === 'rock' && bottom < heel[1] && top > tip - 2 * piles.diameter,
+  );
+  if (!rock || piles.kind === 'micropile' || piles.basePressure !== undefined) return [];
+  const text = `The piles reach "${rock.material}", which has no strength to compute with. Give them an ultimate base pressure.`;
+  return [error('pile-resistance-needed', text, { related: [['materials', rock.material]] })];
+}

@@ -1,0 +1,91 @@
+import { type Box, boxOf, type OverlayFigure, type Point } from '@berm/drawing';
+import { chartScene, detailScene, type SectionFigure, sectionScene } from '@berm/exchange';
+import { labelOf } from '@berm/presentation';
+import type { Block } from '../document.ts';
+import type { Context, Reported } from './context.ts';
+import { FIGURE_HEIGHT } from './inputs.ts';
+
+const CHART_HEIGHT = 230;
+/** A wall and a drawing of its bars are tall, and may take this much of a page. */
+const CLOSE_HEIGHT = 470;
+const DETAIL_HEIGHT = 660;
+
+/** Each section with what the screen shows over it at first: close up where that is asked for, and then whole. */
+export function mainFigures(context: Context, analysis: Reported): Block[] {
+  const shown = overlaysOf(context, analysis).filter((overlay) => overlay.shown);
+  return [...new Set(shown.map(({ section }) => section))].flatMap((sectionId) => {
+    const here = shown.filter(({ section }) => section === sectionId);
+    const bodies = analysis.result.figures
+      .filter((figure) => figure.kind === 'free-bodies')
+      .find(({ section }) => section === sectionId);
+    return [true, false].flatMap((isClose) => {
+      const own = here.filter(({ backdrop, focus }) => !backdrop && (focus !== undefined) === isClose);
+      if (own.length === 0) return [];
+      const what = isClose ? own.map(({ title }) => lowered(title)).join(' and ') : lowered(own[0]!.title);
+      const title = `${analysis.name}: ${what} in ${labelOf(context.project, ['sections', sectionId])}`;
+      const overlays = [...own, ...here.filter(({ backdrop }) => backdrop)];
+      return context.figure(sectionScene({ ...sheetOf(context, own), sectionId, title, overlays, bodies }));
+    });
+  });
+}
+
+export function furtherFigures(context: Context, analysis: Reported): Block[] {
+  const {
+    figureWidth,
+    request: { system },
+  } = context;
+  const overlays = overlaysOf(context, analysis);
+  const titled = (title: string): string => `${analysis.name}: ${lowered(title)}`;
+  const sections = overlays
+    .filter(
+      ({ shown, shapes }) => !shown && !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'),
+    )
+    .map((overlay) => {
+      const shown = overlays.filter((each) => each.shown && each.section === overlay.section);
+      const backdrops = shown.filter(({ backdrop }) => backdrop);
+      return sectionScene({
+        ...sheetOf(context, [overlay]),
+        sectionId: overlay.section,
+        title: titled(overlay.title),
+        overlays: [overlay, ...(backdrops.length > 0 ? backdrops : shown.slice(0, 1))],
+      });
+    });
+  const others = analysis.result.figures.flatMap((figure) => {
+    const title = titled(figure.title);
+    if (figure.kind === 'detail')
+      return detailScene({ ...figure, title }, system, figureWidth, DETAIL_HEIGHT);
+    return figure.kind === 'chart' ? chartScene({ ...figure, title }, system, figureWidth, CHART_HEIGHT) : [];
+  });
+  return [...sections, ...others].map((scene) => context.figure(scene));
+}
+
+function lowered(title: string): string {
+  return title.charAt(0).toLowerCase() + title.slice(1);
+}
+
+function overlaysOf({ project }: Context, { result }: Reported): OverlayFigure[] {
+  return result.figures
+    .filter((figure) => figure.kind === 'overlay')
+    .filter(({ section, shapes }) => Object.hasOwn(project.sections, section) && shapes.length > 0);
+}
+
+function sheetOf(
+  { project, request, figureWidth }: Context,
+  overlays: readonly OverlayFigure[],
+): Pick<SectionFigure, 'project' | 'system' | 'width' | 'mostHeight' | 'focus'> {
+  const focus = boxOf(overlays.flatMap((overlay) => (overlay.focus ? cornersOf(overlay.focus) : [])));
+  return {
+    project,
+    system: request.system,
+    width: figureWidth,
+    mostHeight: focus ? CLOSE_HEIGHT : FIGURE_HEIGHT,
+    focus,
+  };
+}
+
+function cornersOf({ left, right, bottom, top }: Box): Point[] {
+  return [
+    [left, bottom],
+    [right, top],
+  ];
+}
