@@ -86,13 +86,11 @@ describeInBrowser('importing and exporting', () => {
       ['Stiff clay', 20, 8, 24],
       ['Ιλύς', 18, 0, 28],
     ]);
-    await page
-      .locator('[data-import]')
-      .setInputFiles({
-        name: 'soils.xlsx',
-        mimeType: 'application/zip',
-        buffer: Buffer.from(await book.xlsx.writeBuffer()),
-      });
+    await page.locator('[data-import]').setInputFiles({
+      name: 'soils.xlsx',
+      mimeType: 'application/zip',
+      buffer: Buffer.from(await book.xlsx.writeBuffer()),
+    });
     await sees(page.getByRole('table', { name: 'Soils to import' }), 'c′ 8 kPa, φ′ 24°');
     await inspect(page, 'import soils');
     await submit(page, 'Import');

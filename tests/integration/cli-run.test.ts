@@ -129,7 +129,7 @@ describe('the exit code is 2, with the file, the place and the cause,', () => {
 
   test.for([
     ['missing.json', 'There is no such file.'],
-    ['.', 'This is a folder, not a project file.'],
+    ['.', 'This is a folder, not a file.'],
   ])('for the path %s', async ([path, message]) => {
     expect(await berm(['run', path], { cwd: scratchFolder() })).toEqual({
       code: 2,

@@ -39,13 +39,11 @@ async function approvedProject() {
   const revision = await project.post('/revisions', { name: 'P01 α', note: 'For tender' });
   await project.post(`/revisions/${revision.id}/requests`, {});
   const approve = () =>
-    project
-      .as(berm.users.reviewer)
-      .post(`/revisions/${revision.id}/decisions`, {
-        verdict: 'approved',
-        revisionHash: revision.hash,
-        note: 'Checked by hand',
-      });
+    project.as(berm.users.reviewer).post(`/revisions/${revision.id}/decisions`, {
+      verdict: 'approved',
+      revisionHash: revision.hash,
+      note: 'Checked by hand',
+    });
   return { project, revision, approve };
 }
 

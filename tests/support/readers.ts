@@ -12,7 +12,12 @@ export async function pdfPages(content: Uint8Array) {
   const pages: string[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
-    pages.push(items.map(({ str, hasEOL }: any) => (hasEOL ? `${str} ` : str)).join('').replace(/\s+/g, ' '));
+    pages.push(
+      items
+        .map(({ str, hasEOL }: any) => (hasEOL ? `${str} ` : str))
+        .join('')
+        .replace(/\s+/g, ' '),
+    );
   }
   await pdf.destroy();
   return pages;
