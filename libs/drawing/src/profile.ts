@@ -92,3 +92,27 @@ function firstBeyond(profile: Profile, x: number): number {
   }
   return low;
 }
+
+/** A profile with all that rises above another cut off. The other goes on level past its ends. */
+export function cappedProfile(profile: Profile, cap: Profile): Profile {
+  const [first, last] = [profile[0]![0], profile.at(-1)![0]];
+  const xs = [...new Set([...profile, ...cap].map(([x]) => x))]
+    .filter((x) => x >= first && x <= last)
+    .sort((a, b) => a - b);
+  const points: Point[] = [];
+  xs.slice(1).forEach((to, index) => {
+    const from = xs[index]!;
+    // Levels are read just inside each stretch, since either line may have an upright step at its ends.
+    const inset = 1e-9 * (to - from);
+    const [a, b, c, d] = [profile, cap].flatMap((line) => [
+      levelOf(line, from + inset),
+      levelOf(line, to - inset),
+    ]) as [number, number, number, number];
+    const share = (a - c) / (a - c - (b - d));
+    if (Math.abs((points.at(-1)?.[1] ?? Infinity) - Math.min(a, c)) > 1e-6)
+      points.push([from, Math.min(a, c)]);
+    if (share > 1e-6 && share < 1 - 1e-6) points.push([from + share * (to - from), a + share * (b - a)]);
+    points.push([to, Math.min(b, d)]);
+  });
+  return points;
+}

@@ -27,6 +27,12 @@ const USUAL_DECIMALS: Readonly<Record<Quantity, number>> = {
   steelArea: 6,
   steelAreaPerLength: 6,
   strength: -1,
+  inertia: 8,
+  inertiaPerLength: 8,
+  sectionModulus: 6,
+  sectionModulusPerLength: 6,
+  bendingStiffness: 0,
+  lineStiffness: 0,
 };
 
 const EXACT_DIGITS = 12;

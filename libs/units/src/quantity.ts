@@ -27,6 +27,12 @@ export const MODEL_UNITS = {
   steelArea: 'm²',
   steelAreaPerLength: 'm²/m',
   strength: 'kPa',
+  inertia: 'm⁴',
+  inertiaPerLength: 'm⁴/m',
+  sectionModulus: 'm³',
+  sectionModulusPerLength: 'm³/m',
+  bendingStiffness: 'kN·m²/m',
+  lineStiffness: 'kN/m/m',
 } as const;
 
 export type Quantity = keyof typeof MODEL_UNITS;

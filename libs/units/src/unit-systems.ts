@@ -11,6 +11,13 @@ export interface Unit {
   readonly size: number;
 }
 
+const METRIC_SECTIONS = {
+  inertia: 'cm⁴',
+  inertiaPerLength: 'cm⁴/m',
+  sectionModulus: 'cm³',
+  sectionModulusPerLength: 'cm³/m',
+} as const;
+
 const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = {
   si: {
     utilisation: '%',
@@ -20,6 +27,7 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     steelArea: 'mm²',
     steelAreaPerLength: 'mm²/m',
     strength: 'MPa',
+    ...METRIC_SECTIONS,
   },
   us: {
     utilisation: '%',
@@ -42,6 +50,12 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     steelArea: 'in²',
     steelAreaPerLength: 'in²/ft',
     strength: 'psi',
+    inertia: 'in⁴',
+    inertiaPerLength: 'in⁴/ft',
+    sectionModulus: 'in³',
+    sectionModulusPerLength: 'in³/ft',
+    bendingStiffness: 'kip·ft²/ft',
+    lineStiffness: 'kip/in/ft',
   },
   technical: {
     utilisation: '%',
@@ -58,6 +72,9 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     steelArea: 'cm²',
     steelAreaPerLength: 'cm²/m',
     strength: 'kgf/cm²',
+    ...METRIC_SECTIONS,
+    bendingStiffness: 'tf·m²/m',
+    lineStiffness: 'tf/m/m',
   },
 };
 

@@ -1,12 +1,12 @@
 import { error, hasErrors, type Message } from '@berm/analysis';
 import { inspectGround, reframeTiling, type Tiling } from '@berm/ground';
+import { frameOf } from '../placed-works.ts';
 import { tiebackDesigns, type TiebackDesign } from './checks/tiebacks.ts';
 import { diagnoseThrust } from './forces/diagnose-thrust.ts';
 import { LoadedWall } from './forces/loaded-wall.ts';
 import { type WallCombinations, wallCombinations } from './forces/wall-combinations.ts';
 import { diagnoseFittings, diagnoseShape } from './geometry/diagnose-shape.ts';
 import { wallGeometry } from './geometry/wall-geometry.ts';
-import { frameOf } from './geometry/wall-works.ts';
 import { diagnoseFoundation, Foundation } from './site/foundation.ts';
 import { diagnoseSite } from './site/diagnose-site.ts';
 import { diagnosePlace, WallSite } from './site/wall-site.ts';

@@ -105,3 +105,16 @@ export function curvedPassiveCoefficient(angles: PressureAngles): number | undef
   const ends = (1 + sin(phi) * sin(2 * atWall + phi)) / (1 - sin(phi) * sin(2 * atGround + phi));
   return cos(epsilon) ** 2 * exp(2 * fan * tan(phi)) * ends;
 }
+
+/** Lancellotta's (2007) lower bound on the horizontal Kp of a vertical face. On still ground it is that of Annex C. */
+export function lowerBoundPassiveCoefficient(angles: PressureAngles): number | undefined {
+  const [phi, delta, , epsilon, theta] = inRadians(angles);
+  const tilt = epsilon - theta;
+  if (Math.abs(tilt) > phi + 1e-12 || Math.abs(delta) > phi + 1e-12) return undefined;
+  if (phi === 0) return 1;
+  const root = (angle: number): number => sqrt(Math.max(0, sin(phi) ** 2 - sin(angle) ** 2));
+  const turn = (angle: number): number => asin(Math.max(-1, Math.min(1, sin(angle) / sin(phi))));
+  const fan = turn(delta) + turn(tilt) + delta + epsilon + theta;
+  const normal = ((cos(delta) * (cos(delta) + root(delta))) / (cos(tilt) - root(tilt))) * exp(fan * tan(phi));
+  return (normal * cos(tilt)) / cos(theta);
+}

@@ -255,7 +255,7 @@ export class EarthPressure {
   }
 }
 
-function drainageOf({ waterUnitWeight }: Column, stratum: Stratum): Drainage {
+export function drainageOf({ waterUnitWeight }: Column, stratum: Stratum): Drainage {
   if (!stratum.isSubmerged || stratum.behaviour !== 'drained') return { kind: 'dry' };
   const weights = { saturatedUnitWeight: stratum.unitWeight, waterUnitWeight };
   return stratum.isPervious

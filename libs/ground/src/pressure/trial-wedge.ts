@@ -105,11 +105,29 @@ export class TrialWedge {
 
   /** The wedge that pushes hardest on the plane above a level. */
   above(level: number, soil: WedgeSoil): Wedge {
+    return this.#extreme(level, soil, 1);
+  }
+
+  /** The wedge that resists least when the plane is pushed into it: its strength and its inertia act the other way. */
+  passiveAbove(level: number, soil: WedgeSoil): Wedge {
+    const reversed = {
+      ...soil,
+      friction: -soil.friction,
+      wallFriction: -soil.wallFriction,
+      cohesion: -soil.cohesion,
+      kh: -soil.kh,
+    };
+    const { thrust, exit } = this.#extreme(level, reversed, -1);
+    return { thrust: -thrust, exit, isEndless: false };
+  }
+
+  /** The greatest of the thrusts times `sense`. */
+  #extreme(level: number, soil: WedgeSoil, sense: 1 | -1): Wedge {
     const stations = this.#stations;
     const thrusts = this.#thrusts;
     if (level >= this.#top[1] - 1e-9) return { thrust: 0, exit: this.#top, isEndless: false };
     const footX = this.#top[0] + (this.#top[1] - level) * this.#tanBack;
-    const thrustAt = this.#thrustFunction(footX, level, soil);
+    const thrustAt = this.#thrustFunction(footX, level, soil, sense);
 
     // A plane that passes above a nearer point of the ground has come out already.
     let lowest = stations[0]!;
@@ -157,7 +175,7 @@ export class TrialWedge {
     };
   }
 
-  #thrustFunction(footX: number, footY: number, soil: WedgeSoil): (place: number) => number {
+  #thrustFunction(footX: number, footY: number, soil: WedgeSoil, sense: 1 | -1): (place: number) => number {
     const [topX, topY] = this.#top;
     const tanBack = this.#tanBack;
     const sinPhi = Math.sin(soil.friction * DEGREE);
@@ -180,7 +198,7 @@ export class TrialWedge {
       }
       const down = weight * (1 + soil.kv) * (dy * cosPhi - dx * sinPhi);
       const along = (weight * soil.kh + station.outward) * (dx * cosPhi + dy * sinPhi);
-      return (down + along - soil.cohesion * (dx * dx + dy * dy) * cosPhi) / divisor;
+      return (sense * (down + along - soil.cohesion * (dx * dx + dy * dy) * cosPhi)) / divisor;
     };
   }
 }

@@ -235,5 +235,12 @@ const ownLinks = group(
   },
 );
 
+export const cageFields = {
+  count: measure({ title: 'Bars', quantity: 'count', whole: true, min: 6, max: 100 }),
+  diameter: barDiameter(),
+  tieDiameter: barDiameter('Diameter of the ties'),
+  tieSpacing: barSpacing('Spacing of the ties'),
+};
+
 export type OwnBars = z.output<typeof ownBars>;
 export type OwnLinks = z.output<typeof ownLinks>;

@@ -4,8 +4,17 @@ import type { ConcreteRules } from '../concrete/concrete-rules.ts';
 import { barArea, circle, type CrossSection, ringOfBars } from '../concrete/cross-section.ts';
 import type { CaseVerdict } from './check-station.ts';
 import { allowedDiameters, passes } from './design-member.ts';
-import { bendingVerdict, type BentSection, PER_MEMBER, shearVerdict } from './limit-states.ts';
-import type { Forces } from './member.ts';
+import {
+  bendingVerdict,
+  type BentSection,
+  crackVerdict,
+  firstCrack,
+  type Limit,
+  PER_MEMBER,
+  shearVerdict,
+  stressVerdict,
+} from './limit-states.ts';
+import type { Forces, ServiceState } from './member.ts';
 
 const FEWEST_BARS = 6;
 const LEAST_DIAMETER = 0.016;
@@ -22,10 +31,11 @@ export interface PileCage {
 }
 
 export type PileCase = Forces & { readonly title: string };
+export type PileServiceCase = PileCase & { readonly state: ServiceState };
 
 /** A pile's section with its checks. */
 export interface PileSection {
-  readonly verdicts: Readonly<Partial<Record<'bending' | 'shear' | 'detailing', CaseVerdict>>>;
+  readonly verdicts: Readonly<Partial<Record<Limit, CaseVerdict>>>;
   /** The design moment at which it yields, at an axial force. */
   yieldMoment(axial: number): number;
   readonly cage?: PileCage;
@@ -38,6 +48,7 @@ export function designPile(
   cases: readonly PileCase[],
   rules: ConcreteRules,
   own?: PileCage,
+  service: readonly PileServiceCase[] = [],
 ): PileSection {
   const outline = circle(diameter);
   const least = leastPileSteel(outline.area, rules);
@@ -69,6 +80,35 @@ export function designPile(
       shearVerdict(bent, forces, { area: ((Math.PI / 2) * barArea(tieDiameter)) / tieSpacing, angle: 90 }),
     );
 
+  // In service it is the outermost bar that counts, with its share of the circumference.
+  const inService = ({ section, bars }: BentSection): Partial<Record<Limit, CaseVerdict>> => {
+    const outermost = {
+      ...bars,
+      area: barArea(bars.diameter),
+      depth: diameter / 2 + radiusOf(bars.diameter),
+    };
+    const bent = {
+      section: { ...section, outline: { ...outline, web: bars.spacing } },
+      bars: outermost,
+      rules,
+      measures: PER_MEMBER,
+    };
+    const isCracked = service.some(({ axial, moment }) => Math.abs(moment) > firstCrack(bent, axial));
+    const worstOf = (verdictOf: (forces: PileServiceCase) => Verdict | undefined): CaseVerdict | undefined =>
+      governing(
+        service.flatMap((forces) => {
+          const verdict = verdictOf(forces);
+          return verdict ? { ...verdict, title: forces.title, forces } : [];
+        }),
+      );
+    return {
+      stress: worstOf(({ axial, moment, state }) => stressVerdict(bent, axial, Math.abs(moment), state)),
+      cracking: worstOf(({ axial, moment, state }) =>
+        crackVerdict(bent, axial, Math.abs(moment), state, isCracked),
+      ),
+    };
+  };
+
   const choose = (): PileCage => {
     const sizes = [...new Set(allowedDiameters(rules).map((size) => Math.max(size, LEAST_DIAMETER)))];
     const cages = sizes
@@ -87,7 +127,7 @@ export function designPile(
       const fails = (forces: PileCase | undefined): boolean =>
         forces !== undefined && !passes(bending(bent, forces));
       hardest = fails(hardest) ? hardest : cases.find(fails);
-      return !hardest;
+      return !hardest && Object.values(inService(bent)).every(passes);
     }) ??
       cages.at(-1) ?? { count: FEWEST_BARS, diameter: sizes[0]! };
     const ties = TIE_DIAMETERS.flatMap((tieDiameter) =>
@@ -139,7 +179,12 @@ export function designPile(
   return {
     cage,
     section: bent.section,
-    verdicts: { bending: worst((forces) => bending(bent, forces)), shear: shear(bent, cage), detailing },
+    verdicts: {
+      bending: worst((forces) => bending(bent, forces)),
+      shear: shear(bent, cage),
+      ...inService(bent),
+      detailing,
+    },
     yieldMoment: (axial) => Math.max(0, bendingResistance(bent.section, rules, axial)?.moment ?? 0),
   };
 }

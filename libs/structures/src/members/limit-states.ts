@@ -35,14 +35,21 @@ export interface Measures {
   readonly force: Quantity;
   readonly moment: Quantity;
   readonly steel: Quantity;
+  readonly modulus: Quantity;
 }
 
 export const PER_METRE: Measures = {
   force: 'forcePerLength',
   moment: 'momentPerLength',
   steel: 'steelAreaPerLength',
+  modulus: 'sectionModulusPerLength',
 };
-export const PER_MEMBER: Measures = { force: 'force', moment: 'moment', steel: 'steelArea' };
+export const PER_MEMBER: Measures = {
+  force: 'force',
+  moment: 'moment',
+  steel: 'steelArea',
+  modulus: 'sectionModulus',
+};
 
 /** A section turned so that its tension steel is at the bottom. */
 export interface BentSection {

@@ -1,22 +1,8 @@
 import type { FieldChange, Works } from '@berm/analysis';
-import {
-  arrow,
-  between,
-  dimension,
-  type DrawnShape,
-  placeShapes,
-  type Point,
-  polygon,
-  polyline,
-} from '@berm/drawing';
-import { Frame } from '@berm/ground';
+import { arrow, between, dimension, type DrawnShape, type Point, polygon, polyline } from '@berm/drawing';
 import { clamp, DEGREE, roundTo } from '@berm/numerics';
-import {
-  type CoursedShape,
-  LARGEST_DIMENSION,
-  LEAST_THICKNESS,
-  type StemShape,
-} from '../schema/shape-schema.ts';
+import { type Grip, placedWorks, sized } from '../../placed-works.ts';
+import { type CoursedShape, LEAST_THICKNESS, type StemShape } from '../schema/shape-schema.ts';
 import type { WallDefinition } from '../schema/wall-schema.ts';
 import { WALL_LIMITS } from './diagnose-shape.ts';
 import {
@@ -29,52 +15,28 @@ import {
   wallGeometry,
 } from './wall-geometry.ts';
 
-/** A grip in the wall's own coordinates. */
-type Grip = readonly [name: string, at: Point, move: (to: Point) => FieldChange[]];
-
-export function frameOf({ at, retains }: WallDefinition): Frame {
-  return new Frame(at[0], at[1], retains === 'right' ? 1 : -1);
-}
-
-/** Puts shapes into the section, to a tenth of a millimetre. */
-export function inSection(frame: Frame, shapes: readonly DrawnShape[]): DrawnShape[] {
-  return placeShapes(shapes, ([x, y]) => [roundTo(frame.worldX(x), 4), roundTo(frame.worldY(y), 4)]);
-}
-
 /** The wall as it is drawn and dragged. Its crest stays where it is while any dimension changes. */
 export function wallWorks(definition: WallDefinition): Works {
-  const { at, wall: given } = definition;
+  const { wall: given } = definition;
   const wall =
     'courses' in given ? { ...given, courses: given.courses.slice(0, WALL_LIMITS.courses) } : drawable(given);
-  const frame = frameOf(definition);
   const geometry = wallGeometry(wall);
   const grips = [
     ...('courses' in wall ? courseGrips(wall) : stemGrips(wall, geometry)),
     ...supportGrips(definition, geometry),
   ];
-  return {
+  const shapes = [
+    ...supportShapes(definition, geometry),
+    ...bodyShapes(wall, geometry),
+    ...loadShapes(definition, geometry),
+  ];
+  return placedWorks(definition, {
     title: 'Wall',
-    outline: geometry.outline.map((point) => frame.world(...point)),
-    shapes: inSection(frame, [
-      ...supportShapes(definition, geometry),
-      ...bodyShapes(wall, geometry),
-      ...loadShapes(definition, geometry),
-    ]),
-    dimensions: inSection(frame, dimensionShapes(wall, geometry)),
-    grips: [
-      { name: 'at', at, move: (to) => [{ path: ['at'], value: to }] },
-      ...grips.map(([name, place, move]) => ({
-        name,
-        at: frame.world(...place),
-        move: (to: Point) => move(frame.local(to)),
-      })),
-    ],
-    shift: (dx, dy) => [{ path: ['at'], value: [roundTo(at[0] + dx, 6), roundTo(at[1] + dy, 6)] }],
-    mirror: (turn) => [
-      { path: ['at'], value: [turn(at[0]), at[1]] },
-      { path: ['retains'], value: definition.retains === 'right' ? 'left' : 'right' },
-    ],
-  };
+    outline: geometry.outline,
+    shapes,
+    dimensions: dimensionShapes(wall, geometry),
+    grips,
+  });
 }
 
 /** Two valid edits can leave no stem. It is refused, but must still be drawn. */
@@ -161,10 +123,6 @@ function dimensionShapes(
     ...parts,
     ...upright(toe[1], stem.foot, toe[0] - 0.7 * gap),
   ];
-}
-
-function sized(path: readonly string[], value: number, least = 0): FieldChange {
-  return { path, value: roundTo(clamp(value, least, LARGEST_DIMENSION), 4) };
 }
 
 function stemGrips(wall: StemShape, { toe, heel, stem, key, shelf }: WallGeometry): Grip[] {

@@ -11,12 +11,13 @@ import {
 } from '@berm/drawing';
 import { type Diagram, ordinateAt, scaleDiagram } from '@berm/ground';
 import type { ScheduledBar } from '@berm/structures';
+import { inSection } from '../../placed-works.ts';
 import { focusOn, worksFigures } from '../../works-figures.ts';
 import type { WallAnalysis } from '../analyse-wall.ts';
 import { factorIn } from '../forces/arrangements.ts';
 import type { DesignCase, LoadedWall } from '../forces/loaded-wall.ts';
 import type { Term } from '../forces/thrust-plane.ts';
-import { inSection, wallWorks } from '../geometry/wall-works.ts';
+import { wallWorks } from '../geometry/wall-works.ts';
 import { slipOverlay } from '../../slip-overlay.ts';
 import { basePressureLine, ordinatesOf } from './pressure-results.ts';
 

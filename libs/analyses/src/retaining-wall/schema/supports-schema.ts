@@ -1,5 +1,5 @@
 import { choice, described, flag, group, measure, switchable } from '@berm/fields';
-import { barDiameter, barSpacing, concreteSchema } from '@berm/structures';
+import { cageFields, concreteSchema } from '@berm/structures';
 import * as z from 'zod';
 import { size } from './shape-schema.ts';
 
@@ -145,15 +145,7 @@ export const pilesSchema = z
         shaftFriction: typedResistance('Ultimate shaft friction'),
         basePressure: typedResistance('Ultimate base pressure'),
         concrete: concreteSchema.meta({ title: 'Concrete of the piles', advanced: true }).prefault({}),
-        cage: group(
-          { title: 'Own bars', whenEmpty: 'Automatic', advanced: true },
-          {
-            count: measure({ title: 'Bars', quantity: 'count', whole: true, min: 6, max: 100 }),
-            diameter: barDiameter(),
-            tieDiameter: barDiameter('Diameter of the ties'),
-            tieSpacing: barSpacing('Spacing of the ties'),
-          },
-        ).optional(),
+        cage: group({ title: 'Own bars', whenEmpty: 'Automatic', advanced: true }, cageFields).optional(),
       },
     ),
     group(

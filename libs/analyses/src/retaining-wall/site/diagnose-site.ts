@@ -75,7 +75,11 @@ export function diagnoseSite(
   return messages;
 }
 
-function diagnoseSoil(id: string, material: Material, { section, waterUnitWeight }: Ground): Message[] {
+export function diagnoseSoil(
+  id: string,
+  material: Material,
+  { section, waterUnitWeight }: Ground,
+): Message[] {
   const place = { path: ['materials', id] };
   const refuse = (code: string, what: string, advice: string): Message[] => [
     error(
