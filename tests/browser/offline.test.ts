@@ -138,10 +138,9 @@ describeInBrowser('working offline', () => {
     const id = await office.createProject();
     const screen = await office.open(office.designer, id);
     const context = screen.page.context();
-    const reopenAs = async (user) => {
-      await screen.page.goto('about:blank');
-      await context.setOffline(false);
-      await context.request.post('/api/session', { data: { email: user.email, password: user.password } });
+    const signIn = ({ email, password }) =>
+      context.request.post('/api/session', { data: { email, password } });
+    const reopen = async () => {
       await screen.page.goto(`/projects/${id}`);
       await screen.saved();
     };
@@ -159,11 +158,17 @@ describeInBrowser('working offline', () => {
       }
     });
 
-    await reopenAs(office.checker);
+    await signIn(office.checker);
+    await context.setOffline(false);
+    await screen.page.getByText('You have been signed out').waitFor();
+    expect(await office.edits(id)).toEqual([]);
+
+    await reopen();
     expect(await screen.drawn(WATER)).toContainEqual([38, 14.5]);
     expect(await office.edits(id)).toEqual([]);
 
-    await reopenAs(office.designer);
+    await signIn(office.designer);
+    await reopen();
     await expect
       .poll(async () => (await office.edits(id)).map(({ actor }) => actor.name))
       .toEqual(['Designer']);

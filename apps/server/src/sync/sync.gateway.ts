@@ -24,6 +24,7 @@ const CLOSE_WAIT_MS = 2000;
 type Rejection = readonly [code: number, reason: string];
 
 const SIGNED_OUT: Rejection = [CloseCode.signedOut, 'Sign in, or send a valid API token.'];
+const OTHER_ACCOUNT: Rejection = [CloseCode.signedOut, 'Someone else is now signed in here.'];
 const NO_ACCESS: Rejection = [CloseCode.noAccess, 'There is no such project, or it is not shared with you.'];
 
 /** The door of `/sync/:id`. No room is opened and nothing is sent until the origin, sign-in and role are checked. */
@@ -76,13 +77,17 @@ export class SyncGateway {
 
     const caller = await this.credentials.identify(request.headers);
     if (!caller) return turnAway(SIGNED_OUT);
+    // A window with one person's unsaved edits may reconnect after another has signed in on the same browser.
+    const parameters = new URLSearchParams(query);
+    const { id } = caller.account;
+    if ((parameters.get('account') ?? id) !== id) return turnAway(OTHER_ACCOUNT);
     if (this.#sockets.isFull(caller.account.id)) return refuseUpgrade(stream, 429);
     if (!(await this.projects.roleOf(projectId, caller.account.id))) return turnAway(NO_ACCESS);
 
     const lease = await this.rooms.lease(projectId);
     const isBrowser = caller.kind === 'session' && request.headers.origin !== undefined;
     const rejection = lease.value.roleOf(caller.account.id)
-      ? checkVersions(new URLSearchParams(query), lease.value, isBrowser)
+      ? checkVersions(parameters, lease.value, isBrowser)
       : NO_ACCESS;
     let isJoined = false;
     if (rejection) turnAway(rejection);

@@ -102,7 +102,7 @@ export class Connection {
   }
 
   #connect(generation: string): Replica {
-    return new Replica(this.#project.id, generation, {
+    return new Replica(this.#userId, this.#project.id, generation, {
       changed: () => this.#update(),
       closed: (code, reason) => {
         const ending = ENDINGS[code];

@@ -32,10 +32,10 @@ export class Replica {
   #refusal: Problem | undefined;
   #persistence: IndexeddbPersistence | undefined;
 
-  constructor(projectId: string, generation: string, listener: ReplicaListener) {
+  constructor(account: string, projectId: string, generation: string, listener: ReplicaListener) {
     const address = `${location.origin.replace(/^http/, 'ws')}/sync`;
     const provider = new WebsocketProvider(address, projectId, this.doc, {
-      params: { format: String(FORMAT_VERSION), generation },
+      params: { format: String(FORMAT_VERSION), generation, account },
       maxBackoffTime: LONGEST_RETRY_MS,
       // Otherwise two tabs would see each other's edits before the server had admitted them.
       disableBc: true,
