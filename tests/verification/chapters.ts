@@ -10,6 +10,7 @@ import { slopeSupportCases } from './slope-supports.cases.ts';
 import { slopeWallCases } from './slope-walls.cases.ts';
 import type { VerificationCase } from './verification-case.ts';
 import { wallFeatureCases } from './wall-features.cases.ts';
+import { wallGroundCases } from './wall-ground.cases.ts';
 
 /** Every case, under its heading in docs/verification.md. */
 export const CHAPTERS: Record<string, VerificationCase[]> = {
@@ -19,7 +20,7 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   Supports: slopeSupportCases,
   'Strength and water': slopeStrengthCases,
   'Earth pressure': earthPressureCases,
-  'Retaining walls': [...retainingWallCases, ...wallFeatureCases],
+  'Retaining walls': [...retainingWallCases, ...wallFeatureCases, ...wallGroundCases],
   'Foundations and anchors': foundationCases,
   'Reinforced concrete': concreteCases,
   'Design codes': [...slopeCodeCases, ...designCodeCases],

@@ -15,7 +15,15 @@ import {
   worked,
 } from '../support/walls.ts';
 import { type VerificationCase, within, withinPercent } from './verification-case.ts';
-import { block, DAS_WALL, GABION_WALL, GRAVITY_WALL, JRC_WALL, SMALL_CANTILEVER } from './wall-models.ts';
+import {
+  block,
+  BARE_TOED_CANTILEVER,
+  DAS_WALL,
+  GABION_WALL,
+  GRAVITY_WALL,
+  JRC_WALL,
+  SMALL_CANTILEVER,
+} from './wall-models.ts';
 
 const APART = 'A separate calculation, apart from Berm';
 const NTC = { designCode: { kind: 'ntc-2018' } };
@@ -171,7 +179,7 @@ export const retainingWallCases: VerificationCase[] = [
     source: APART,
     basis: 'independently computed',
     rows() {
-      const result = solvedWall(withAnalysis(SMALL_CANTILEVER, NTC));
+      const result = solvedWall(withAnalysis(BARE_TOED_CANTILEVER, NTC));
       const light = caseIn(result, /live.*weights low, least load on the wall$/);
       const heavy = caseIn(result, /live.*weights high, most load on the wall$/);
       const roots = rowsOf(result, 'root-forces').find(
@@ -211,7 +219,7 @@ export const retainingWallCases: VerificationCase[] = [
     rows() {
       const onSite = (ground: string, ag: number) => {
         const site = { kind: 'ntc', ground, limitStates: { SLV: { ag, f0: 2.4 } } };
-        return solvedWall(withAnalysis(SMALL_CANTILEVER, { ...NTC, seismic: { site } }));
+        return solvedWall(withAnalysis(BARE_TOED_CANTILEVER, { ...NTC, seismic: { site } }));
       };
       const result = onSite('A', 0.25);
       const cases = rowsOf(result, 'combinations').filter(({ combination }) =>
@@ -340,7 +348,11 @@ export const retainingWallCases: VerificationCase[] = [
         ),
         close('N′ (kN/m)', 335.24, worked(keyed, 'sliding', 'N′')),
         close('T′ (kN/m)', 85.92, worked(keyed, 'sliding', 'T′')),
-        close('Sliding factor', 2.253, keyed.values.slidingFactor),
+        close(
+          'Factor on that plane, N′ tan φ / T′',
+          2.253,
+          (1.3 * checkIn(keyed, 'sliding').resistance) / checkIn(keyed, 'sliding').effect,
+        ),
       ];
     },
   },

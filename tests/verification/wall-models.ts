@@ -14,6 +14,12 @@ export function block(
   return { height, layers, analysis: { wall, ...analysis }, ...more };
 }
 
+/** A cantilever 6 m high that weighs 384 kN/m with soil of 19 kN/m³ on its heel. */
+export function tWall(layers: Wall['layers']): Wall {
+  const wall = { kind: 'cantilever', height: 6, topWidth: 0.5, toe: 1, heel: 2.5, baseThickness: 0.6 };
+  return { height: 6, front: 0.8, layers, analysis: { wall } };
+}
+
 /** JRC report 85029, annex A.4. Its surcharge pushes, but does not rest on the heel. */
 export const JRC_WALL: Wall = {
   height: 6.8,
@@ -29,15 +35,18 @@ export const JRC_WALL: Wall = {
   },
 };
 
-/** Das's cantilever. The fill lies on the base, and the stronger soil is under it and in front. */
+/** Das's cantilever. The fill lies on the base, and the stronger soil is under it and in front, but not on the toe. */
 export const DAS_WALL: Wall = {
   height: 6.7,
   front: 1.5,
   layers: [[soil(18, 0, 30)], [soil(19, 40, 20)]],
   section: {
     regions: {
-      fill: { material: 'soil-0', polygon: line(0, 0, 0, 1.5, 0, 6.7, 60, 6.7 + rising(10)[0][1], 60, 0) },
-      under: { material: 'soil-1', polygon: line(-60, 1.5, 0, 1.5, 0, 0, 60, 0, 60, -30, -60, -30) },
+      fill: { material: 'soil-0', polygon: line(0, 0, 0, 0.7, 0, 6.7, 60, 6.7 + rising(10)[0][1], 60, 0) },
+      under: {
+        material: 'soil-1',
+        polygon: line(-60, 1.5, -1.4, 1.5, -1.4, 0.7, 0, 0.7, 0, 0, 60, 0, 60, -30, -60, -30),
+      },
     },
   },
   analysis: {
@@ -72,6 +81,20 @@ export const SMALL_CANTILEVER: Wall = {
   project: LIVE,
   analysis: {
     wall: { kind: 'cantilever', height: 4.5, topWidth: 0.4, toe: 0.8, heel: 2, baseThickness: 0.5 },
+  },
+};
+
+/** The same with 1 m of ground beside its toe, but none on it. */
+export const BARE_TOED_CANTILEVER: Wall = {
+  ...SMALL_CANTILEVER,
+  section: {
+    ...SMALL_CANTILEVER.section,
+    regions: {
+      ground: {
+        material: 'soil-0',
+        polygon: line(-60, 1, -1.2, 1, -1.2, 0.5, 0, 0.5, 0, 4.5, 60, 4.5, 60, -30, -60, -30),
+      },
+    },
   },
 };
 

@@ -108,7 +108,15 @@ test('a backfill takes the place of the ground behind', () => {
     withAnalysis({ ...WALL, layers, section: {} }, { backfill: { material: 'soil-1' } }),
   );
   expect(actionIn(result, 'Soil on the wall').size).toBeCloseTo(21 * 8, 3);
+  // The whole fill slides down its cut at 45°, on the weaker ground: W tan(45° − 26°).
   expect(actionIn(result, 'Thrust of the soil').size).toBeCloseTo(
+    0.5 * 21 * 4.5 ** 2 * Math.tan((19 * Math.PI) / 180),
+    1,
+  );
+  const wide = solvedWall(
+    withAnalysis({ ...WALL, layers, section: {} }, { backfill: { material: 'soil-1', cutAngle: 26 } }),
+  );
+  expect(actionIn(wide, 'Thrust of the soil').size).toBeCloseTo(
     0.5 * 21 * 4.5 ** 2 * Math.tan((25 * Math.PI) / 180) ** 2,
     2,
   );

@@ -30,7 +30,7 @@ export * from './pressure/coefficients.ts';
 export * from './pressure/earth-pressure.ts';
 export * from './pressure/elastic-loads.ts';
 export * from './pressure/ground-loads.ts';
-export * from './pressure/layered-wedge.ts';
+export * from './pressure/layered-ground.ts';
 export * from './pressure/passive-resistance.ts';
 export * from './pressure/pressure-diagram.ts';
 export * from './pressure/water-pressure.ts';

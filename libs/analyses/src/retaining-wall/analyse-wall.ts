@@ -2,6 +2,7 @@ import type { Progress } from '@berm/analysis';
 import { type JointTrial, jointTrials } from './checks/joints.ts';
 import { type OverallStability, overallStability } from './checks/overall-stability.ts';
 import { designPiles, type PileDesign } from './checks/piles.ts';
+import { projectionTrials } from './checks/plain-projections.ts';
 import { stabilityTrials } from './checks/stability.ts';
 import { tiebackTrials } from './checks/tiebacks.ts';
 import type { Trial } from './checks/trial.ts';
@@ -32,6 +33,7 @@ export function analyseWall(wall: BuiltWall, inFull: boolean, progress?: Progres
     ...tiebackTrials(wall.tiebacks, wall.loaded),
     ...(piles?.trials ?? []),
     ...joints,
+    ...projectionTrials(wall.loaded, piles?.group),
     ...(concrete?.trials ?? []),
   ];
   return { ...wall, stability, joints, piles, concrete, overall, trials };

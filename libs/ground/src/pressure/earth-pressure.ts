@@ -12,12 +12,18 @@ import {
   type PressureAngles,
 } from './coefficients.ts';
 import { type GroundLoad, isUniformBeyond } from './ground-loads.ts';
+import type { Bay, LayeredGround } from './layered-ground.ts';
+import { LayeredWedge } from './layered-wedge.ts';
 import { differentiate, type Piece, withoutTension } from './pressure-diagram.ts';
+import { shortfallOf } from './shortfall.ts';
 import { TrialWedge, type WedgeSoil } from './trial-wedge.ts';
+import { waterDiagram } from './water-pressure.ts';
 
 /** The ground's slope is taken over this many heights, as AASHTO LRFD 3.11.5.8 does for a broken backslope. */
 const REACH = 2;
 const WEDGE_STEPS = 24;
+/** The critical wedge and the inclination of its thrust depend on each other, and settle within so many rounds. */
+const INCLINATION_ROUNDS = 4;
 
 /** The ground behind a plane, in a frame whose x runs into it. */
 export interface Backfill {
@@ -29,6 +35,8 @@ export interface Backfill {
   readonly column: Column;
   /** Of any soil that lies higher than the top of the plane. */
   readonly bankWeight: number;
+  /** The soils beyond the plane, with what gives them their design strengths. Left out, those on it go on for ever. */
+  readonly beyond?: { readonly soils: LayeredGround; readonly design: (column: Column) => Column };
 }
 
 export type PressureTheory = 'coulomb' | 'caquot-kerisel' | 'at-rest';
@@ -61,12 +69,14 @@ export interface StratumPressure {
 export interface Pressures {
   readonly strata: readonly StratumPressure[];
   readonly diagram: readonly Piece[];
+  /** The part of the diagram that wedges through several soils add to the pressures of the strata. */
+  readonly added?: readonly Piece[];
 }
 
 /**
  * The pressure of soil on a plane, without that of its water: max(0, K (σ′v + f q) − 2 c′ √K) where the ground is
  * plane and evenly loaded as far as the wedge reaches, and otherwise the growth with depth of the trial wedge's thrust, stratum by stratum.
- * An undrained soil takes total stresses.
+ * An undrained soil takes total stresses. Where a wedge through several soils pushes harder, the difference is added.
  */
 export class EarthPressure {
   /** ε and β, in degrees. */
@@ -77,6 +87,9 @@ export class EarthPressure {
   readonly #backfill: Backfill;
   readonly #options: PressureOptions;
   readonly #farSlope: number;
+  /** The slope that a thrust parallel to the ground takes. */
+  #inclination: number;
+  #bays: readonly Bay[] | undefined;
 
   constructor(backfill: Backfill, options: PressureOptions) {
     const { top, foot, ground } = backfill;
@@ -95,10 +108,46 @@ export class EarthPressure {
     this.slope = atanDegrees(
       options.theory === 'at-rest' ? Math.max(chord, meanSlope(ground, reach)) : chord,
     );
+    this.#inclination = this.slope;
+    if (corner >= 0 && (options.friction === 'slope' || options.theory === 'at-rest'))
+      this.#limitInclination();
+  }
+
+  /** A thrust that leans holds the wall down, so ground that rises only beyond the critical wedge must not turn it. */
+  #limitInclination(): void {
+    const [x, y] = this.#backfill.top;
+    for (let round = 0; round < INCLINATION_ROUNDS; round++) {
+      const exit = this.#planeExit([], STILL);
+      const overWedge = exit && exit[0] > x ? atanDegrees((exit[1] - y) / (exit[0] - x)) : Infinity;
+      if (overWedge > this.#inclination - 1e-6) return;
+      this.#inclination = overWedge;
+    }
   }
 
   /** Loads that are not uniform count only `byWedge`, and never at rest. */
   under(loads: readonly GroundLoad[], shaking: Shaking, byWedge: boolean): Pressures {
+    const { top, foot, column, beyond } = this.#backfill;
+    const own = this.#byStratum(loads, shaking, byWedge);
+    // In level layers under plane ground, the formula holds each soil at its own critical angle already.
+    const isByFormula = own.strata.every(
+      ({ coefficient, pieces }) => coefficient !== undefined || !pieces.length,
+    );
+    const wedge = beyond?.soils.isLevel && isByFormula ? undefined : this.#layeredWedge(loads, shaking);
+    if (!wedge) return own;
+    const tanBack = tanDegrees(this.back);
+    const lastOfEach = column.strata.filter((each, index, all) => each.material !== all[index + 1]?.material);
+    const added = shortfallOf(own.diagram, waterDiagram(column, own, tanBack, false), {
+      top: top[1],
+      bottom: foot[1],
+      above: (level) => wedge.above(level).thrust,
+      marks: lastOfEach.map(({ bottom }) => bottom),
+      // It is given no friction on the plane, since the soil that causes it may have none.
+      tangent: tanBack,
+    });
+    return added.length > 0 ? { ...own, diagram: [...own.diagram, ...added], added } : own;
+  }
+
+  #byStratum(loads: readonly GroundLoad[], shaking: Shaking, byWedge: boolean): Pressures {
     const { top, foot, column } = this.#backfill;
     const uniform = loads.reduce(
       (sum, load) => sum + (isUniformBeyond(load, top[0]) ? load.vertical[0] : 0),
@@ -131,8 +180,35 @@ export class EarthPressure {
     return { strata, diagram: strata.flatMap(({ pieces }) => pieces) };
   }
 
-  /** Where the critical plane from the foot comes out, unless the ground slides by itself. */
+  /**
+   * Where the critical plane from the foot comes out, unless the ground slides by itself. Among soils that are not in
+   * level layers, it is the farther of that in the soil at the foot and that through them all.
+   */
   wedgeExit(loads: readonly GroundLoad[], shaking: Shaking): Point | undefined {
+    const { foot, beyond } = this.#backfill;
+    const exit = this.#planeExit(loads, shaking);
+    if (!exit || beyond?.soils.isLevel) return exit;
+    const through = this.#layeredWedge(loads, shaking)?.above(foot[1]).exit;
+    const isOut = through && through[1] > levelOf(this.#backfill.ground, through[0]) - JOIN_DISTANCE;
+    return isOut && through[0] > exit[0] ? through : exit;
+  }
+
+  /** There is none in ground of one soil. Ground at rest pushes no less than such a wedge, either. */
+  #layeredWedge(loads: readonly GroundLoad[], { kh, kv }: Shaking): LayeredWedge | undefined {
+    const { top, foot, column, beyond } = this.#backfill;
+    if (!beyond || beyond.soils.materials.size < 2) return undefined;
+    const isAtRest = this.#options.theory === 'at-rest';
+    const frictionOf = (stratum: Stratum): number =>
+      isAtRest ? clamp(this.#inclination, 0, stratum.friction) : this.#wallFrictionOf(stratum);
+    const wallFrictionIn = (stratum: Stratum, level: number): number => {
+      const onPlane = column.strata.find(({ bottom }) => bottom <= level) ?? stratum;
+      return Math.min(frictionOf(stratum), frictionOf(onPlane));
+    };
+    this.#bays ??= beyond.soils.bays(beyond.design);
+    return new LayeredWedge([top, foot], this.#bays, column, { loads, kh, kv, wallFrictionIn });
+  }
+
+  #planeExit(loads: readonly GroundLoad[], shaking: Shaking): Point | undefined {
     const stratum = this.#backfill.column.strata.findLast(({ behaviour }) => behaviour !== 'rock');
     if (!stratum) return undefined;
     const soil = this.#wedgeSoil(stratum, this.#anglesIn(stratum, shaking), shaking);
@@ -145,24 +221,27 @@ export class EarthPressure {
   }
 
   #anglesIn(stratum: Stratum, { kh, kv }: Shaking): Required<PressureAngles> {
-    const { friction } = stratum;
-    const chosen = this.#options.friction;
-    const wanted =
-      typeof chosen === 'number'
-        ? chosen
-        : { wall: stratum.wallFriction, soil: friction, slope: this.slope }[chosen];
     const shaking = kh === 0 ? 0 : seismicAngle(kh, kv, drainageOf(this.#backfill.column, stratum));
     return {
-      friction,
-      wallFriction: clamp(wanted, -friction, friction),
+      friction: stratum.friction,
+      wallFriction: this.#wallFrictionOf(stratum),
       back: this.back,
       slope: this.slope,
       shaking,
     };
   }
 
+  #wallFrictionOf({ friction, wallFriction }: Stratum): number {
+    const chosen = this.#options.friction;
+    const wanted =
+      typeof chosen === 'number'
+        ? chosen
+        : { wall: wallFriction, soil: friction, slope: this.#inclination }[chosen];
+    return clamp(wanted, -friction, friction);
+  }
+
   #atRest(stratum: Stratum, general: Required<PressureAngles>, uniform: number): StratumPressure {
-    const slope = clamp(this.slope, 0, stratum.friction);
+    const slope = clamp(this.#inclination, 0, stratum.friction);
     const isDrained = stratum.behaviour === 'drained';
     const coefficient = atRestCoefficient(
       stratum.friction,

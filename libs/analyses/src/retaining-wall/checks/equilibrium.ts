@@ -78,21 +78,6 @@ export function floatingVerdict({ normal, uplift }: Resultant): Verdict {
   };
 }
 
-export function flotationVerdict({ normal, uplift }: Resultant): Verdict {
-  return {
-    effect: uplift,
-    resistance: Math.max(0, normal + uplift),
-    quantity: 'forcePerLength',
-    working: () => ({
-      formula: 'U ≤ V',
-      inputs: [
-        given('U', 'Uplift', uplift, 'forcePerLength'),
-        given('V', 'All that presses on the base', normal + uplift, 'forcePerLength'),
-      ],
-    }),
-  };
-}
-
 /** The width of a cut that is pressed, which is none if the body floats or overturns. */
 export function contactWidth({ normal, eccentricity, width }: Resultant): number {
   return eccentricity === undefined ? 0 : (basePressure(normal, eccentricity, width)?.contact ?? 0);

@@ -1,3 +1,4 @@
+import { type Combination, correlationFactors } from '@berm/codes';
 import type { Point } from '@berm/drawing';
 import { type PileForces, pileForces } from '@berm/ground';
 import { DEGREE, tanDegrees } from '@berm/numerics';
@@ -15,6 +16,7 @@ import { factorIn } from '../forces/arrangements.ts';
 import type { DesignCase, LoadedWall } from '../forces/loaded-wall.ts';
 import { pileHeads } from '../geometry/wall-geometry.ts';
 import type { Piles } from '../schema/supports-schema.ts';
+import { type PileRow, pileRows } from '../site/pile-rows.ts';
 
 /** What one pile of each row carries in one case. */
 export interface PileLoading extends PileForces {
@@ -31,6 +33,7 @@ export interface PileLoading extends PileForces {
 export class PileGroup {
   readonly piles: Piles;
   readonly heads: readonly Point[];
+  readonly rows: readonly PileRow[];
   /** Of concrete piles. */
   readonly rules: ConcreteRules | undefined;
   /** EA. */
@@ -38,10 +41,11 @@ export class PileGroup {
   readonly beam: BeamOnSprings;
   readonly #centre: Point;
 
-  constructor({ geometry, combinations }: LoadedWall, piles: Piles) {
+  constructor({ site, geometry, combinations }: LoadedWall, piles: Piles) {
     const { length, diameter, subgradeModulus: atHead, subgradeModulusAtTip: atTip = atHead } = piles;
     this.piles = piles;
     this.heads = pileHeads(geometry, piles);
+    this.rows = pileRows(site, geometry, piles);
     this.#centre = [mean(this.heads.map(([x]) => x)), mean(this.heads.map(([, y]) => y))];
     this.rules =
       piles.kind === 'concrete' ? concreteRules(piles.concrete, combinations.concreteStandard) : undefined;
@@ -102,6 +106,20 @@ export function sectionCases({ axial, bending, shearing, designCase }: PileLoadi
     shear: shearing,
     title: designCase.title,
   }));
+}
+
+/** ξ goes only with strengths that have not been factored, and only with partial factors. */
+export function correlationOf(
+  { combinations: { code } }: LoadedWall,
+  { piles }: PileGroup,
+  { materials }: Combination,
+  isTyped: boolean,
+): number {
+  if (code.kind === 'global' || (materials.friction !== 1 && !isTyped)) return 1;
+  return correlationFactors(
+    code.kind === 'eurocode-7' ? 'eurocode-pile-calculated' : 'ntc-pile-calculated',
+    piles.profiles,
+  ).mean;
 }
 
 function mean(values: readonly number[]): number {

@@ -53,18 +53,21 @@ export function baseGrip(
   };
 }
 
-/** On the weakest of the soils that touch the base. */
+/** On the weakest of the soils that touch the base, and of those that a key passes through. */
 export function slidingVerdict(wall: BuiltWall, designCase: DesignCase): Verdict & { ratio?: number } {
   if (designCase.resultant.eccentricity === undefined) return floatingVerdict(designCase.resultant);
   const { wallSliding = 1, wallPassive = 1 } = designCase.combination.resistances;
   const { passiveShare } = wall.input.options.front;
   const passive = passiveShare > 0 ? passiveThrust(wall, designCase) * Math.cos(designCase.resultant.dip) : 0;
-  const verdicts = wall.foundation.contacts.flatMap(conditionsOf).map((stratum) => {
-    const soil = designStratum(stratum, designCase);
-    const slip =
-      wall.loaded.geometry.key && soil.behaviour !== 'rock'
-        ? slipWithKey(wall, soil, designCase)
-        : slipOnBase(wall, soil, designCase);
+  const designed = (strata: readonly Stratum[]): Stratum[] =>
+    strata.flatMap(conditionsOf).map((stratum) => designStratum(stratum, designCase));
+  const crossed = designed(wall.foundation.byKey).filter(({ behaviour }) => behaviour !== 'rock');
+  const slips = designed(wall.foundation.contacts).flatMap((contact) =>
+    crossed.length > 0 && contact.behaviour !== 'rock'
+      ? crossed.map((soil) => slipWithKey(wall, soil, contact, designCase))
+      : slipOnBase(wall, contact, designCase),
+  );
+  const verdicts = slips.map((slip) => {
     const effect = Math.max(0, slip.driving);
     const working: Verdict['working'] = () => ({
       formula:
@@ -126,7 +129,7 @@ function slipOnBase(wall: BuiltWall, soil: Stratum, designCase: DesignCase): Sli
  * The soil shears on the plane from the toe to the tip of the key, and the rest of the base slides as it would
  * without. They share the forces by their widths. The thrust on the soil behind the key is added.
  */
-function slipWithKey(wall: BuiltWall, soil: Stratum, designCase: DesignCase): Slip {
+function slipWithKey(wall: BuiltWall, soil: Stratum, contact: Stratum, designCase: DesignCase): Slip {
   const { toe, heel, key } = wall.loaded.geometry;
   const { outward, downward } = designCase.resultant;
   const [, , tip, root] = key!;
@@ -145,7 +148,7 @@ function slipWithKey(wall: BuiltWall, soil: Stratum, designCase: DesignCase): Sl
   );
   const pressed = contactWidth(designCase.resultant) / designCase.resultant.width;
   const length = Math.hypot(reach, toe[1] - tip[1]) * pressed;
-  const rest = slipOnBase(wall, soil, designCase);
+  const rest = slipOnBase(wall, contact, designCase);
   return {
     driving: plane.shear + (1 - share) * rest.driving,
     holding: plane.normal * tanDegrees(soil.friction) + soil.cohesion * length + (1 - share) * rest.holding,
@@ -207,7 +210,8 @@ function thrustBehindKey(
   }, 0);
 }
 
-function passiveThrust(
+/** On what lies above the underside of the toe. */
+export function passiveThrust(
   { loaded: { site, geometry }, input }: BuiltWall,
   { combination }: DesignCase,
 ): number {

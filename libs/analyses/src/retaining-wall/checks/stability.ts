@@ -3,9 +3,11 @@ import { thrustFaults } from '../forces/diagnose-thrust.ts';
 import type { DesignCase } from '../forces/loaded-wall.ts';
 import type { BuiltWall } from '../prepare-wall.ts';
 import { bearingVerdict } from './bearing.ts';
-import { eccentricityVerdict, flotationVerdict, overturningVerdict } from './equilibrium.ts';
+import { eccentricityVerdict, overturningVerdict } from './equilibrium.ts';
+import { flotationTrials } from './flotation.ts';
 import { pipingTrials } from './piping.ts';
 import { settlementTrials } from './settlement.ts';
+import { slidingUnderKeyVerdict } from './sliding-under-key.ts';
 import { slidingVerdict } from './sliding.ts';
 import { type Trial, trialOf } from './trial.ts';
 
@@ -17,7 +19,9 @@ export function stabilityTrials(wall: BuiltWall): Trial[] {
   const { loaded } = wall;
   const { foundation, wall: shape } = wall.input.options;
   const ultimate = loaded.cases(loaded.combinations.stability);
-  const service = loaded.cases(loaded.combinations.service);
+  const sliding = shape.kind === 'restrained' ? [] : ultimate;
+  const bearing = loaded.bearingCases(loaded.combinations.stability);
+  const service = loaded.bearingCases(loaded.combinations.service);
   const each = (
     id: string,
     title: string,
@@ -29,8 +33,9 @@ export function stabilityTrials(wall: BuiltWall): Trial[] {
       return verdict ? trialOf(id, title, designCase, verdict) : [];
     });
   return [
-    ...each('sliding', 'Sliding', shape.kind === 'restrained' ? [] : ultimate, (designCase) =>
-      slidingVerdict(wall, designCase),
+    ...each('sliding', 'Sliding', sliding, (designCase) => slidingVerdict(wall, designCase)),
+    ...each('sliding-under-key', 'Sliding under the key', sliding, (designCase) =>
+      slidingUnderKeyVerdict(wall, designCase),
     ),
     ...each(
       'overturning',
@@ -39,17 +44,15 @@ export function stabilityTrials(wall: BuiltWall): Trial[] {
       ({ resultant, combination }) =>
         overturningVerdict(resultant, combination.resistances.wallOverturning ?? 1, foundation.overturning),
     ),
-    ...each('bearing', 'Bearing', ultimate, (designCase) => bearingVerdict(wall, designCase, 'drained')),
-    ...each('bearing-undrained', 'Bearing, undrained', ultimate, (designCase) =>
+    ...each('bearing', 'Bearing', bearing, (designCase) => bearingVerdict(wall, designCase, 'drained')),
+    ...each('bearing-undrained', 'Bearing, undrained', bearing, (designCase) =>
       bearingVerdict(wall, designCase, 'undrained'),
     ),
-    ...each('eccentricity', 'Eccentricity', ultimate, ({ resultant }) => eccentricityVerdict(resultant, 3)),
+    ...each('eccentricity', 'Eccentricity', bearing, ({ resultant }) => eccentricityVerdict(resultant, 3)),
     ...each('middle-third', 'Middle third, in service', service, ({ resultant }) =>
       eccentricityVerdict(resultant, 6),
     ),
-    ...each('flotation', 'Flotation', ultimate, ({ resultant }) =>
-      resultant.uplift > 0 ? flotationVerdict(resultant) : undefined,
-    ),
+    ...flotationTrials(loaded),
     ...service
       .filter(({ combination }) => (combination.serviceState ?? 'characteristic') === 'characteristic')
       .flatMap((designCase) => settlementTrials(wall, designCase)),

@@ -9,7 +9,7 @@ import {
   strataBetween,
   thrustOf,
 } from '@berm/ground';
-import { DEGREE } from '@berm/numerics';
+import { clamp, DEGREE } from '@berm/numerics';
 import { loadPoint, tiebackLine, type WallGeometry } from '../geometry/wall-geometry.ts';
 import type { WallDefinition } from '../schema/wall-schema.ts';
 import type { WallSite } from '../site/wall-site.ts';
@@ -92,14 +92,23 @@ function thrusts(body: FreeBody, combination: Combination): Action[] {
   return body.faces.flatMap(({ plane, top, bottom }, index) =>
     plane.under(combination).terms.map(({ kind, title, diagram, factors }): Action => {
       const { horizontal, horizontalMoment, vertical, verticalMoment } = thrustOf(diagram, top, bottom);
-      const y = horizontalMoment / horizontal || bottom;
+      // A load's share may be little but a couple, whose line of action would lie far off the plane.
+      const levelFor = (moment: number, force: number): number =>
+        clamp(moment / force || bottom, bottom, Math.min(top, plane.top[1]));
+      const y = levelFor(horizontalMoment, horizontal);
+      const level = Math.abs(vertical) > NEGLIGIBLE ? levelFor(verticalMoment, vertical) : y;
+      const couple =
+        horizontalMoment -
+        horizontal * y +
+        (plane.xAt(1) - plane.xAt(0)) * (vertical * level - verticalMoment);
       return {
         title: body.faces.length > 1 ? `${title}, ${index === 0 ? 'above' : 'below'} the shelf` : title,
         role: kind === 'water' ? 'water' : 'thrust',
         outward: horizontal,
         downward: vertical,
-        x: plane.xAt(Math.abs(vertical) > NEGLIGIBLE ? verticalMoment / vertical : y),
+        x: plane.xAt(level),
         y,
+        ...(Math.abs(couple) > NEGLIGIBLE && { couple }),
         factors,
       };
     }),
@@ -149,7 +158,7 @@ function water(body: FreeBody, { actions, kh }: Combination, site: WallSite): Ac
   return found;
 }
 
-function upliftOf({ edge: [a, b], pressures: [front, back] }: Uplift, factors: FactorPair): Action[] {
+export function upliftOf({ edge: [a, b], pressures: [front, back] }: Uplift, factors: FactorPair): Action[] {
   if (front + back === 0) return [];
   const mean = (front + back) / 2;
   const share = (front + 2 * back) / (3 * (front + back));

@@ -1,7 +1,6 @@
 import { error, type Message, warning } from '@berm/analysis';
 import type { Combination } from '@berm/codes';
-import { between, type Point } from '@berm/drawing';
-import { materialAt, type StratumPressure } from '@berm/ground';
+import type { StratumPressure } from '@berm/ground';
 import { roundTo } from '@berm/numerics';
 import type { LoadedWall } from './loaded-wall.ts';
 import type { ThrustPlane } from './thrust-plane.ts';
@@ -75,38 +74,4 @@ function describeFault(
     );
   const text = `${combination.title}: Mononobe-Okabe has no solution, since the slope of ${degrees(slope)} and the seismic angle of ${degrees(shaking)} together exceed ${strength}. The ground behind would slide. The other checks take the root as zero, as EN 1998-5 (E.3) does, and may understate the thrust.`;
   return warning('no-mononobe-okabe-solution', text, place);
-}
-
-/** The pressure takes the soils where they meet the plane. This says when the wedge runs through something else. */
-export function wedgeWarnings({ bodies, combinations, site }: LoadedWall): Message[] {
-  const { plane } = bodies.whole.faces.at(-1)!;
-  const exit = plane.under(combinations.stability[0]!).exit();
-  if (!exit) return [];
-  const at = (point: Point): { at: Point } => ({ at: site.tiling.frame.world(...point) });
-  if (exit[0] > site.surface.at(-1)![0])
-    return [
-      warning(
-        'wedge-past-section',
-        'The wedge behind the wall reaches past the end of the section, where the ground is carried straight on. Extend it.',
-        at(site.surface.at(-1)!),
-      ),
-    ];
-
-  const used = new Set(plane.column.strata.map(({ material }) => material));
-  const weakest = Math.min(
-    ...plane.column.strata.map(({ friction, behaviour }) => (behaviour === 'rock' ? 90 : friction)),
-  );
-  for (const share of [0.2, 0.4, 0.6, 0.8]) {
-    const point = between(plane.foot, exit, share);
-    const id = materialAt(site.tiling, point);
-    const strength = id === undefined || used.has(id) ? undefined : site.ground.materials[id]?.strength;
-    if (
-      !strength ||
-      ('frictionAngle' in strength ? strength.frictionAngle >= weakest : strength.model !== 'undrained')
-    )
-      continue;
-    const text = `The wedge behind the wall passes through "${id}", which has less friction than the soil against the wall, from which the thrust is found. Widen the fill, or design for "${id}".`;
-    return [warning('weaker-soil-in-wedge', text, { ...at(point), related: [['materials', id!]] })];
-  }
-  return [];
 }

@@ -23,6 +23,9 @@ import { GAP, type WallSite } from '../site/wall-site.ts';
 import { ThrustPlane } from './thrust-plane.ts';
 import { isAtRest } from './wall-combinations.ts';
 
+/** In kN/m. Less soil than this on the toe is a sliver of the drawing. */
+const LEAST_WEIGHT = 0.01;
+
 export interface Weight {
   readonly title: string;
   readonly role: 'structure' | 'earthVertical' | 'water';
@@ -53,18 +56,41 @@ export interface FreeBody {
 /** Cuts free bodies out of a wall in its ground. */
 export class FreeBodies {
   readonly whole: FreeBody;
+  /** The whole wall with the soil on its toe, if there is some and it is not counted. */
+  readonly buried: FreeBody | undefined;
   /** Every plane that has been needed. */
   readonly planes: ThrustPlane[] = [];
   readonly #site: WallSite;
   readonly #options: WallDefinition;
   readonly #geometry: WallGeometry;
   #stemPlane: ThrustPlane | undefined;
+  #deepPlane: ThrustPlane | undefined;
 
   constructor(site: WallSite, options: WallDefinition, geometry: WallGeometry) {
     this.#site = site;
     this.#options = options;
     this.#geometry = geometry;
-    this.whole = this.#wholeWall();
+    const bare = this.#wholeWall();
+    const withFront = (weighsSoil: boolean): FreeBody => ({
+      ...bare,
+      weights: [...bare.weights, ...this.#inFront(geometry, [], weighsSoil)],
+    });
+    this.whole = withFront(options.front.weighsOnToe);
+    const buried = options.front.weighsOnToe ? undefined : withFront(true);
+    const onToe = buried?.weights[bare.weights.length]!.moments.size ?? 0;
+    this.buried = onToe > LEAST_WEIGHT ? buried : undefined;
+  }
+
+  /** The ids of the soils that can push on the wall or on its stem. */
+  get soilsBehind(): Set<string> {
+    const planes = [this.whole.faces.at(-1)!.plane, ...(this.#geometry.stem ? [this.stemPlane] : [])];
+    return new Set(planes.flatMap(({ beyond }) => [...beyond.materials]));
+  }
+
+  /** The vertical behind the heel, down to the tip of the key or to the heel, whichever is lower. */
+  get deepPlane(): ThrustPlane {
+    const { heel, key } = this.#geometry;
+    return (this.#deepPlane ??= this.#plane([Math.max(0, heel[0]), Math.min(heel[1], key![1][1])], true));
   }
 
   /** The back of the stem. */
@@ -152,7 +178,7 @@ export class FreeBodies {
       const uplifts = [{ edge: [toe, under], pressures: [pressures[0], atCut] } as const];
       return {
         ...common,
-        weights: [concrete, ...this.#inFront(geometry, side)],
+        weights: [concrete, ...this.#inFront(geometry, [side])],
         faces: [],
         carries: [toe[0], x],
         uplifts,
@@ -182,6 +208,7 @@ export class FreeBodies {
     };
   }
 
+  /** Without what lies on its front. */
   #wholeWall(): FreeBody {
     const geometry = this.#geometry;
     const { toe, heel, shelf, counterforts, outline } = geometry;
@@ -208,7 +235,6 @@ export class FreeBodies {
         this.#structure('Wall', outline),
         ...(counterforts ? [this.#structure('Counterforts', counterforts.polygon, counterforts.share)] : []),
         this.#soilBehind(soil),
-        ...this.#inFront(geometry),
       ],
       faces: [...(upper ? [upper] : []), { plane, top: overhang?.bottom ?? Infinity, bottom: heel[1] }],
       carries: [toe[0], overhang?.tip ?? plane.top[0]],
@@ -284,9 +310,8 @@ export class FreeBodies {
   }
 
   /** Soil that is not counted is replaced by the water that would stand there. */
-  #inFront({ front }: Block, ...sides: Side[]): Weight[] {
+  #inFront({ front }: Block, sides: Side[] = [], weighsOnToe = this.#options.front.weighsOnToe): Weight[] {
     const { waterInFront, sky, ground } = this.#site;
-    const { weighsOnToe } = this.#options.front;
     const foot = front.at(-1)!;
     if (!weighsOnToe && waterInFront <= foot[1]) return [];
     const polygon = clipPolygon(

@@ -6,6 +6,7 @@ import { type Action, actionsOn, type Setting } from './actions.ts';
 import { type Arrangement, arrangementsOf, factorIn } from './arrangements.ts';
 import { FreeBodies, type FreeBody } from './free-bodies.ts';
 import { centralMoment, type Resultant, resultantOf } from './resultant.ts';
+import { withShortTerm } from './short-term.ts';
 import type { WallCombinations } from './wall-combinations.ts';
 
 /** An even number, for Simpson's rule. */
@@ -34,6 +35,7 @@ export class LoadedWall implements Setting {
   readonly bodies: FreeBodies;
   readonly #actions = new Map<FreeBody, Map<Combination, Action[]>>();
   readonly #cases = new Map<Combination, DesignCase[]>();
+  readonly #buriedCases = new Map<Combination, DesignCase[]>();
   #stem: FreeBody[] | undefined;
 
   constructor({ options, site, geometry, tensions }: Setting, combinations: WallCombinations) {
@@ -41,8 +43,11 @@ export class LoadedWall implements Setting {
     this.site = site;
     this.geometry = geometry;
     this.tensions = tensions;
-    this.combinations = combinations;
     this.bodies = new FreeBodies(site, options, geometry);
+    const hasBothStrengths = [...this.bodies.soilsBehind].some(
+      (id) => site.ground.materials[id]?.strength.model === 'frictional-undrained',
+    );
+    this.combinations = hasBothStrengths ? withShortTerm(combinations) : combinations;
   }
 
   /** The stem above evenly spaced levels, from the crest down. */
@@ -55,9 +60,26 @@ export class LoadedWall implements Setting {
 
   cases(combinations: readonly Combination[]): DesignCase[] {
     return combinations.flatMap((combination) => {
-      if (!this.#cases.has(combination)) this.#cases.set(combination, this.#casesOf(combination));
+      if (!this.#cases.has(combination))
+        this.#cases.set(combination, this.#casesOf(combination, this.bodies.whole));
       return this.#cases.get(combination)!;
     });
+  }
+
+  /**
+   * Soil on the toe that is not counted on to hold the wall still loads the ground, so what bears on the ground is tried
+   * with it as well.
+   */
+  bearingCases(combinations: readonly Combination[]): DesignCase[] {
+    const { buried } = this.bodies;
+    const bare = this.cases(combinations);
+    if (!buried) return bare;
+    const withSoil = combinations.flatMap((combination) => {
+      if (!this.#buriedCases.has(combination))
+        this.#buriedCases.set(combination, this.#casesOf(combination, buried, 'with the soil on the toe'));
+      return this.#buriedCases.get(combination)!;
+    });
+    return [...bare, ...withSoil];
   }
 
   actionsOn(body: FreeBody, combination: Combination): readonly Action[] {
@@ -86,13 +108,12 @@ export class LoadedWall implements Setting {
     );
   }
 
-  #casesOf(combination: Combination): DesignCase[] {
-    const { whole } = this.bodies;
+  #casesOf(combination: Combination, whole: FreeBody, ...labels: string[]): DesignCase[] {
     const applied = this.actionsOn(whole, combination);
     return arrangementsOf(applied, whole.cut).map((arrangement) => {
-      const title = [combination.title, ...arrangement.labels].join(', ');
+      const title = [combination.title, ...arrangement.labels, ...labels].join(', ');
       const reactions =
-        this.options.wall.kind === 'restrained' ? this.#reactions(combination, arrangement) : [];
+        this.options.wall.kind === 'restrained' ? this.#reactions(whole, combination, arrangement) : [];
       const actions = [...applied, ...reactions];
       return {
         combination,
@@ -106,7 +127,7 @@ export class LoadedWall implements Setting {
   }
 
   /** The prop's force leaves the crest where it is: R = ∫M z/I dz over ∫z²/I dz. The floor takes the rest of the thrust. */
-  #reactions(combination: Combination, arrangement: Arrangement): Action[] {
+  #reactions(whole: FreeBody, combination: Combination, arrangement: Arrangement): Action[] {
     let [turning, flexibility] = [0, 0];
     this.stemBodies.forEach((body, index) => {
       const resultant = this.resultantOn(body, { combination, arrangement });
@@ -117,7 +138,7 @@ export class LoadedWall implements Setting {
     });
     const { frontAt, foot } = this.geometry.stem!;
     const prop = turning / flexibility;
-    const rest = this.resultantOn(this.bodies.whole, { combination, arrangement }).outward - prop;
+    const rest = this.resultantOn(whole, { combination, arrangement }).outward - prop;
     const reaction = { role: 'reaction', downward: 0, factors: UNFACTORED } as const;
     return [
       { ...reaction, title: 'Prop at the crest', outward: -prop, x: frontAt(0), y: 0 },

@@ -12,6 +12,7 @@ import {
   elasticDiagram,
   type GroundLoad,
   isUniformBeyond,
+  LayeredGround,
   loadBetween,
   ordinateAt,
   patchDiagram,
@@ -26,10 +27,12 @@ import {
   thrustOf,
   unitWeights,
   waterDiagram,
+  whenUndrained,
 } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
 import type { WallDefinition } from '../schema/wall-schema.ts';
 import { GAP, type LoadGroup, type WallSite } from '../site/wall-site.ts';
+import { isShortTerm } from './short-term.ts';
 import { isAtRest } from './wall-combinations.ts';
 
 /** One part of the pressure on a plane, before its factor. */
@@ -70,6 +73,7 @@ export class ThrustPlane {
   readonly foot: Point;
   readonly isVirtual: boolean;
   readonly column: Column;
+  readonly beyond: LayeredGround;
   readonly #site: WallSite;
   readonly #options: WallDefinition;
   readonly #relief: Relief | undefined;
@@ -94,6 +98,7 @@ export class ThrustPlane {
     this.#relief = relief;
     this.#ground = [top, ...stretchOf(site.surface, Math.max(0, top[0]) + 1e-7, end).slice(1)];
     this.column = columnAlong(site.tiling, site.ground, [top, foot], site.waterBehind);
+    this.beyond = new LayeredGround(site.tiling, site.ground, [top, foot], site.waterBehind);
     this.#bankWeight = this.#heaviestAbove();
 
     const { finiteLoads } = options.thrust;
@@ -142,7 +147,7 @@ export class ThrustPlane {
     const { materials, kh, kv, actions } = combination;
     const atRest = isAtRest(this.#options);
     const earth = actions.roles[atRest ? 'earthAtRest' : 'earthActive'];
-    const strengths = `${materials.friction} ${materials.cohesion} ${materials.undrained}`;
+    const strengths = `${materials.friction} ${materials.cohesion} ${materials.undrained} ${isShortTerm(combination)}`;
     const pressure = this.#earthPressure(combination, strengths);
     let [loads, loading, byWedge] = [[] as GroundLoad[], strengths, false];
     const now = (shaking: Shaking): Pressures => {
@@ -167,7 +172,7 @@ export class ThrustPlane {
         ...scaleDiagram(now(STILL).diagram, 1 / scale),
         ...scaleDiagram(without.diagram, -1 / scale),
       ];
-      const helps = thrustOf(diagram).horizontal < 0;
+      const helps = thrustOf(diagram).horizontal < -1e-6;
       const picked = helps ? { unfavourable: factors.favourable, favourable: factors.unfavourable } : factors;
       terms.push({
         kind: 'load',
@@ -216,7 +221,13 @@ export class ThrustPlane {
     };
   }
 
-  #earthPressure({ materials }: Combination, key: string): EarthPressure {
+  #earthPressure(combination: Combination, key: string): EarthPressure {
+    const { materials } = combination;
+    const design = (column: Column): Column =>
+      designColumn(
+        isShortTerm(combination) ? { ...column, strata: column.strata.map(whenUndrained) } : column,
+        materials,
+      );
     const { theory, thrust } = this.#options;
     const onWall = thrust.wallFriction === undefined ? 'wall' : designAngle(thrust.wallFriction, materials);
     const chosen = theory === 'rankine' ? 'slope' : this.isVirtual ? thrust.onVirtualPlane : 'wall';
@@ -224,7 +235,7 @@ export class ThrustPlane {
     const pressure =
       this.#earths.get(key) ??
       new EarthPressure(
-        { ...backfill, column: designColumn(this.column, materials) },
+        { ...backfill, column: design(this.column), beyond: { soils: this.beyond, design } },
         {
           theory: isAtRest(this.#options) ? 'at-rest' : theory === 'rankine' ? 'coulomb' : theory,
           friction: chosen === 'wall' ? onWall : chosen,

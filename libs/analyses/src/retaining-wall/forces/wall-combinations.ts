@@ -32,6 +32,7 @@ export interface WallCombinations {
   readonly piles: readonly Combination[];
   readonly anchors: readonly Combination[];
   readonly piping: readonly Combination[];
+  readonly uplift: readonly Combination[];
   /** The peak acceleration at the surface, in g. */
   readonly amax: number;
   readonly factors: readonly FactorRow[];
@@ -86,7 +87,7 @@ export function wallCombinations({ options, loadCases, ground }: WallInput): Wal
       code: chosen,
       work,
       loadCases: isForWater ? {} : loadCases,
-      earthquake: isForWater ? undefined : shaken,
+      earthquake: isForWater || work === 'uplift' ? undefined : shaken,
       service,
     });
     report(isForWater ? [] : found.problems);
@@ -112,6 +113,10 @@ export function wallCombinations({ options, loadCases, ground }: WallInput): Wal
           'piping',
         )
       : [],
+    uplift:
+      ground.section.waterTable && !piles
+        ? generate({ ...code, generate: 'standard', combinations: {} }, 'uplift')
+        : [],
   };
   if (Object.values(lists).some(({ length }) => length > WALL_LIMITS.combinations))
     messages.push(

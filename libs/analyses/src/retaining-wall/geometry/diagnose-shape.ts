@@ -71,7 +71,7 @@ function diagnoseStem(wall: StemShape): Message[] {
     shelf?.thickness ?? Infinity,
     counterforts?.thickness ?? Infinity,
   );
-  const messages = errorsOf([
+  return errorsOf([
     [
       baseThickness > height - 0.1,
       'wall-without-stem',
@@ -119,14 +119,6 @@ function diagnoseStem(wall: StemShape): Message[] {
       'The cover leaves no room for bars in the thinnest part of the wall. Thicken it.',
     ],
   ]);
-  if (wall.kind === 'gravity' && Math.max(toe, heel) > baseThickness + 1e-6 && baseThickness > 0)
-    messages.push(
-      warning(
-        'plain-base-projects',
-        'The toe or heel is longer than it is thick, and has no bars. Its bending is not checked.',
-      ),
-    );
-  return messages;
 }
 
 /** Whether the loads, tiebacks and piles are on the wall. */

@@ -43,10 +43,7 @@ export function baseMember(
   const { toe, heel, stem } = wall.geometry;
   const cases = new MemberCases(wall, (designCase) => piles !== undefined || isCarried(designCase));
   const reactions = new Map(
-    [...cases.ultimate, ...cases.service].map((each) => [
-      each,
-      piles ? pileReaction(piles, each) : groundReaction(wall, each),
-    ]),
+    [...cases.ultimate, ...cases.service].map((each) => [each, reactionUnder(wall, piles, each)]),
   );
   const parts = [
     ['toe', toe[0], stem!.frontAt(stem!.foot)],
@@ -99,6 +96,14 @@ export function baseMember(
 
 /** What holds up the part of the base that lies one way from x: −1 towards the toe, and 1 towards the heel. */
 type Reaction = (x: number, way: 1 | -1) => { moment: number; shear: number };
+
+export function reactionUnder(
+  wall: LoadedWall,
+  piles: PileGroup | undefined,
+  designCase: DesignCase,
+): Reaction {
+  return piles ? pileReaction(piles, designCase) : groundReaction(wall, designCase);
+}
 
 function groundReaction({ geometry: { toe, heel } }: LoadedWall, { resultant }: DesignCase): Reaction {
   const { normal, eccentricity, width, dip, downward } = resultant;

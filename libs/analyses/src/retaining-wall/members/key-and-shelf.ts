@@ -1,6 +1,6 @@
 import { basePressure, designColumn, passiveDiagram, strataBetween, thrustOf } from '@berm/ground';
 import { evenlySpaced } from '@berm/numerics';
-import { type ConcreteRules, rectangle } from '@berm/structures';
+import { type ConcreteRules, type Forces, rectangle } from '@berm/structures';
 import type { DesignCase, LoadedWall } from '../forces/loaded-wall.ts';
 import type { ReinforcedShape } from '../schema/shape-schema.ts';
 import { cantileverForces } from './base.ts';
@@ -10,26 +10,17 @@ const STATIONS = 5;
 
 /**
  * The key takes the passive pressure of the soil that the base presses on, though never more than the whole force
- * along the base. Positions run down from its root.
+ * along the base. This gives the forces in it at any level.
  */
-export function keyMember(
-  wall: LoadedWall,
-  shape: ReinforcedShape,
-  { cover }: ConcreteRules,
-): WallMember | undefined {
-  const { key } = wall.geometry;
-  if (!key) return undefined;
-  const [[x, root], [, tip], [back]] = key;
+export function keyForces(wall: LoadedWall): (level: number, designCase: DesignCase) => Forces {
+  const [[x, root], [, tip]] = wall.geometry.key!;
   const whole = wall.site.columnAt(x, wall.site.waterInFront);
   const column = {
     ...whole,
     strata: strataBetween(whole, root, tip),
     waterLevel: Math.min(root, whole.waterLevel),
   };
-  const forcesAt = (
-    level: number,
-    { resultant, combination }: DesignCase,
-  ): { axial: number; moment: number; shear: number } => {
+  return (level, { resultant, combination }) => {
     const pressure =
       resultant.eccentricity === undefined
         ? undefined
@@ -47,6 +38,18 @@ export function keyMember(
     const { horizontal, horizontalMoment } = thrustOf(diagram, level);
     return { axial: 0, moment: share * (horizontal * level - horizontalMoment), shear: share * horizontal };
   };
+}
+
+/** Positions run down from its root. */
+export function keyMember(
+  wall: LoadedWall,
+  shape: ReinforcedShape,
+  { cover }: ConcreteRules,
+): WallMember | undefined {
+  const { key } = wall.geometry;
+  if (!key) return undefined;
+  const [[x, root], [, tip], [back]] = key;
+  const forcesAt = keyForces(wall);
   const cases = new MemberCases(wall);
   const stations = evenlySpaced(root, tip, STATIONS).map((level) =>
     cases.station(root - level, 'Key', rectangle(1, back - x), (designCase) => forcesAt(level, designCase)),

@@ -11,6 +11,7 @@ import { momentsOf } from '../forces/resultant.ts';
 /** The checks whose governing case has its forces set out, and that have a column in the table of cases. */
 const ON_THE_GROUND: Readonly<Record<string, string>> = {
   sliding: 'Sliding',
+  'sliding-under-key': 'Sliding under the key',
   overturning: 'Overturning',
   bearing: 'Bearing',
   'bearing-undrained': 'Undrained bearing',
@@ -87,9 +88,11 @@ export function forceTables({ trials, input, loaded }: WallAnalysis, shown: Desi
 export function caseTables({ trials, loaded, piles, joints }: WallAnalysis): Table[] {
   const { stability, overturning, piles: forPiles, service } = loaded.combinations;
   const byTitle = new Map(
-    loaded
-      .cases([...stability, ...(piles ? forPiles : overturning), ...service])
-      .map((each) => [keyOf(each), each]),
+    [
+      ...(piles ? loaded.cases(stability) : loaded.bearingCases(stability)),
+      ...(piles ? loaded.bearingCases(forPiles) : loaded.cases(overturning)),
+      ...loaded.bearingCases(service),
+    ].map((each) => [keyOf(each), each]),
   );
   const worst = governingTrials(trials);
   const byCase = new Map<string, Trial[]>();

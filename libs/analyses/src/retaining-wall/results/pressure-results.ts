@@ -84,7 +84,12 @@ export function pressureTables(wall: LoadedWall, { combination }: DesignCase): T
 }
 
 function coefficientTable(wall: LoadedWall): Table {
-  type Row = StratumPressure & { readonly where: string; readonly design: string; readonly top: number };
+  type Row = StratumPressure & {
+    readonly where: string;
+    readonly design: string;
+    readonly top: number;
+    readonly isRaised: boolean;
+  };
   const { stability, overturning, structural } = wall.combinations;
   const rows = new Map<string, Row>();
   for (const [id, title, plane] of planesOf(wall)) {
@@ -92,11 +97,12 @@ function coefficientTable(wall: LoadedWall): Table {
       id === 'pressures' ? [...stability, ...overturning] : structural.length > 0 ? structural : stability;
     for (const combination of under) {
       const { soil, pressures } = plane.under(combination);
+      const isRaised = (soil.added ?? pressures.added) !== undefined;
       for (const found of [
         ...soil.strata,
         ...(combination.kh === 0 && combination.kv === 0 ? [] : pressures.strata),
       ]) {
-        const key = JSON.stringify([id, found.stratum.material, found.angles, found.coefficient]);
+        const key = JSON.stringify([id, found.stratum.material, found.angles, found.coefficient, isRaised]);
         const sign =
           found.angles.shaking === 0 || combination.kv === 0
             ? ''
@@ -105,7 +111,7 @@ function coefficientTable(wall: LoadedWall): Table {
               : ', kv up';
         const where = title.replace(/^the ./, (start) => start.slice(4).toUpperCase());
         if (!rows.has(key) && found.stratum.behaviour !== 'rock')
-          rows.set(key, { ...found, where, design: combination.design + sign, top: plane.top[1] });
+          rows.set(key, { ...found, where, design: combination.design + sign, top: plane.top[1], isRaised });
       }
     }
   }
@@ -125,9 +131,10 @@ function coefficientTable(wall: LoadedWall): Table {
       numberColumn('slope', 'ε', 'angle', 2, ({ angles }) => angles.slope),
       numberColumn('shaking', 'θ', 'angle', 2, ({ angles }) => angles.shaking || undefined),
       numberColumn('coefficient', 'K', 'ratio', 4, ({ coefficient }) => coefficient),
-      textColumn('method', 'Found by', ({ coefficient, fault }) =>
-        fault ? 'Root taken as zero' : coefficient === undefined ? 'Trial wedges' : 'Formula',
-      ),
+      textColumn('method', 'Found by', ({ coefficient, fault, isRaised }) => {
+        const own = fault ? 'Root taken as zero' : coefficient === undefined ? 'Trial wedges' : 'Formula';
+        return isRaised ? `${own}, raised by wedges through several soils` : own;
+      }),
     ],
   );
 }

@@ -2,10 +2,11 @@ import { CODE_FACTORS, governing, info, type Message, type Outcome, warning } fr
 import { memberCharts, memberTables, quantityTable, scheduleTables } from '@berm/structures';
 import { factorTables } from '../../factor-tables.ts';
 import type { WallAnalysis } from '../analyse-wall.ts';
+import { fallingGroundWarnings } from '../checks/pile-side-resistance.ts';
 import { settlementMessages } from '../checks/settlement.ts';
 import { checkOf, governingTrials } from '../checks/trial.ts';
-import { wedgeWarnings } from '../forces/diagnose-thrust.ts';
 import type { DesignCase } from '../forces/loaded-wall.ts';
+import { thrustRemarks } from '../forces/thrust-remarks.ts';
 import { isCarried } from '../members/base.ts';
 import { barFigures } from './bar-drawing.ts';
 import { caseTables, forceTables } from './force-tables.ts';
@@ -83,7 +84,7 @@ export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Messag
 /** The case that is drawn: whichever is nearest to failing the ground under the wall, or else pushes hardest. */
 function shownCase({ trials, loaded }: WallAnalysis): DesignCase {
   const onGround = trials.filter(({ id }) =>
-    ['sliding', 'bearing', 'bearing-undrained', 'pile-compression'].includes(id),
+    ['sliding', 'sliding-under-key', 'bearing', 'bearing-undrained', 'pile-compression'].includes(id),
   );
   return (
     governing(onGround)?.designCase ??
@@ -112,7 +113,7 @@ function remarksOn(analysis: WallAnalysis): Message[] {
   );
   return [
     ...(lost ? [upset(lost)] : []),
-    ...wedgeWarnings(loaded),
+    ...thrustRemarks(loaded),
     ...(concrete?.messages ?? []),
     ...ofSlope.map((message): Message => ({
       ...message,
@@ -125,6 +126,15 @@ function remarksOn(analysis: WallAnalysis): Message[] {
           info(
             'pile-limits',
             'The piles are left out of overall stability, and punching of the base is not checked.',
+          ),
+        ]
+      : []),
+    ...(piles ? fallingGroundWarnings(loaded.site) : []),
+    ...(analysis.tiebacks.length > 0
+      ? [
+          warning(
+            'tieback-heads-unchecked',
+            'The tiebacks are spread evenly along the wall. Punching under their heads, and the wall’s span between them, are not checked.',
           ),
         ]
       : []),

@@ -54,7 +54,7 @@ export function wallValues(
         trial.id.endsWith('detailing') && trial.effect <= trial.resistance ? undefined : utilisationOf(trial),
       ),
     ),
-    slidingFactor: leastRatio('sliding'),
+    slidingFactor: leastRatio('sliding', 'sliding-under-key'),
     overturningFactor: leastRatio('overturning'),
     bearingFactor: leastRatio('bearing', 'bearing-undrained'),
     overallFactor: overall?.outcome.values.factorOfSafety,

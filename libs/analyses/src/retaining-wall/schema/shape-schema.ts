@@ -188,6 +188,14 @@ export const shapeSchema = z
         ...underside,
         unitWeight: unitWeight(24),
         joints: joints(5000).prefault({}),
+        tensileStrength: measure({
+          title: 'Design tensile strength',
+          whenEmpty: 'That of plain concrete',
+          description: 'Of the toe, the heel and the key. Masonry has less than concrete.',
+          quantity: 'pressure',
+          above: 0,
+          advanced: true,
+        }).optional(),
       },
     ),
     group(

@@ -1,7 +1,8 @@
 import { error, info, type Message, warning } from '@berm/analysis';
-import { type Column, strataBetween, type Stratum } from '@berm/ground';
+import { strataBetween, type Stratum } from '@berm/ground';
 import { undersideAt, type WallGeometry } from '../geometry/wall-geometry.ts';
 import type { WallDefinition } from '../schema/wall-schema.ts';
+import { pileRows } from './pile-rows.ts';
 import { HAIR, type WallSite } from './wall-site.ts';
 
 /** A soil counts for bearing down to this many widths under the base. */
@@ -23,11 +24,14 @@ export class Foundation {
   /** Each from the underside down. */
   readonly columns: readonly (readonly Stratum[])[];
   readonly soils: readonly BearingSoil[];
+  /** Those that a key passes through, and those just under the lowest point of the key and the heel. */
+  readonly byKey: readonly Stratum[];
+  readonly underKey: readonly Stratum[];
   /** The higher of the levels in front and behind. */
   readonly waterLevel: number;
 
   constructor(site: WallSite, geometry: WallGeometry) {
-    const { toe, heel } = geometry;
+    const { toe, heel, key } = geometry;
     this.waterLevel = Math.max(site.waterBehind, site.waterInFront);
     this.columns = [toe[0] + HAIR, (toe[0] + heel[0]) / 2, heel[0] - HAIR].map((x) => {
       const level = undersideAt(geometry, x)[1];
@@ -36,6 +40,18 @@ export class Foundation {
         ? [{ ...strata[1]!, top: level }, ...strata.slice(2)]
         : strata;
     });
+
+    const columns = key ? [...this.columns, site.columnAt(key[1][0], this.waterLevel).strata] : [];
+    const [root, tip] = key ? [key[0][1], key[1][1]] : [0, 0];
+    const lowest = Math.min(tip, heel[1]);
+    this.byKey = distinct(
+      columns
+        .flat()
+        .filter(({ top, bottom }) => top > tip + SEATING && bottom < Math.max(root, toe[1]) - SEATING),
+    );
+    this.underKey = distinct(
+      columns.flatMap((strata) => strata.find(({ bottom }) => bottom < lowest - SEATING) ?? []),
+    );
 
     const soils = new Map<string, BearingSoil>();
     for (const strata of this.columns) {
@@ -62,13 +78,17 @@ export class Foundation {
   }
 }
 
+function distinct(strata: readonly Stratum[]): Stratum[] {
+  return [...new Map(strata.map((stratum) => [`${stratum.material} ${stratum.su}`, stratum])).values()];
+}
+
 export function diagnoseFoundation(
   { foundation: base, piles }: WallDefinition,
   foundation: Foundation,
   site: WallSite,
   geometry: WallGeometry,
 ): Message[] {
-  if (piles) return diagnosePileGround(site.front, piles, geometry);
+  if (piles) return diagnosePileGround(site, piles, geometry);
   return foundation.contacts.flatMap(({ material, behaviour, friction }): Message[] => {
     const related = [['materials', material]];
     if (behaviour === 'rock') {
@@ -101,22 +121,21 @@ export function diagnoseFoundation(
 }
 
 function diagnosePileGround(
-  { strata }: Column,
+  site: WallSite,
   piles: NonNullable<WallDefinition['piles']>,
-  { heel }: WallGeometry,
+  geometry: WallGeometry,
 ): Message[] {
-  const tip = heel[1] - piles.length;
-  if ((strata.at(-1)?.bottom ?? 0) > tip - piles.diameter)
+  const rows = pileRows(site, geometry, piles);
+  if (rows.some(({ column, tip }) => (column.strata.at(-1)?.bottom ?? 0) > tip - piles.diameter))
     return [
       error(
         'piles-below-section',
         'The section does not reach a diameter below the tips of the piles. Extend it downward.',
       ),
     ];
-  const rock = strata.find(
-    ({ behaviour, top, bottom }) =>
-      behaviour === 'rock' && bottom < heel[1] && top > tip - 2 * piles.diameter,
-  );
+  const rock = rows
+    .flatMap(({ column, head, tip }) => strataBetween(column, head, tip - 2 * piles.diameter))
+    .find(({ behaviour }) => behaviour === 'rock');
   if (!rock || piles.kind === 'micropile' || piles.basePressure !== undefined) return [];
   const text = `The piles reach "${rock.material}", which has no strength to compute with. Give them an ultimate base pressure.`;
   return [error('pile-resistance-needed', text, { related: [['materials', rock.material]] })];

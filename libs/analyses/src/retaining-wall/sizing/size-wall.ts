@@ -4,6 +4,7 @@ import { passes } from '@berm/structures';
 import { jointTrials } from '../checks/joints.ts';
 import { overallStability } from '../checks/overall-stability.ts';
 import { designPiles } from '../checks/piles.ts';
+import { projectionTrials } from '../checks/plain-projections.ts';
 import { stabilityTrials } from '../checks/stability.ts';
 import { tiebackTrials } from '../checks/tiebacks.ts';
 import type { Trial } from '../checks/trial.ts';
@@ -176,6 +177,7 @@ function* trialsOf(wall: BuiltWall, withOverall: boolean): Generator<readonly Tr
   yield jointTrials(wall);
   const piles = designPiles(wall.loaded);
   yield piles?.trials ?? [];
+  yield projectionTrials(wall.loaded, piles?.group);
   yield designMembers(wall.loaded, piles?.group)?.trials ?? [];
   if (withOverall && wall.input.options.overall.enabled) yield overallStability(wall, false).trials;
 }
