@@ -1,6 +1,9 @@
 import { concreteCases } from './concrete.cases.ts';
 import { designCodeCases } from './design-codes.cases.ts';
 import { earthPressureCases } from './earth-pressure.cases.ts';
+import { embeddedLimitCases } from './embedded-limit.cases.ts';
+import { embeddedPartCases } from './embedded-parts.cases.ts';
+import { embeddedSpringCases } from './embedded-springs.cases.ts';
 import { foundationCases } from './foundations.cases.ts';
 import { retainingWallCases } from './retaining-walls.cases.ts';
 import { slopeMethodCases } from './slope-methods.cases.ts';
@@ -21,6 +24,7 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Strength and water': slopeStrengthCases,
   'Earth pressure': earthPressureCases,
   'Retaining walls': [...retainingWallCases, ...wallFeatureCases, ...wallGroundCases],
+  'Embedded walls': [...embeddedLimitCases, ...embeddedSpringCases, ...embeddedPartCases],
   'Foundations and anchors': foundationCases,
   'Reinforced concrete': concreteCases,
   'Design codes': [...slopeCodeCases, ...designCodeCases],

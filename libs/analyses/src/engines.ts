@@ -1,4 +1,5 @@
 import type { AnalysisEngine } from '@berm/analysis';
+import { embeddedEngine } from './embedded-wall/embedded-engine.ts';
 import type { Analysis } from './registry.ts';
 import { wallEngine } from './retaining-wall/wall-engine.ts';
 import { slopeEngine } from './slope/slope-engine.ts';
@@ -7,4 +8,5 @@ import { slopeEngine } from './slope/slope-engine.ts';
 export const ENGINES: Readonly<Record<Analysis['kind'], AnalysisEngine<unknown>>> = {
   slope: slopeEngine,
   'retaining-wall': wallEngine,
+  'embedded-wall': embeddedEngine,
 };

@@ -1,3 +1,8 @@
+export * from './embedded-wall/schema/embedded-schema.ts';
+export type { Stage } from './embedded-wall/schema/stage-schema.ts';
+export * from './embedded-wall/stages/describe-stage.ts';
+export * from './embedded-wall/stages/generate-stages.ts';
+export * from './embedded-wall/stages/stage-states.ts';
 export * from './engines.ts';
 export * from './load-engine.ts';
 export * from './registry.ts';

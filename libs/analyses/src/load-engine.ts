@@ -4,6 +4,7 @@ import type { Analysis } from './registry.ts';
 const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<unknown>>>> = {
   slope: async () => (await import('./slope/slope-engine.ts')).slopeEngine,
   'retaining-wall': async () => (await import('./retaining-wall/wall-engine.ts')).wallEngine,
+  'embedded-wall': async () => (await import('./embedded-wall/embedded-engine.ts')).embeddedEngine,
 };
 
 /** Fetches the script of one engine, if it has not been fetched yet. */

@@ -17,6 +17,7 @@ export type Grip = readonly [name: string, at: Point, move: (to: Point) => Field
 interface OwnWorks {
   readonly title: string;
   readonly outline: readonly Point[];
+  readonly room?: readonly Point[];
   readonly shapes: readonly DrawnShape[];
   readonly dimensions: readonly DrawnShape[];
   readonly grips: readonly Grip[];
@@ -38,6 +39,7 @@ export function placedWorks(placement: Placement, own: OwnWorks): Works {
   return {
     title: own.title,
     outline: own.outline.map((point) => frame.world(...point)),
+    room: own.room?.map((point) => frame.world(...point)),
     shapes: inSection(frame, own.shapes),
     dimensions: inSection(frame, own.dimensions),
     grips: [

@@ -1,6 +1,8 @@
 import type { AnalysisKind, Works } from '@berm/analysis';
 import { type Path, valueAt } from '@berm/fields';
 import * as z from 'zod';
+import { embeddedKind } from './embedded-wall/embedded-kind.ts';
+import { embeddedSchema } from './embedded-wall/schema/embedded-schema.ts';
 import type { Model } from './model.ts';
 import { wallSchema } from './retaining-wall/schema/wall-schema.ts';
 import { wallKind } from './retaining-wall/wall-kind.ts';
@@ -9,7 +11,7 @@ import type { Surface } from './slope/schema/surface-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
 
 export const analysisSchema = z
-  .discriminatedUnion('kind', [slopeSchema, wallSchema])
+  .discriminatedUnion('kind', [slopeSchema, wallSchema, embeddedSchema])
   .meta({ title: 'Analysis' });
 
 export type Analysis = z.output<typeof analysisSchema>;
@@ -19,6 +21,7 @@ export type RegisteredKind = AnalysisKind<Model, Analysis, unknown>;
 export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> = {
   slope: slopeKind,
   'retaining-wall': wallKind,
+  'embedded-wall': embeddedKind,
 };
 
 /** What an analysis builds in its section, if anything. */

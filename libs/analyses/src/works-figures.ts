@@ -30,7 +30,12 @@ export function worksFigures(works: Works, section: string): OverlayFigure[] {
 export function focusOn(works: Works, points: readonly Point[]): OverlayFigure['focus'] {
   const body = boxOf(works.outline);
   if (!body) return undefined;
-  const { left, right, bottom, top } = boxOf([...works.outline, ...pointsOf(works.shapes), ...points])!;
+  const { left, right, bottom, top } = boxOf([
+    ...works.outline,
+    ...(works.room ?? []),
+    ...pointsOf(works.shapes),
+    ...points,
+  ])!;
   const [beside, over] = [MARGINS.beside, MARGINS.over].map((share) => share * (body.top - body.bottom)) as [
     number,
     number,

@@ -53,6 +53,8 @@ export interface Works {
   /** Such as "Wall". */
   readonly title: string;
   readonly outline: readonly Point[];
+  /** Points that a view of it takes in too, to leave room for its diagrams. */
+  readonly room?: readonly Point[];
   readonly shapes: readonly Shape[];
   readonly dimensions: readonly Shape[];
   readonly grips: readonly { readonly name: string; readonly at: Point; move(to: Point): FieldChange[] }[];

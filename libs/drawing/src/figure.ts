@@ -18,8 +18,15 @@ export interface OverlayFigure {
   readonly scale?: { readonly title: string; readonly min: number; readonly max: number };
   /** Reshaped ground and works lie under all else, in that order, and go with every other overlay into a report. */
   readonly backdrop?: 'ground' | 'works';
-  /** It shows one stage of construction, in one run of them all. Of such figures, one is drawn at a time. */
-  readonly step?: { readonly stage: number; readonly title: string; readonly run: string };
+  /** It shows one stage of construction, in one run through them or in all. Of a `layer`, one is drawn at a time. */
+  readonly step?: {
+    readonly layer: string;
+    readonly stage: number;
+    readonly title: string;
+    readonly run?: string;
+  };
+  /** The water as its stage leaves it, to be drawn in place of the section's own. */
+  readonly water?: { readonly table: readonly Point[]; readonly ponds: readonly (readonly Point[])[] };
   /** The part of the section that a report shows, where the whole would make it too small. */
   readonly focus?: {
     readonly left: number;

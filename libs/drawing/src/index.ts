@@ -7,4 +7,5 @@ export * from './place-labels.ts';
 export * from './plane.ts';
 export * from './ponds.ts';
 export * from './profile.ts';
+export * from './steps.ts';
 export * from './viewport.ts';

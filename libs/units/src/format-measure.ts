@@ -49,6 +49,7 @@ export function formatNumber(
   decimals = USUAL_DECIMALS[quantity],
 ): string {
   if (!Number.isFinite(value)) return '–';
+  if (quantity === 'utilisation' && value >= 10) return '> 999';
   const shift = Math.log10(unitOf(quantity, system).size);
   const places = Math.max(0, decimals + (shift < 0 ? Math.ceil(shift) : Math.round(shift)));
   const shown = toDisplay(value, quantity, system);

@@ -1,3 +1,4 @@
+import { overlaysIn } from '@berm/drawing';
 import type { Result, Table } from '@berm/analysis';
 import type { Sheet, Subject } from '@berm/exchange';
 import { entityOf } from '@berm/fields';
@@ -32,9 +33,9 @@ export function chooseSubject(
   return {
     sectionId,
     title: `${labelOf(file, ['sections', sectionId])}: ${labelOf(file, ['analyses', analysisId])}`,
-    overlays: figures
-      .filter((each) => each.kind === 'overlay')
-      .filter((each) => each.shown || each === named),
+    overlays: overlaysIn(figures, named?.kind === 'overlay' ? named.step : undefined).filter(
+      (each) => each.shown || each === named,
+    ),
     bodies: named?.kind === 'overlay' ? undefined : figures.find((each) => each.kind === 'free-bodies'),
   };
 }

@@ -14,6 +14,7 @@
   {#snippet actions()}
     <OpenFile />
     <a class="button" href={resolve('/new/wall')}><Plus size={14} />New retaining wall</a>
+    <a class="button" href={resolve('/new/embedded')}><Plus size={14} />New embedded wall</a>
     <a class="button primary" href={resolve('/new')}><Plus size={14} />New slope</a>
   {/snippet}
   <ProjectList projects={data.projects} />

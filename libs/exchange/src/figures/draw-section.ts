@@ -1,4 +1,12 @@
-import { between, distance, leftToRight, materialColour, type Point, ponds } from '@berm/drawing';
+import {
+  between,
+  distance,
+  leftToRight,
+  materialColour,
+  type OverlayFigure,
+  type Point,
+  ponds,
+} from '@berm/drawing';
 import { entityOf, sortedEntries } from '@berm/fields';
 import { boreholeGlyphs, labelOf, type LabelledSection, waterSymbol } from '@berm/presentation';
 import type { Project } from '@berm/project';
@@ -49,7 +57,12 @@ export function drawGround(
 }
 
 /** Water, logs, loads and supports, which go over any results. */
-export function drawWorks(pen: Pen, sheet: LabelledSection, project: Project): void {
+export function drawWorks(
+  pen: Pen,
+  sheet: LabelledSection,
+  project: Project,
+  staged?: OverlayFigure['water'],
+): void {
   const { section, view, ground, loads } = sheet;
   const placed = (points: readonly Point[]): Point[] => points.map((point) => view.toScreen(point));
   const drawWater = (layer: string, points: readonly Point[], dash?: number[]): void => {
@@ -63,10 +76,11 @@ export function drawWorks(pen: Pen, sheet: LabelledSection, project: Project): v
     for (const ripple of ripples) pen.line('LABELS', ripple, { stroke: COLOURS.water, width: 0.8 });
   };
   const table = section!.waterTable;
-  if (table?.enabled) {
-    for (const pool of ponds(leftToRight(table.points), ground))
-      pen.area('POND', placed(pool), { fill: COLOURS.water, opacity: 0.15 });
-    drawWater('WATER TABLE', table.points);
+  const water =
+    staged ?? (table?.enabled && { table: table.points, ponds: ponds(leftToRight(table.points), ground) });
+  if (water) {
+    for (const pool of water.ponds) pen.area('POND', placed(pool), { fill: COLOURS.water, opacity: 0.15 });
+    drawWater('WATER TABLE', water.table);
   }
   for (const line of Object.values(section!.piezometricLines)) {
     if (line.enabled) drawWater(PICTURED_LAYERS.piezometricLines, line.points, [6, 3]);

@@ -94,7 +94,7 @@ export function sectionScene(figure: SectionFigure): Scene {
   for (const overlay of overlays.toSorted((a, b) => depthOf(b) - depthOf(a)))
     drawOverlay(pen, overlay, view, hasScale, project.materials);
   if (bodies) drawBodies(pen, bodies, view);
-  drawWorks(pen, sheet, project);
+  drawWorks(pen, sheet, project, overlays.find(({ water }) => water)?.water);
   const labels = [
     ...resultLabels(overlays, view, system),
     ...nameLabels(sheet),

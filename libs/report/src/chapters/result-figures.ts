@@ -1,4 +1,4 @@
-import { type Box, boxOf, type OverlayFigure, type Point } from '@berm/drawing';
+import { type Box, boxOf, type OverlayFigure, overlaysIn, type Point, stepsOf } from '@berm/drawing';
 import { chartScene, detailScene, type SectionFigure, sectionScene } from '@berm/exchange';
 import { labelOf } from '@berm/presentation';
 import type { Block } from '../document.ts';
@@ -12,7 +12,7 @@ const DETAIL_HEIGHT = 660;
 
 /** Each section with what the screen shows over it at first: close up where that is asked for, and then whole. */
 export function mainFigures(context: Context, analysis: Reported): Block[] {
-  const shown = overlaysOf(context, analysis).filter((overlay) => overlay.shown);
+  const shown = overlaysIn(overlaysOf(context, analysis)).filter((overlay) => overlay.shown);
   return [...new Set(shown.map(({ section }) => section))].flatMap((sectionId) => {
     const here = shown.filter(({ section }) => section === sectionId);
     const bodies = analysis.result.figures
@@ -21,7 +21,9 @@ export function mainFigures(context: Context, analysis: Reported): Block[] {
     return [true, false].flatMap((isClose) => {
       const own = here.filter(({ backdrop, focus }) => !backdrop && (focus !== undefined) === isClose);
       if (own.length === 0) return [];
-      const what = isClose ? own.map(({ title }) => lowered(title)).join(' and ') : lowered(own[0]!.title);
+      const what = (isClose ? own : own.slice(0, 1))
+        .map((overlay) => lowered(titleOf(overlay)))
+        .join(' and ');
       const title = `${analysis.name}: ${what} in ${labelOf(context.project, ['sections', sectionId])}`;
       const overlays = [...own, ...here.filter(({ backdrop }) => backdrop)];
       return context.figure(sectionScene({ ...sheetOf(context, own), sectionId, title, overlays, bodies }));
@@ -36,17 +38,25 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
   } = context;
   const overlays = overlaysOf(context, analysis);
   const titled = (title: string): string => `${analysis.name}: ${lowered(title)}`;
+  const final = overlaysIn(overlays);
+  const { stages, runs } = stepsOf(overlays);
+  // Every stage of the first run is drawn, and the last stage of the others.
+  const isFurther = (overlay: OverlayFigure): boolean =>
+    final.includes(overlay)
+      ? !overlay.shown
+      : !overlay.backdrop && (overlay.step?.run === runs[0] || overlay.step?.stage === stages.at(-1)?.stage);
   const sections = overlays
-    .filter(
-      ({ shown, shapes }) => !shown && !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'),
-    )
+    .filter(isFurther)
+    .filter(({ shapes }) => !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'))
     .map((overlay) => {
-      const shown = overlays.filter((each) => each.shown && each.section === overlay.section);
+      const shown = overlaysIn(overlays, overlay.step).filter(
+        (each) => each.shown && each.section === overlay.section,
+      );
       const backdrops = shown.filter(({ backdrop }) => backdrop);
       return sectionScene({
         ...sheetOf(context, [overlay]),
         sectionId: overlay.section,
-        title: titled(overlay.title),
+        title: titled(titleOf(overlay)),
         overlays: [overlay, ...(backdrops.length > 0 ? backdrops : shown.slice(0, 1))],
       });
     });
@@ -57,6 +67,10 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
     return figure.kind === 'chart' ? chartScene({ ...figure, title }, system, figureWidth, CHART_HEIGHT) : [];
   });
   return [...sections, ...others].map((scene) => context.figure(scene));
+}
+
+function titleOf({ title, step }: OverlayFigure): string {
+  return step ? `${title} (stage ${[step.stage, step.run].filter(Boolean).join('; ')})` : title;
 }
 
 function lowered(title: string): string {

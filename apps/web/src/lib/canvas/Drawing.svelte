@@ -6,6 +6,7 @@
   import Notes from './controls/Notes.svelte';
   import Readout from './controls/Readout.svelte';
   import ScaleImageDialog from './controls/ScaleImageDialog.svelte';
+  import StageStepper from './controls/StageStepper.svelte';
   import Toolbar from './controls/Toolbar.svelte';
   import ToolOptions from './controls/ToolOptions.svelte';
   import { GRID, LEGEND } from './layer-choices.svelte.ts';
@@ -145,6 +146,7 @@
       </div>
     {/if}
     <Notes {sheet} />
+    <StageStepper {sheet} />
     <Readout {sheet} {sketch} />
   </div>
 </div>

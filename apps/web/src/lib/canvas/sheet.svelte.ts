@@ -24,6 +24,7 @@ import type { UnitSystem } from '@berm/units';
 import { Camera } from './camera.svelte.ts';
 import { type Layer, LayerChoices, SNAP } from './layer-choices.svelte.ts';
 import type { Target } from './pick.ts';
+import { Stepper } from './stepper.svelte.ts';
 
 const EMPTY_SHEET: Box = { left: 0, right: 60, bottom: 0, top: 25 };
 const LEAST_SNAP_STEP_PX = 5;
@@ -47,7 +48,8 @@ export class Sheet implements LabelledSection {
   readonly run: Run | undefined;
   /** What the analysis builds, drawn from the model, so that it never lags or dims. */
   readonly built: readonly OverlayFigure[];
-  /** Those, and the result's figures that lie in this section. */
+  readonly stepper: Stepper;
+  /** Those, and the result's figures that lie in this section and in the stage that is chosen. */
   readonly figures: readonly (OverlayFigure | FreeBodyFigure)[];
   readonly overlays: readonly OverlayFigure[];
   /** A map of colours covers the soils. */
@@ -68,14 +70,22 @@ export class Sheet implements LabelledSection {
     this.built = $derived(works ? worksFigures(works, analysis!.section) : []);
     this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
     const result = $derived(this.run?.result);
+    this.stepper = new Stepper(
+      () => editor.analysisId,
+      () => result?.figures ?? [],
+    );
     this.figures = $derived(
       [
         ...this.built,
-        ...(result?.figures ?? []).filter(({ id }) => !this.built.some((own) => own.id === id)),
+        ...(result?.figures ?? [])
+          .filter(({ id }) => !this.built.some((own) => own.id === id))
+          .filter((figure) => figure.kind !== 'overlay' || this.stepper.shows(figure)),
       ].flatMap((figure) => ('section' in figure && figure.section === editor.sectionId ? figure : [])),
     );
     this.overlays = $derived(
-      this.figures.flatMap((figure) => (figure.kind === 'overlay' && this.layers.isOn(figure) ? figure : [])),
+      this.figures.flatMap((figure) =>
+        figure.kind === 'overlay' && this.layers.isOn(layerOf(figure)) ? figure : [],
+      ),
     );
     this.hasRaster = $derived(this.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
     this.bodies = $derived(
@@ -185,5 +195,8 @@ export class Sheet implements LabelledSection {
 }
 
 export function layerOf(figure: OverlayFigure | FreeBodyFigure): Layer {
-  return figure.kind === 'overlay' ? figure : { id: figure.id, title: figure.title, shown: true };
+  const { id, title } = figure;
+  return figure.kind === 'overlay'
+    ? { id: figure.step?.layer ?? id, title, shown: figure.shown }
+    : { id, title, shown: true };
 }

@@ -1,7 +1,15 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
   import { worksOf } from '@berm/analyses';
-  import { boxOf, groundLine, materialColour, type Point, stretchOf, Viewport } from '@berm/drawing';
+  import {
+    boxOf,
+    groundLine,
+    materialColour,
+    overlaysIn,
+    type Point,
+    stretchOf,
+    Viewport,
+  } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import { labelOf } from '@berm/presentation';
   import type { ComparedState } from './state-choice.ts';
@@ -62,8 +70,8 @@
     const on = <Item extends { enabled: boolean }>(items: readonly (Item | undefined)[]): Item[] =>
       items.filter((item): item is Item => item?.enabled === true);
     const water = on([section?.waterTable, ...Object.values(section?.piezometricLines ?? {})]);
-    const slips = (entityOf(results, subject?.analysis ?? '')?.figures ?? [])
-      .flatMap((figure) => (figure.kind === 'overlay' ? figure.shapes : []))
+    const slips = overlaysIn(entityOf(results, subject?.analysis ?? '')?.figures ?? [])
+      .flatMap(({ shapes }) => shapes)
       .flatMap((shape) => (shape.shape === 'polyline' && shape.role === 'critical' ? [shape] : []));
     const loads = on(Object.values(section?.loads ?? {})).map((load): readonly Point[] => {
       if (load.kind === 'point') return [load.at, load.at];

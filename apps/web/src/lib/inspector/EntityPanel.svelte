@@ -8,6 +8,7 @@
   import { entityItems } from '$lib/outline/entity-items.ts';
   import { listedKeys } from '$lib/outline/parts.ts';
   import MessageList from '$lib/results/MessageList.svelte';
+  import StagesButton from '$lib/stages/StagesButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import PeerMarks from '$lib/ui/PeerMarks.svelte';
   import Swatch from '$lib/ui/Swatch.svelte';
@@ -76,6 +77,7 @@
       {/if}
     </span>
   </div>
+  {#if path[0] === 'analyses'}<StagesButton analysisId={String(path[1])} />{/if}
   {#if path[0] === 'analyses' && editor.canEdit}<SizeButton analysisId={String(path[1])} />{/if}
   <div class="fields">
     {#if field}

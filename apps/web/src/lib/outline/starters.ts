@@ -49,13 +49,14 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
 
 /** What an analysis of a kind needs besides its section. A wall starts at the crest of the highest face, with the ground in front dug down. */
 export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: string | undefined): Values {
-  if (kind !== 'retaining-wall') return {};
+  if (kind !== 'retaining-wall' && kind !== 'embedded-wall') return {};
   const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
   const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
   const retained = round(clamp(2 * (crest[1] - face[1]), ...STARTING_WALL.retains));
+  const place = { at: crest, retains: intoSlope > 0 ? 'right' : 'left' };
+  if (kind === 'embedded-wall') return { ...place, excavation: retained };
   return {
-    at: crest,
-    retains: intoSlope > 0 ? 'right' : 'left',
+    ...place,
     wall: usualShape('cantilever', round(retained + STARTING_WALL.buried)),
     front: { level: round(crest[1] - retained, 1000) },
   };

@@ -3,6 +3,7 @@
   import Question from './Question.svelte';
   import { roundFigure } from './round-figure.ts';
   import SiteQuestions from './SiteQuestions.svelte';
+  import { usualSite } from './usual-site.ts';
   import { siteLevels, type WallBrief, wallFromBrief } from './wall-from-brief.ts';
   import WizardFrame from './WizardFrame.svelte';
 
@@ -16,24 +17,9 @@
 
   const id = $props.id();
   const brief = $state<WallBrief>({
-    title: '',
+    ...usualSite(roundFigure(4, 13)),
     kind: 'cantilever',
-    height: roundFigure(4, 13),
     buried: roundFigure(1, 3),
-    slope: 0,
-    surcharge: roundFigure(10, 200, 'pressure'),
-    layers: [
-      {
-        name: 'Sand',
-        thickness: roundFigure(5, 16),
-        unitWeight: roundFigure(19, 120, 'unitWeight'),
-        cohesion: 0,
-        frictionAngle: 34,
-      },
-    ],
-    hasWater: false,
-    waterBelowCrest: roundFigure(5, 16),
-    code: 'DA1',
   });
   const file = $derived(wallFromBrief(brief));
 </script>

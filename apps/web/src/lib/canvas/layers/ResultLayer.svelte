@@ -9,7 +9,9 @@
 
   const earthworks = $derived(sheet.overlays.filter(({ backdrop }) => backdrop === 'ground'));
   const built = $derived(sheet.overlays.filter((figure) => sheet.built.includes(figure)));
-  const results = $derived(sheet.overlays.filter((figure) => !figure.backdrop && !built.includes(figure)));
+  const results = $derived(
+    sheet.overlays.filter((figure) => figure.backdrop !== 'ground' && !built.includes(figure)),
+  );
   const bodies = $derived(sheet.bodies?.bodies ?? []);
   /** The left side of each slice, leaving out those too close to the last to be told apart. */
   const sides = $derived.by(() => {

@@ -9,7 +9,8 @@
   const table = $derived(sheet.section?.waterTable);
   const lines = $derived(Object.entries(sheet.section?.piezometricLines ?? {}));
 
-  const pools = $derived(table?.enabled ? ponds(leftToRight(table.points), sheet.ground) : []);
+  const staged = $derived(sheet.overlays.find(({ water }) => water)?.water);
+  const pools = $derived(table?.enabled && !staged ? ponds(leftToRight(table.points), sheet.ground) : []);
 
   const symbol = (water: Profile): string => pathData(waterSymbol(water, view));
 </script>
@@ -21,11 +22,16 @@
   </g>
 {/each}
 {#if table}
-  <g class:off={!table.enabled}>
+  <g class:off={!table.enabled || staged}>
     <path class="pond" d={pools.map((pool) => view.path(pool, true)).join('')} />
     <path class="line" data-water-table d={view.path(table.points)} />
     <path class="symbol" d={symbol(leftToRight(table.points))} />
   </g>
+{/if}
+{#if staged}
+  <path class="pond" d={staged.ponds.map((pool) => view.path(pool, true)).join('')} />
+  <path class="line" d={view.path(staged.table)} />
+  <path class="symbol" d={symbol(leftToRight(staged.table))} />
 {/if}
 
 <style>

@@ -1,0 +1,29 @@
+import { type Figure, isInStep, type OverlayFigure, type Steps, stepsOf } from '@berm/drawing';
+
+/** Which stage of construction is drawn, and under which combination. Until one is chosen it is the last stage. */
+export class Stepper {
+  readonly steps: Steps;
+  readonly stage: number | undefined;
+  readonly run: string | undefined;
+  #chosen = $state.raw<{ analysisId?: string; stage?: number; run?: string }>({});
+  readonly #analysisId: () => string | undefined;
+
+  constructor(analysisId: () => string | undefined, figures: () => readonly Figure[]) {
+    this.#analysisId = analysisId;
+    const chosen = $derived(this.#chosen.analysisId === analysisId() ? this.#chosen : {});
+    this.steps = $derived(stepsOf(figures()));
+    this.stage = $derived(
+      (this.steps.stages.find(({ stage }) => stage === chosen.stage) ?? this.steps.stages.at(-1))?.stage,
+    );
+    this.run = $derived(this.steps.runs.find((run) => run === chosen.run) ?? this.steps.runs[0]);
+  }
+
+  choose(choice: { stage: number } | { run: string }): void {
+    const analysisId = this.#analysisId();
+    this.#chosen = { ...(this.#chosen.analysisId === analysisId && this.#chosen), analysisId, ...choice };
+  }
+
+  shows(figure: OverlayFigure): boolean {
+    return isInStep(figure, this.stage, this.run);
+  }
+}

@@ -1,0 +1,33 @@
+import { type AnalysisEngine, emptyOutcome, type Message, type Outcome, type Progress } from '@berm/analysis';
+import { analyseEmbedded, type EmbeddedAnalysis } from './analyse-embedded.ts';
+import type { EmbeddedInput } from './embedded-input.ts';
+import { Refusal } from './ground/refusal.ts';
+import { prepareEmbedded } from './prepare-embedded.ts';
+import { embeddedOutcome, embeddedSummary } from './results/embedded-outcome.ts';
+
+const UNSOLVABLE = ['no-embedment', 'ground-too-steep'];
+
+export const embeddedEngine: AnalysisEngine<EmbeddedInput> = {
+  diagnose: (input) => prepareEmbedded(input).messages,
+  compute: (input, progress) => run(input, false, progress, (analysis) => embeddedSummary(analysis)),
+  solve: (input, progress) => run(input, true, progress, embeddedOutcome),
+};
+
+function run<Found>(
+  input: EmbeddedInput,
+  inFull: boolean,
+  progress: Progress | undefined,
+  report: (analysis: EmbeddedAnalysis, diagnostics: readonly Message[]) => Found,
+): Found | Outcome {
+  const { wall, messages } = prepareEmbedded(input);
+  if (!wall) return emptyOutcome('invalid', messages);
+  try {
+    return report(analyseEmbedded(wall, inFull, progress), messages);
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure;
+    return emptyOutcome(UNSOLVABLE.includes(failure.reason.code) ? 'no-solution' : 'invalid', [
+      ...messages,
+      failure.reason,
+    ]);
+  }
+}
