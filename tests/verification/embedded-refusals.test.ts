@@ -9,7 +9,7 @@ import {
   springs,
   tie,
 } from '../support/embedded.ts';
-import { clay, soil } from '../support/slopes.ts';
+import { clay, line, soil } from '../support/slopes.ts';
 import { checkIn, REACH, rowsOf, strip } from '../support/walls.ts';
 import { ANCHORED_WALL, CANTILEVER, FREE_EARTH_WALL, PROPPED_WALL } from './embedded-models.ts';
 
@@ -201,4 +201,16 @@ test('a toe in impenetrable ground leaves overall stability unchecked, and says 
   const result = solved({ ...CANTILEVER, layers: [[soil(18, 0, 30), 8], [ROCK]] }, { overall: {} });
   expect(said(result, 'info')).toMatch(/no slip surface can pass under it/);
   expect(result.values.overallFactor).toBeUndefined();
+});
+
+test('a thin skin of gravel on the wall does not hide the weak ground behind it', () => {
+  const regions = {
+    skin: { material: 'soil-0', polygon: line(-REACH, 0, 0.02, 0, 0.02, -70, -REACH, -70) },
+    beyond: { material: 'soil-1', polygon: line(0.02, 0, REACH, 0, REACH, -70, 0.02, -70) },
+  };
+  const layers: Embedded['layers'] = [[soil(18, 0, 40), 1], [soil(18, 0, 20)]];
+  const result = solved({ layers, section: { regions }, analysis: { excavation: 5, method: LIMIT } });
+  // Blum's closed form, with Ka of the weak soil and Kp of the gravel.
+  const [active, passive] = [35, 65].map((angle) => Math.tan((angle * Math.PI) / 180) ** 2);
+  expect(result.values.embedment / (5 / (Math.cbrt(passive / active) - 1))).toBeCloseTo(1, 1);
 });

@@ -31,6 +31,8 @@ export * from './pressure/earth-pressure.ts';
 export * from './pressure/elastic-loads.ts';
 export * from './pressure/ground-loads.ts';
 export * from './pressure/layered-ground.ts';
+export * from './pressure/layered-wedge.ts';
+export * from './pressure/shortfall.ts';
 export * from './pressure/passive-resistance.ts';
 export * from './pressure/pressure-diagram.ts';
 export * from './pressure/water-pressure.ts';

@@ -15,7 +15,7 @@ const GUESSED_LENGTH = { held: 1.7, free: 2.3 };
 const DRAWN = { thickness: 0.012, floor: 0.35, prop: 0.25, tendon: 0.4 };
 
 /** How far in front of the wall its diagrams stand, as shares of its length. */
-export const DIAGRAM_AXES = [0.72, 1.1, 1.48];
+export const DIAGRAM_AXES = [0.74, 1.2, 1.62];
 
 /** The wall as it is drawn and dragged. Supports and digs are dashed here; a stage of the result draws those that are in place. */
 export function embeddedWorks(definition: EmbeddedDefinition): Works {

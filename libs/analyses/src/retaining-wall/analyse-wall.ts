@@ -1,6 +1,7 @@
 import type { Progress } from '@berm/analysis';
+import type { OverallStability } from '../overall-stability.ts';
 import { type JointTrial, jointTrials } from './checks/joints.ts';
-import { type OverallStability, overallStability } from './checks/overall-stability.ts';
+import { overallStability } from './checks/overall-stability.ts';
 import { designPiles, type PileDesign } from './checks/piles.ts';
 import { projectionTrials } from './checks/plain-projections.ts';
 import { stabilityTrials } from './checks/stability.ts';

@@ -10,20 +10,24 @@ export class Stepper {
 
   constructor(analysisId: () => string | undefined, figures: () => readonly Figure[]) {
     this.#analysisId = analysisId;
-    const chosen = $derived(this.#chosen.analysisId === analysisId() ? this.#chosen : {});
     this.steps = $derived(stepsOf(figures()));
     this.stage = $derived(
-      (this.steps.stages.find(({ stage }) => stage === chosen.stage) ?? this.steps.stages.at(-1))?.stage,
+      (this.steps.stages.find(({ stage }) => stage === this.#choice().stage) ?? this.steps.stages.at(-1))
+        ?.stage,
     );
-    this.run = $derived(this.steps.runs.find((run) => run === chosen.run) ?? this.steps.runs[0]);
+    this.run = $derived(this.steps.runs.find((run) => run === this.#choice().run) ?? this.steps.runs[0]);
   }
 
   choose(choice: { stage: number } | { run: string }): void {
-    const analysisId = this.#analysisId();
-    this.#chosen = { ...(this.#chosen.analysisId === analysisId && this.#chosen), analysisId, ...choice };
+    this.#chosen = { ...this.#choice(), ...choice, analysisId: this.#analysisId() };
   }
 
   shows(figure: OverlayFigure): boolean {
     return isInStep(figure, this.stage, this.run);
+  }
+
+  /** A choice holds only for the analysis in which it was made. */
+  #choice(): { stage?: number; run?: string } {
+    return this.#chosen.analysisId === this.#analysisId() ? this.#chosen : {};
   }
 }

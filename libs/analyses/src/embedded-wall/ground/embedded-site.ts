@@ -5,6 +5,8 @@ import {
   columnAlong,
   type GroundLoad,
   groundLoads,
+  LayeredGround,
+  overlayTiling,
   Profile,
   reframeTiling,
   stripsBetween,
@@ -12,6 +14,7 @@ import {
   type Tiling,
   whenUndrained,
 } from '@berm/ground';
+import { ownId } from '../../overall-stability.ts';
 import type { EmbeddedInput } from '../embedded-input.ts';
 import type { StageState } from '../stages/stage-states.ts';
 
@@ -30,6 +33,7 @@ export interface Side {
   readonly column: Column;
   readonly loads: readonly { readonly loadCase: string | undefined; readonly load: GroundLoad }[];
   columnAt(x: number): Column;
+  soilsBeyond(plane: readonly [Point, Point]): LayeredGround;
 }
 
 /** The ground round an embedded wall, as each stage leaves it. Levels are above the head. */
@@ -126,6 +130,8 @@ export class EmbeddedSite {
       column: this.#columnAt(tiling, HAIR, surface[0]![1], waterLevel),
       loads,
       columnAt,
+      soilsBeyond: (plane: readonly [Point, Point]) =>
+        new LayeredGround(cap ? dugTo(tiling, surface) : tiling, this.#input.ground, plane, waterLevel),
     };
     this.#sides.set(key, side);
     return side;
@@ -149,4 +155,14 @@ export class EmbeddedSite {
       ? { ...column, strata: column.strata.map(whenUndrained) }
       : column;
   }
+}
+
+/** All that lies over a line of ground, which starts or ends at the wall. */
+export function spoilOver(tiling: Tiling, line: GroundLine): Point[] {
+  const sky = surfaceOf(tiling).reduce((highest, [, y]) => Math.max(highest, y), 0) + 1;
+  return [...line, [line.at(-1)![0], sky], [line[0]![0], sky]];
+}
+
+export function dugTo(tiling: Tiling, line: GroundLine): Tiling {
+  return overlayTiling(tiling, { polygon: spoilOver(tiling, line) }, ownId('void'));
 }

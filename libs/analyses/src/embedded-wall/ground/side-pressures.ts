@@ -13,10 +13,13 @@ import {
   poreWaterShaking,
   scaleDiagram,
   type Shaking,
+  shortfallOf,
   spreadThrust,
   STILL,
   strataBetween,
+  type Stratum,
   thrustOf,
+  whenUndrained,
   withoutTension,
 } from '@berm/ground';
 import { DEGREE } from '@berm/numerics';
@@ -113,17 +116,6 @@ export function sidePressures(side: Side, loading: SideLoading): SidePressures {
       .filter(({ behaviour }) => behaviour !== 'undrained')
       .map(({ top, bottom, pore }) => ({ top, bottom, atTop: pore[0], atBottom: pore[1], tangent: 0 })),
   ];
-  const fromBeyond = isBehind
-    ? weakerGround(
-        side,
-        loading,
-        carried,
-        still.some(({ coefficient }) => coefficient === undefined),
-        layers,
-        [...soil, ...water],
-      )
-    : [];
-
   const shaken = isBehind && earthquake ? layers.map((layer) => limits.active(layer, earthquake)) : undefined;
   const increment = shaken
     ? incrementOf(
@@ -132,6 +124,12 @@ export function sidePressures(side: Side, loading: SideLoading): SidePressures {
         ground,
         loading,
       )
+    : [];
+  const isByFormula = still.every(
+    ({ coefficient, pieces }) => coefficient !== undefined || pieces.length === 0,
+  );
+  const fromBeyond = isBehind
+    ? weakerGround(side, loading, { loads: carried, layers, soil: [...soil, ...increment], isByFormula })
     : [];
   const weakened =
     !isBehind && earthquake && earthquake.passiveKh > 0
@@ -200,35 +198,47 @@ function noLessThanWater(
   });
 }
 
-/** What wedges through the soils beyond the wall add, where those differ from the ones against it. */
+/** What wedges through the soils beyond the wall add to its pressure. The wedges take the water as still. */
 function weakerGround(
   side: Side,
-  { materials, lowest, seepage }: SideLoading,
-  loads: readonly GroundLoad[],
-  isByWedge: boolean,
-  layers: readonly Layer[],
-  found: Diagram,
+  { options, materials, lowest, earthquake }: SideLoading,
+  {
+    loads,
+    layers,
+    soil,
+    isByFormula,
+  }: { loads: readonly GroundLoad[]; layers: readonly Layer[]; soil: Diagram; isByFormula: boolean },
 ): Piece[] {
-  const wedge = new LayeredWedge(side.surface[0]!, [0, lowest], (x) =>
-    designColumn(side.columnAt(x), materials),
-  );
-  if (!wedge.isMixed || (wedge.isLevel && !isByWedge)) return [];
-  // The wedges take the water as still, so the pressure that seepage takes away is not held against the diagram.
+  const plane = [side.surface[0]!, [0, lowest]] as const;
+  const beyond = side.soilsBeyond(plane);
+  if (beyond.materials.size < 2 || (beyond.isLevel && isByFormula)) return [];
   const { waterLevel, waterUnitWeight } = side.column;
-  const lost = (seepage ? layers : [])
-    .filter(({ isSubmerged }) => isSubmerged)
-    .map(({ top, bottom, pore }) => ({
+  const bays = beyond.bays((column) =>
+    designColumn(
+      options.pressure.isShortTerm ? { ...column, strata: column.strata.map(whenUndrained) } : column,
+      materials,
+    ),
+  );
+  const wallFrictionIn = ({ friction }: Stratum, level: number): number =>
+    Math.min(friction, layers.find(({ bottom }) => bottom <= level)?.activeFriction ?? 0);
+  const { kh, kv } = earthquake ?? STILL;
+  const wedge = new LayeredWedge(plane, bays, side.column, { loads, kh, kv, wallFrictionIn });
+  const still = layers
+    .filter(({ isSubmerged, behaviour }) => isSubmerged && behaviour !== 'undrained')
+    .map(({ top, bottom }) => ({
       top,
       bottom,
-      atTop: waterUnitWeight * (waterLevel - top) - pore[0],
-      atBottom: waterUnitWeight * (waterLevel - bottom) - pore[1],
+      atTop: waterUnitWeight * (waterLevel - top),
+      atBottom: waterUnitWeight * (waterLevel - bottom),
       tangent: 0,
     }));
-  const roughest = Math.max(...layers.map(({ activeFriction }) => activeFriction));
-  return wedge.shortfall([...found, ...lost], {
-    loads,
-    ...STILL,
-    leanIn: ({ friction }) => Math.min(friction, roughest),
+  const marks = layers.map(({ bottom }) => bottom);
+  return shortfallOf(soil, still, {
+    top: plane[0][1],
+    bottom: lowest,
+    above: (level) => wedge.above(level).thrust,
+    marks,
+    tangent: 0,
   });
 }
 

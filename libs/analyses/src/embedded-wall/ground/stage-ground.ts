@@ -1,9 +1,8 @@
 import { cappedProfile, type Point, type Profile, stretchOf } from '@berm/drawing';
-import { overlayTiling, type Tiling } from '@berm/ground';
-import { ownId } from '../../overall-stability.ts';
+import type { Tiling } from '@berm/ground';
 import type { BuiltWall } from '../prepare-embedded.ts';
 import type { StageState } from '../stages/stage-states.ts';
-import type { Side } from './embedded-site.ts';
+import { dugTo, type Side, spoilOver } from './embedded-site.ts';
 
 /** The water table steps from one side's level to the other's within this many metres behind the wall. */
 const STEP = 0.01;
@@ -26,17 +25,11 @@ export class StageGround {
 
   /** All that lies over the ground, on each side that has been dug. */
   get spoil(): Point[][] {
-    const { natural } = this.#wall.loader.site;
-    const sky = [...natural.behind, ...natural.front].reduce((highest, [, y]) => Math.max(highest, y), 0) + 1;
-    return [this.#behind, this.#front]
-      .filter(({ name, surface }) => surface !== natural[name])
-      .map(inFrame)
-      .map((line) => [...line, [line.at(-1)![0], sky], [0, sky]]);
+    return this.#dugLines().map((line) => spoilOver(this.#wall.loader.site.tilings.behind, line));
   }
 
   get tiling(): Tiling {
-    const { behind } = this.#wall.loader.site.tilings;
-    return this.spoil.reduce((tiling, polygon) => overlayTiling(tiling, { polygon }, ownId('void')), behind);
+    return this.#dugLines().reduce(dugTo, this.#wall.loader.site.tilings.behind);
   }
 
   /** As it is drawn, but level on a side where the stage raises it, and cut off where the stage lowers it. */
@@ -62,6 +55,11 @@ export class StageGround {
         : stretchOf(drawn, from, to);
     };
     return [...along(front, -front.surface.at(-1)![0], 0), ...along(behind, STEP, behind.surface.at(-1)![0])];
+  }
+
+  #dugLines(): Point[][] {
+    const { natural } = this.#wall.loader.site;
+    return [this.#behind, this.#front].filter(({ name, surface }) => surface !== natural[name]).map(inFrame);
   }
 }
 

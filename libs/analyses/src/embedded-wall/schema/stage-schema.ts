@@ -45,8 +45,8 @@ export const stageSchema = group(
     stress: supports('Stress'),
     relax: supports('Lose prestress'),
     remove: supports('Remove'),
-    load: references({ title: 'Apply' }, 'loadCases').optional(),
-    unload: references({ title: 'Take off' }, 'loadCases').optional(),
+    load: references({ title: 'Load cases to apply' }, 'loadCases').optional(),
+    unload: references({ title: 'Load cases to take off' }, 'loadCases').optional(),
     earthquake: flag({ title: 'Try the earthquake here too' }).optional(),
   },
 );

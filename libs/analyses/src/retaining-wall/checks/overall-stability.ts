@@ -1,6 +1,6 @@
-import { given, type Outcome, type Progress } from '@berm/analysis';
+import type { Progress } from '@berm/analysis';
 import { levelOf } from '@berm/drawing';
-import { LIMITS, sortedEntries } from '@berm/fields';
+import { sortedEntries } from '@berm/fields';
 import {
   type Load,
   loadSchema,
@@ -9,29 +9,17 @@ import {
   type Support,
   supportSchema,
 } from '@berm/ground';
-import { analyseSlope } from '../../slope/analyse-slope.ts';
-import { slopeOutcome, slopeSummary } from '../../slope/results/slope-outcome.ts';
+import { overallOf, type OverallStability, ownId } from '../../overall-stability.ts';
 import { slopeAround } from '../../slope-around.ts';
 import { loadPoint, tiebackLine } from '../geometry/wall-geometry.ts';
 import type { BuiltWall } from '../prepare-wall.ts';
 import { GAP } from '../site/wall-site.ts';
-import type { Trial } from './trial.ts';
 
 const SOLID = materialSchema.parse({
   unitWeight: 1,
   strength: { model: 'high-strength' },
   porePressure: { model: 'none' },
 });
-
-export interface OverallStability {
-  readonly trials: readonly Trial[];
-  readonly outcome: Pick<Outcome, 'status' | 'values'> & Partial<Outcome>;
-}
-
-/** An id that no entity of a project can have. */
-function ownId(id: string): string {
-  return id.padEnd(LIMITS.idLength + 1);
-}
 
 /**
  * The wall is a heavy body that no surface may cut, and every surface passes under its heel, so its thrust is internal.
@@ -52,41 +40,15 @@ export function overallStability(wall: BuiltWall, inFull: boolean, progress?: Pr
     loads: { ...ground.section.loads, ...loadsOf(wall) },
     supports: { ...ground.section.supports, ...anchorsOf(wall) },
   };
-  const { surface } = options;
   const lowest =
     geometry.key && geometry.key[3][0] > geometry.heel[0] - 1e-6 ? geometry.key[2] : geometry.heel;
-  const enclose: [number, number] = [frame.worldX(lowest[0] + 1e-3), frame.worldY(lowest[1] - 1e-3)];
-  const input = {
-    ground: { ...ground, materials, section },
-    options: { ...options, surface: surface.kind.startsWith('search') ? { enclose, ...surface } : surface },
-    loadCases,
-  };
-  const analysis = analyseSlope(
-    input,
-    progress,
+  return overallOf(
+    { ground: { ...ground, materials, section }, options, loadCases },
     overlayTiling(site.tiling, { polygon: geometry.outline, material: body }, GAP),
+    frame.world(lowest[0] + 1e-3, lowest[1] - 1e-3),
+    inFull,
+    progress,
   );
-  const outcome = inFull ? slopeOutcome(analysis) : slopeSummary(analysis);
-
-  const trials = outcome.checks.map(({ id, title, combination, working, ...rest }): Trial => ({
-    ...rest,
-    id: `overall-${id}`,
-    title: title.replace('Slope', 'Overall'),
-    caseTitle: combination,
-    working: () => working,
-  }));
-  const unsolved: Trial = {
-    id: 'overall-stability',
-    title: 'Overall stability',
-    effect: 1,
-    resistance: 0,
-    quantity: 'ratio',
-    working: () => ({
-      formula: 'No factor of safety was found; see the warnings',
-      inputs: [given('n', 'Combinations that were tried', analysis.runs.length, 'count')],
-    }),
-  };
-  return { outcome, trials: outcome.status === 'solved' ? trials : [unsolved] };
 }
 
 /** A moment on the wall is left out: beside that of the whole sliding mass it is small. */

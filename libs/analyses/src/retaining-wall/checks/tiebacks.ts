@@ -1,5 +1,5 @@
 import { error, given, type Message, type Verdict, warning } from '@berm/analysis';
-import { type ChosenCode, type Combination, correlationFactors, seismicFreeLength } from '@berm/codes';
+import { type ChosenCode, type Combination, seismicFreeLength } from '@berm/codes';
 import { between, crossing, distance, type Point } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import {
@@ -10,6 +10,7 @@ import {
   type Stratum,
 } from '@berm/ground';
 import { roundTo } from '@berm/numerics';
+import { anchorFactors } from '../../anchor-factors.ts';
 import type { LoadedWall } from '../forces/loaded-wall.ts';
 import type { WallCombinations } from '../forces/wall-combinations.ts';
 import { tiebackLine, type WallGeometry } from '../geometry/wall-geometry.ts';
@@ -21,9 +22,6 @@ import type { Trial } from './trial.ts';
 const BULB_PARTS = 6;
 /** Schneebeli's coefficient grows without bound with φ. A skin friction above this, in kPa, is seldom reached. */
 const DOUBTFUL_FRICTION = 500;
-/** γs of a tendon under partial factors, and what leaves it at 0.6 of its proof strength under global ones. */
-const TENDON_FACTORS = { partial: 1.15, global: 1 / 0.6 };
-
 /** The design resistances of one tieback under one combination, with the factor on its force. */
 export interface TiebackCapacity {
   readonly combination: Combination;
@@ -108,7 +106,7 @@ function capacityOf(
   combination: Combination,
   code: ChosenCode,
 ): TiebackCapacity {
-  const { materials, resistances, structuralActions } = combination;
+  const { materials, structuralActions } = combination;
   const frictions = soils.map(({ stratum: { behaviour, friction, su }, stress }) => {
     const drained =
       behaviour === 'drained' ? schneebeliCoefficient(designAngle(friction, materials)) * stress : Infinity;
@@ -117,24 +115,14 @@ function capacityOf(
   const skinFriction =
     tieback.skinFriction ?? frictions.reduce((sum, friction) => sum + friction, 0) / frictions.length;
 
-  // EN 1997-1 leaves ξ for anchors to the national annex, so NTC's is used. It never goes with strengths that were factored.
-  const isFactored = materials.friction !== 1 && tieback.skinFriction === undefined;
-  const hasCorrelation = code.kind !== 'global' && code.kind !== 'aashto-lrfd' && !isFactored;
-  const correlation = hasCorrelation ? correlationFactors('ntc-anchor-calculated', tieback.profiles).mean : 1;
   const behaviours = soils.map(({ stratum }) => stratum.behaviour);
-  const ofGround =
-    resistances[
-      behaviours.includes('rock')
-        ? 'anchorRock'
-        : behaviours.includes('drained')
-          ? 'anchorGranular'
-          : 'anchorCohesive'
-    ];
-  const divisor =
-    correlation * (ofGround ?? resistances[tieback.isPermanent ? 'anchorPermanent' : 'anchorTemporary'] ?? 1);
+  const isTyped = tieback.skinFriction !== undefined;
+  const { ground: divisor, tendon: tendonFactor } = anchorFactors(
+    { ...tieback, isTyped, behaviours },
+    combination,
+    code,
+  );
   const strand = Math.sqrt((4 * tieback.strandArea) / Math.PI);
-  const tendonFactor =
-    resistances.tendonHighStrength ?? TENDON_FACTORS[code.kind === 'global' ? 'global' : 'partial'];
   return {
     combination,
     loadFactor: structuralActions.roles.earthApparent.unfavourable,

@@ -1,6 +1,7 @@
-import { CODE_FACTORS, governing, info, type Message, type Outcome, warning } from '@berm/analysis';
+import { governing, info, type Message, type Outcome, warning } from '@berm/analysis';
 import { memberCharts, memberTables, quantityTable, scheduleTables } from '@berm/structures';
 import { factorTables } from '../../factor-tables.ts';
+import { overallTables, overallWarnings } from '../../overall-stability.ts';
 import type { WallAnalysis } from '../analyse-wall.ts';
 import { fallingGroundWarnings } from '../checks/pile-side-resistance.ts';
 import { settlementMessages } from '../checks/settlement.ts';
@@ -16,12 +17,6 @@ import { pileCharts, supportTables } from './support-results.ts';
 import { type Bill, wallBill } from './wall-bill.ts';
 import { wallOverlays } from './wall-overlays.ts';
 import { wallValues } from './wall-values.ts';
-
-/** The tables of the slope engine that a checker needs to follow its figure, with what they are called here. */
-const OVERALL_TABLES: Readonly<Record<string, string>> = {
-  combinations: 'Overall stability: combinations',
-  slices: 'Overall stability: slices',
-};
 
 export function wallSummary(
   analysis: WallAnalysis,
@@ -40,8 +35,6 @@ export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Messag
   const bill = wallBill(analysis);
   const shown = shownCase(analysis);
   const members = concrete?.members ?? [];
-  const slopeTables = overall?.outcome.tables ?? [];
-  const slopeFactors = slopeTables.find(({ id }) => id === CODE_FACTORS)?.rows ?? [];
   const [ownFactors, ...seismic] = factorTables(factors, seismicChain);
   const working = [
     ...seismic,
@@ -51,7 +44,6 @@ export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Messag
     ...supportTables(analysis),
     ...rootForceTables(concrete),
   ];
-  const known = new Set(ownFactors!.rows.map((row) => JSON.stringify(row)));
   return {
     ...wallSummary(analysis, bill),
     messages: [...diagnostics, ...remarksOn(analysis)],
@@ -60,15 +52,7 @@ export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Messag
       ...members.flatMap(({ design, names }) => memberTables(design, names)),
       ...scheduleTables(bill.bars),
       quantityTable(bill.items, input.options.prices, input.options.length),
-      ...slopeTables.flatMap((table) =>
-        table.id in OVERALL_TABLES
-          ? { ...table, id: `overall-${table.id}`, title: OVERALL_TABLES[table.id]! }
-          : [],
-      ),
-      {
-        ...ownFactors!,
-        rows: [...ownFactors!.rows, ...slopeFactors.filter((row) => !known.has(JSON.stringify(row)))],
-      },
+      ...overallTables(overall, ownFactors),
     ],
     figures: [
       ...wallOverlays(analysis, shown, bill.bars),
@@ -107,19 +91,11 @@ function remarksOn(analysis: WallAnalysis): Message[] {
           'wall-overturns',
           `${designCase.title}: the resultant lies outside the base, so the wall overturns and has no base pressure.`,
         );
-  const ofSlope = (overall?.outcome.messages ?? []).filter(
-    ({ severity, code }) =>
-      severity !== 'info' && !loaded.combinations.messages.some((own) => own.code === code),
-  );
   return [
     ...(lost ? [upset(lost)] : []),
     ...thrustRemarks(loaded),
     ...(concrete?.messages ?? []),
-    ...ofSlope.map((message): Message => ({
-      ...message,
-      severity: 'warning',
-      text: `Overall stability: ${message.text}`,
-    })),
+    ...overallWarnings(overall, loaded.combinations.messages),
     ...settlementMessages(analysis),
     ...(piles
       ? [
