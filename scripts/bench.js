@@ -1,4 +1,4 @@
-// npm run bench [-- slope|walls|embedded|editor|exchange|history]: measures speed against its targets, and exits with 1 if one is missed.
+// npm run bench [-- <suite>]: measures speed against its targets, and exits with 1 if one is missed.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,7 @@ const SUITES = {
   slope: () => inOwnProcess('slope'),
   walls: () => inOwnProcess('walls'),
   embedded: () => inOwnProcess('embedded'),
+  reinforced: () => inOwnProcess('reinforced'),
   editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
   exchange: async () => (await againstTheBuild('exchange')).exchangeBenchmarks(),
   history: async () => (await againstTheBuild('history')).historyBenchmarks(),

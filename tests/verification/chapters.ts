@@ -5,6 +5,9 @@ import { embeddedLimitCases } from './embedded-limit.cases.ts';
 import { embeddedPartCases } from './embedded-parts.cases.ts';
 import { embeddedSpringCases } from './embedded-springs.cases.ts';
 import { foundationCases } from './foundations.cases.ts';
+import { ha68TableCases } from './ha68-tables.cases.ts';
+import { reinforcedSlopeCases } from './reinforced-slopes.cases.ts';
+import { reinforcedWallCases } from './reinforced-walls.cases.ts';
 import { retainingWallCases } from './retaining-walls.cases.ts';
 import { slopeMethodCases } from './slope-methods.cases.ts';
 import { slopeModelCases } from './slope-models.cases.ts';
@@ -25,6 +28,8 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Earth pressure': earthPressureCases,
   'Retaining walls': [...retainingWallCases, ...wallFeatureCases, ...wallGroundCases],
   'Embedded walls': [...embeddedLimitCases, ...embeddedSpringCases, ...embeddedPartCases],
+  'Reinforced soil': [...reinforcedSlopeCases, ...reinforcedWallCases],
+  'The design tables of HA 68': ha68TableCases,
   'Foundations and anchors': foundationCases,
   'Reinforced concrete': concreteCases,
   'Design codes': [...slopeCodeCases, ...designCodeCases],

@@ -1,6 +1,8 @@
 import type { AnalysisEngine } from '@berm/analysis';
 import { embeddedEngine } from './embedded-wall/embedded-engine.ts';
 import type { Analysis } from './registry.ts';
+import { reinforcedSlopeEngine } from './reinforced-slope/reinforced-slope-engine.ts';
+import { reinforcedWallEngine } from './reinforced-wall/reinforced-wall-engine.ts';
 import { wallEngine } from './retaining-wall/wall-engine.ts';
 import { slopeEngine } from './slope/slope-engine.ts';
 
@@ -9,4 +11,6 @@ export const ENGINES: Readonly<Record<Analysis['kind'], AnalysisEngine<unknown>>
   slope: slopeEngine,
   'retaining-wall': wallEngine,
   'embedded-wall': embeddedEngine,
+  'reinforced-slope': reinforcedSlopeEngine,
+  'reinforced-wall': reinforcedWallEngine,
 };

@@ -5,6 +5,10 @@ const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<un
   slope: async () => (await import('./slope/slope-engine.ts')).slopeEngine,
   'retaining-wall': async () => (await import('./retaining-wall/wall-engine.ts')).wallEngine,
   'embedded-wall': async () => (await import('./embedded-wall/embedded-engine.ts')).embeddedEngine,
+  'reinforced-slope': async () =>
+    (await import('./reinforced-slope/reinforced-slope-engine.ts')).reinforcedSlopeEngine,
+  'reinforced-wall': async () =>
+    (await import('./reinforced-wall/reinforced-wall-engine.ts')).reinforcedWallEngine,
 };
 
 /** Fetches the script of one engine, if it has not been fetched yet. */

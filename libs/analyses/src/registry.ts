@@ -4,6 +4,10 @@ import * as z from 'zod';
 import { embeddedKind } from './embedded-wall/embedded-kind.ts';
 import { embeddedSchema } from './embedded-wall/schema/embedded-schema.ts';
 import type { Model } from './model.ts';
+import { reinforcedSlopeKind } from './reinforced-slope/reinforced-slope-kind.ts';
+import { reinforcedSlopeSchema } from './reinforced-slope/schema/reinforced-slope-schema.ts';
+import { reinforcedWallKind } from './reinforced-wall/reinforced-wall-kind.ts';
+import { reinforcedWallSchema } from './reinforced-wall/reinforced-wall-schema.ts';
 import { wallSchema } from './retaining-wall/schema/wall-schema.ts';
 import { wallKind } from './retaining-wall/wall-kind.ts';
 import { slopeSchema } from './slope/schema/slope-schema.ts';
@@ -11,7 +15,13 @@ import type { Surface } from './slope/schema/surface-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
 
 export const analysisSchema = z
-  .discriminatedUnion('kind', [slopeSchema, wallSchema, embeddedSchema])
+  .discriminatedUnion('kind', [
+    slopeSchema,
+    wallSchema,
+    embeddedSchema,
+    reinforcedSlopeSchema,
+    reinforcedWallSchema,
+  ])
   .meta({ title: 'Analysis' });
 
 export type Analysis = z.output<typeof analysisSchema>;
@@ -22,6 +32,8 @@ export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> 
   slope: slopeKind,
   'retaining-wall': wallKind,
   'embedded-wall': embeddedKind,
+  'reinforced-slope': reinforcedSlopeKind,
+  'reinforced-wall': reinforcedWallKind,
 };
 
 /** What an analysis builds in its section, if anything. */

@@ -3,7 +3,7 @@ import type { Path } from '@berm/fields';
 import type { Quantity } from '@berm/units';
 import type * as z from 'zod';
 import type { Message } from './message.ts';
-import type { Outcome } from './result.ts';
+import type { Outcome, Table } from './result.ts';
 
 /**
  * One kind of analysis, as an editor needs it. Its functions, and its engine's, are pure: no clock, no I/O, no state kept between runs.
@@ -28,6 +28,12 @@ export interface AnalysisKind<Model, Definition, Input> {
   works?(definition: Definition): Works;
   /** Such as "Size this wall", where its engine can propose dimensions. */
   readonly sizingTitle?: string;
+  /** What its proposal aims at, if that is not the smallest size that passes. */
+  readonly sizingAim?: string;
+  /** Its proposal only copies what the result already shows, so it is applied without being looked over. */
+  readonly appliesAtOnce?: boolean;
+  /** Gathers the input of a proposal, where that reads more than a run does. */
+  resolveForProposal?(definition: Definition, model: Model): Resolution<Input>;
   /** The keys under which its definition holds a slip surface, or a search for one. */
   readonly surfaceKeys?: Path;
 }
@@ -63,11 +69,22 @@ export interface Works {
   mirror(turn: (x: number) => number): FieldChange[];
 }
 
-/** Dimensions that are offered, to be applied as an ordinary edit. */
+/** Dimensions or supports that are offered, to be applied as an ordinary edit. */
 export interface Proposal {
   /** Empty if nothing is to change, or if a message is an error. */
   readonly changes: readonly FieldChange[];
   readonly messages: readonly Message[];
+  readonly placement?: Placement;
+  /** Sets out what is placed. */
+  readonly schedule?: Table;
+}
+
+/** Entities for the analysis's section, as a project file holds them. They replace those that it placed before. */
+export interface Placement {
+  readonly supports: readonly object[];
+  readonly loads?: readonly object[];
+  /** An analysis that checks the section with them in it. It is added once, and then left to its owner. */
+  readonly check?: object;
 }
 
 export type Resolution<Input> = { readonly input: Input } | { readonly errors: readonly Message[] };

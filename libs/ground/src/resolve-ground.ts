@@ -1,8 +1,9 @@
 import { error, type Message, type Resolution } from '@berm/analysis';
 import { entityOf, type Path, sortedEntries } from '@berm/fields';
 import { FOR_STRUCTURES, type Material } from './materials/material-schema.ts';
+import type { Product } from './section/product-schema.ts';
 import type { Section } from './section/section-schema.ts';
-import type { Product } from './section/support-schema.ts';
+import type { Support } from './section/support-schema.ts';
 
 /** The parts of a project that describe the ground. */
 export interface GroundModel {
@@ -49,11 +50,29 @@ export function resolveGround(
   for (const [id, support] of sortedEntries(section.supports)) {
     if (support.kind !== 'geosynthetic' || support.product === undefined) continue;
     const product = entityOf(model.products, support.product);
-    if (product) products[support.product] = undescribed(product);
-    else missing('product', support.product, ['sections', sectionId, 'supports', id, 'product']);
+    if (!product) {
+      missing('product', support.product, ['sections', sectionId, 'supports', id, 'product']);
+      continue;
+    }
+    products[support.product] = undescribed(product);
+    section.supports[id] = withProduct(support, product);
   }
   if (errors.length > 0) return { errors };
   return { input: { sectionId, waterUnitWeight: model.waterUnitWeight, section, materials, products } };
+}
+
+/** A layer takes its connection and its sliding strength from its product, unless it has its own. */
+export function withProduct(
+  layer: Extract<Support, { kind: 'geosynthetic' }>,
+  { connectionStrength, sliding }: Product,
+): Support {
+  return {
+    ...layer,
+    ...(connectionStrength !== undefined && {
+      connectionStrength: layer.connectionStrength ?? connectionStrength,
+    }),
+    ...(sliding !== undefined && { sliding: layer.sliding ?? { model: 'soil', interaction: sliding } }),
+  };
 }
 
 interface Described {

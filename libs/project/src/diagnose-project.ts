@@ -1,6 +1,6 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
 import type { AnalysisEngine, Message } from '@berm/analysis';
-import { inspectGround, resolveGround } from '@berm/ground';
+import { diagnoseClass, diagnoseProduct, inspectGround, resolveGround } from '@berm/ground';
 import { canonicalJson } from './canonical-json.ts';
 import type { Project } from './project-schema.ts';
 
@@ -9,7 +9,11 @@ export function diagnoseProjectWith(
   engineOf: (kind: Analysis['kind']) => AnalysisEngine<unknown>,
   project: Project,
 ): Message[] {
-  const messages: Message[] = [];
+  // A soil or a product is judged as soon as it is typed, whether or not anything uses it yet.
+  const messages: Message[] = [
+    ...Object.entries(project.materials).flatMap(([id, material]) => diagnoseClass(id, material)),
+    ...Object.entries(project.products).flatMap(([id, product]) => diagnoseProduct(id, product)),
+  ];
   for (const sectionId of Object.keys(project.sections)) {
     const ground = resolveGround(sectionId, project);
     messages.push(...('errors' in ground ? ground.errors : inspectGround(ground.input).messages));

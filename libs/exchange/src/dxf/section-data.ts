@@ -51,7 +51,9 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
 function materialsNamedIn(value: unknown): string[] {
   if (!isRecord(value)) return [];
   return Object.entries(value).flatMap(([key, held]) =>
-    key === 'material' && typeof held === 'string' ? held : materialsNamedIn(held),
+    ['material', 'fill', 'oldMaterial'].includes(key) && typeof held === 'string'
+      ? held
+      : materialsNamedIn(held),
   );
 }
 

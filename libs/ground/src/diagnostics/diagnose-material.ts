@@ -2,6 +2,7 @@ import { error, type Message, warning } from '@berm/analysis';
 import { type Path, sortedEntries } from '@berm/fields';
 import type { Material, Strength } from '../materials/material-schema.ts';
 import { checkCurve, checkProfile, checkSamples } from './check-tables.ts';
+import { diagnoseClass } from './diagnose-class.ts';
 
 /** Heavier than any ore or concrete, as a multiple of water's weight. */
 const HEAVIEST_GROUND = 6;
@@ -11,6 +12,7 @@ export function diagnoseMaterial(id: string, material: Material, waterUnitWeight
   const messages = [
     ...diagnoseStrength(id, material.strength, [...path, 'strength']),
     ...diagnoseWeight(id, material, waterUnitWeight),
+    ...diagnoseClass(id, material),
   ];
   if (material.placeholder) {
     const text = `"${id}" is a placeholder, so no result that uses it means anything. Give it its real values, then untick Placeholder.`;

@@ -6,11 +6,16 @@ import type { Tiling } from '../geometry/tiling.ts';
 import { JOIN_DISTANCE } from '../geometry/tolerances.ts';
 import type { Ground } from '../resolve-ground.ts';
 import type { Load } from '../section/load-schema.ts';
+import type { Product } from '../section/product-schema.ts';
 import type { Support } from '../section/support-schema.ts';
 import { checkCurve, checkProfile } from './check-tables.ts';
+import { diagnoseProduct } from './diagnose-product.ts';
 
 /** Diagnoses the loads, supports and weak lines. Without a tiling, their place in the ground is not checked. */
-export function diagnoseWorks({ section, sectionId }: Ground, tiling: Tiling | undefined): Message[] {
+export function diagnoseWorks(
+  { section, sectionId, products }: Ground,
+  tiling: Tiling | undefined,
+): Message[] {
   const pathTo = (key: string, id: string): Path => ['sections', sectionId, key, id];
   return [
     ...sortedEntries(section.loads).flatMap(([id, load]) =>
@@ -19,10 +24,18 @@ export function diagnoseWorks({ section, sectionId }: Ground, tiling: Tiling | u
     ...sortedEntries(section.supports).flatMap(([id, support]) =>
       diagnoseSupport(id, support, pathTo('supports', id), tiling),
     ),
+    ...sortedEntries(products).flatMap(([id, product]) => diagnoseSheet(id, product)),
     ...sortedEntries(section.weakLines).flatMap(([id, line]) =>
       checkProfile(line.points, `Weak line "${id}"`, pathTo('weakLines', id)),
     ),
   ];
+}
+
+/** The product of a geosynthetic layer. */
+function diagnoseSheet(id: string, product: Product): Message[] {
+  if (!product.element) return diagnoseProduct(id, product);
+  const text = `A geosynthetic layer uses "${id}", which is not a sheet or grid. Choose another product for the layer.`;
+  return [error('product-not-a-sheet', text, { path: ['products', id] })];
 }
 
 function diagnoseLoad(id: string, load: Load, path: Path, tiling: Tiling | undefined): Message[] {

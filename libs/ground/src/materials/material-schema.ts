@@ -1,5 +1,6 @@
 import { colour, described, flag, group, measure, rows } from '@berm/fields';
 import * as z from 'zod';
+import { classificationSchema } from './classification-schema.ts';
 import { ROCK_STRENGTHS } from './rock-strength-schema.ts';
 import { SOIL_STRENGTHS } from './soil-strength-schema.ts';
 
@@ -155,6 +156,7 @@ export const materialSchema = group(
       description: 'Its values are those of no real soil. Every result that uses it says so.',
       onlyWhenSet: true,
     }).optional(),
+    classification: classificationSchema.optional(),
     unitWeight: measure({
       title: 'Unit weight γ',
       description: 'Total weight above the water table.',

@@ -1,7 +1,7 @@
 import { choice, described, flag, group, measure, point, reference, rows, switchable } from '@berm/fields';
 import * as z from 'zod';
 
-function reductionFactor(title: string): z.ZodDefault<z.ZodNumber> {
+export function reductionFactor(title: string): z.ZodDefault<z.ZodNumber> {
   return measure({ title, quantity: 'ratio', above: 0, max: 100 }).default(1);
 }
 
@@ -216,6 +216,13 @@ const geosynthetic = group(
       quantity: 'forcePerLength',
       min: 0,
     }).optional(),
+    endCapacity: measure({
+      title: 'End anchorage',
+      description: 'Of a tip that is anchored, or wrapped round another face.',
+      quantity: 'forcePerLength',
+      min: 0,
+      advanced: true,
+    }).default(0),
     action: action.default('active'),
     sliding,
     orientation,
@@ -284,26 +291,5 @@ export const supportSchema = z
   .discriminatedUnion('kind', [anchor, nail, geosynthetic, strip, pile, custom])
   .meta({ title: 'Support' });
 
-export const productSchema = group(
-  { title: 'Geosynthetic product' },
-  {
-    ...described,
-    tensileStrength: measure({ title: 'Short-term strength', quantity: 'forcePerLength', above: 0 }),
-    damage: reductionFactor('Installation damage factor'),
-    creep: reductionFactor('Creep factor'),
-    chemical: reductionFactor('Chemical factor'),
-    weathering: reductionFactor('Weathering factor'),
-    extrapolation: reductionFactor('Extrapolation of data factor'),
-    interaction: measure({
-      title: 'Pull-out interaction coefficient',
-      description: 'Used where a layer gives no bond of its own.',
-      quantity: 'ratio',
-      min: 0,
-      max: 2,
-    }).optional(),
-  },
-);
-
 export type Support = z.output<typeof supportSchema>;
 export type Bond = NonNullable<z.output<typeof bond>>;
-export type Product = z.output<typeof productSchema>;

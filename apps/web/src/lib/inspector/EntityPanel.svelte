@@ -17,9 +17,11 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import CodeExtras from './CodeExtras.svelte';
   import DrawButtons from './DrawButtons.svelte';
+  import GenericProducts from './GenericProducts.svelte';
   import { offerDraftsBack, takeDrafts } from './left-drafts.ts';
   import SectionParts from './SectionParts.svelte';
   import SizeButton from './SizeButton.svelte';
+  import SoilClass from './SoilClass.svelte';
 
   const GENERAL_HELP = 'Point at a field for its help. A number may be typed with any unit, such as 12 ft.';
 
@@ -37,6 +39,13 @@
     path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
   );
 
+  function offersProducts(group: Path): boolean {
+    if (group[0] !== 'analyses' || group.length !== 3) return false;
+    return (
+      group[2] === 'layers' || (group[2] === 'reinforcement' && form.value([...path, 'kind']) === 'slope')
+    );
+  }
+
   /** A number with nothing typed in it has no undo of its own, so the keys go to the model's. */
   function undoFromField(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
@@ -52,6 +61,8 @@
 {#snippet extras(group: Path)}
   {#if group.at(-1) === 'designCode' && group.length % 2 === 1}
     <CodeExtras path={group} />
+  {:else if editor.canEdit && offersProducts(group)}
+    <GenericProducts />
   {:else if editor.canEdit}
     <DrawButtons path={group} />
   {/if}
@@ -79,9 +90,11 @@
   </div>
   {#if path[0] === 'analyses'}<StagesButton analysisId={String(path[1])} />{/if}
   {#if path[0] === 'analyses' && editor.canEdit}<SizeButton analysisId={String(path[1])} />{/if}
+  {#if path[0] === 'materials' && path.length === 2 && field}<SoilClass materialId={String(path[1])} />{/if}
+
   <div class="fields">
     {#if field}
-      <EntityForm {form} {field} {path} omit={listedKeys(path)} />
+      <EntityForm {form} {field} {path} omit={[...listedKeys(path), 'classification']} />
       {#if path.length === 2 && path[0] === 'sections'}<SectionParts {path} />{/if}
     {/if}
   </div>

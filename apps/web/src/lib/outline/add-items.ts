@@ -4,6 +4,7 @@ import type { MenuAction, MenuItem } from '$lib/ui/menu-item.ts';
 import { randomId } from '@berm/document';
 import { type Path, valueAt } from '@berm/fields';
 import { blankOf, entitiesAt, type Field, fieldAt, freeName, memberOf, variantsOf } from '@berm/presentation';
+import { starterProducts } from '../start/reinforced-starter.ts';
 import { PART_ICONS } from './parts.ts';
 import { analysisStarter, starterMaterial, starterValues } from './starters.ts';
 
@@ -57,6 +58,7 @@ function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void 
     value.material = id;
     edits.unshift({ path: ['materials', id], value: { name: 'Soil', ...starterMaterial(file) } });
   }
+  edits.unshift(...starterProducts(file, value));
   const [fault] = editor.edit(edits);
   if (fault) announce(`It could not be added: ${fault.message}.`);
   else editor.select(path);

@@ -4,6 +4,7 @@ import { entityOf, type Path } from '@berm/fields';
 import { clamp } from '@berm/numerics';
 import { entitiesAt } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
+import { reinforcedStarter } from '../start/reinforced-starter.ts';
 
 type Values = Record<string, unknown>;
 
@@ -27,7 +28,6 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
   const [collection, sectionId, part] = owner;
   if (collection === 'materials') return starterMaterial(file);
   if (collection === 'analyses') return { section: activeSection };
-  if (collection === 'products') return { tensileStrength: 1 };
   if (part === undefined) return {};
 
   const regions = Object.values(entityOf(file.sections, String(sectionId))?.regions ?? {});
@@ -49,6 +49,8 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
 
 /** What an analysis of a kind needs besides its section. A wall starts at the crest of the highest face, with the ground in front dug down. */
 export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: string | undefined): Values {
+  if (kind === 'reinforced-slope' || kind === 'reinforced-wall')
+    return reinforcedStarter(file, kind, sectionId);
   if (kind !== 'retaining-wall' && kind !== 'embedded-wall') return {};
   const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
   const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));

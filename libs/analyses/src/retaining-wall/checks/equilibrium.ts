@@ -33,7 +33,7 @@ export function overturningVerdict(
 }
 
 /** |e| against a share of the width: 6 keeps the whole cut pressed, and 3 half of it. */
-export function eccentricityVerdict(resultant: Resultant, parts: 3 | 6): Verdict {
+export function eccentricityVerdict(resultant: Resultant, parts: 3 | 4 | 6): Verdict {
   const { normal, width, stabilising, overturning, eccentricity } = resultant;
   if (eccentricity === undefined) return floatingVerdict(resultant);
   return {

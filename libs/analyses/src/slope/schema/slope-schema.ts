@@ -14,6 +14,7 @@ import * as z from 'zod';
 import { METHOD_EXPLANATIONS } from './method-explanations.ts';
 import { METHOD_NAMES } from './method-names.ts';
 import { surfaceSchema } from './surface-schema.ts';
+import { targetSchema } from './target-schema.ts';
 
 const seismic = group(
   { title: 'Earthquake' },
@@ -107,6 +108,7 @@ export const slopeSchema = group(
         description: 'Left out, the project’s code applies.',
       })
       .optional(),
+    reinforcement: targetSchema.optional(),
     ...switchable,
     slices: measure({
       title: 'Slices',

@@ -2,11 +2,13 @@
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuItem } from '$lib/ui/menu-item.ts';
   import { display } from '$lib/units/display.svelte.ts';
+  import { messageText } from '@berm/presentation';
   import { withUnit } from '@berm/units';
   import List from '@lucide/svelte/icons/list';
   import { describeBounds } from '../bounds.ts';
   import { getForm } from '../form.svelte.ts';
   import MeasureInput from '../MeasureInput.svelte';
+  import { isSamePath } from '../plan-write.ts';
   import { announce, type FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';
 
@@ -23,6 +25,9 @@
     ]
       .filter(Boolean)
       .join(' '),
+  );
+  const remark = $derived(
+    form.editor.diagnostics.find((each) => each.severity !== 'info' && isSamePath(each.path, path)),
   );
   let fault = $state<string>();
 
@@ -56,3 +61,17 @@
     {/if}
   {/snippet}
 </FieldRow>
+{#if remark && !fault}<p class={remark.severity}>{messageText(form.editor.file, remark)}</p>{/if}
+
+<style>
+  p {
+    margin: 2px 0 var(--space-1);
+    padding-left: var(--space-2);
+    border-left: 2px solid var(--warn);
+    font-size: var(--text-sm);
+    overflow-wrap: anywhere;
+  }
+  .error {
+    border-color: var(--fail);
+  }
+</style>
