@@ -11,6 +11,7 @@ const SUITES = {
   walls: () => inOwnProcess('walls'),
   embedded: () => inOwnProcess('embedded'),
   reinforced: () => inOwnProcess('reinforced'),
+  studies: () => inOwnProcess('studies'),
   editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
   exchange: async () => (await againstTheBuild('exchange')).exchangeBenchmarks(),
   history: async () => (await againstTheBuild('history')).historyBenchmarks(),

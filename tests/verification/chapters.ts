@@ -9,11 +9,14 @@ import { ha68TableCases } from './ha68-tables.cases.ts';
 import { reinforcedSlopeCases } from './reinforced-slopes.cases.ts';
 import { reinforcedWallCases } from './reinforced-walls.cases.ts';
 import { retainingWallCases } from './retaining-walls.cases.ts';
+import { rockBlockCases } from './rock-blocks.cases.ts';
+import { rockMassCases } from './rock-mass.cases.ts';
 import { slopeMethodCases } from './slope-methods.cases.ts';
 import { slopeModelCases } from './slope-models.cases.ts';
 import { slopeCodeCases, slopeStrengthCases } from './slope-strengths.cases.ts';
 import { slopeSupportCases } from './slope-supports.cases.ts';
 import { slopeWallCases } from './slope-walls.cases.ts';
+import { studyCases } from './studies.cases.ts';
 import type { VerificationCase } from './verification-case.ts';
 import { wallFeatureCases } from './wall-features.cases.ts';
 import { wallGroundCases } from './wall-ground.cases.ts';
@@ -25,6 +28,8 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Walls in a slope': slopeWallCases,
   Supports: slopeSupportCases,
   'Strength and water': slopeStrengthCases,
+  'Rock slopes': [...rockBlockCases, ...rockMassCases],
+  Studies: studyCases,
   'Earth pressure': earthPressureCases,
   'Retaining walls': [...retainingWallCases, ...wallFeatureCases, ...wallGroundCases],
   'Embedded walls': [...embeddedLimitCases, ...embeddedSpringCases, ...embeddedPartCases],

@@ -14,7 +14,9 @@ const EXAMPLES: Record<string, any> = import.meta.glob('../../docs/examples/*.js
 });
 const MODELS = [
   ...SLOPE_MODEL_NAMES.map((name) => [name, slopeModel(name).project]),
-  ...Object.values(EXAMPLES).map((file) => [file.title, file]),
+  ...Object.values(EXAMPLES)
+    .filter((file) => file.sections)
+    .map((file) => [file.title, file]),
 ];
 
 async function drawingOf(file, system: any = 'si') {

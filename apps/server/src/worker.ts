@@ -1,11 +1,16 @@
-import type { Result } from '@berm/analysis';
-import { type Job, parseProject, planProject, runJob } from '@berm/project';
+import { ENGINES } from '@berm/analyses';
+import type { Progress, Result, Share } from '@berm/analysis';
+import { type Job, parseProject, planProject, runJob, runJobWith } from '@berm/project';
 import { Piscina } from 'piscina';
 import example from '../../../docs/examples/road-cutting.json' with { type: 'json' };
 import { RunControl } from './solving/run-control.ts';
 
 export interface WorkerTask {
   readonly job: Job;
+  /** Only these parts of a study are to be solved: from the first up to the second. */
+  readonly parts?: readonly [number, number];
+  /** All its parts are solved, and are to be put together. */
+  readonly shares?: readonly Share[];
   readonly control: SharedArrayBuffer;
 }
 
@@ -18,13 +23,22 @@ const WARM_UP_MS = 300;
 class Cancellation extends Error {}
 
 /** Solves one job on this thread. Gives nothing if it was cancelled. */
-export default function solve(task: WorkerTask): Result | undefined {
-  const control = new RunControl(task.control);
+export default function solve({
+  job,
+  parts,
+  shares,
+  control: buffer,
+}: WorkerTask): Result | Share | undefined {
+  const control = new RunControl(buffer);
+  const engine = ENGINES[job.kind];
+  const progress: Progress = (fraction) => {
+    if (control.isCancelled) throw new Cancellation();
+    control.fraction = fraction;
+  };
   try {
-    return runJob(task.job, (fraction) => {
-      if (control.isCancelled) throw new Cancellation();
-      control.fraction = fraction;
-    });
+    return parts
+      ? engine.division!.solveParts(job.input, ...parts, progress)
+      : runJobWith(engine, job, progress, shares);
   } catch (error) {
     if (error instanceof Cancellation) return undefined;
     throw error;

@@ -4,7 +4,9 @@ import type { Analysis } from './registry.ts';
 import { reinforcedSlopeEngine } from './reinforced-slope/reinforced-slope-engine.ts';
 import { reinforcedWallEngine } from './reinforced-wall/reinforced-wall-engine.ts';
 import { wallEngine } from './retaining-wall/wall-engine.ts';
+import { ROCK_ENGINES } from './rock/rock-engines.ts';
 import { slopeEngine } from './slope/slope-engine.ts';
+import { studyEngines } from './study/study-engines.ts';
 
 /** Every engine at once, for a server or the command line. A browser uses `loadEngine`. */
 export const ENGINES: Readonly<Record<Analysis['kind'], AnalysisEngine<unknown>>> = {
@@ -13,4 +15,6 @@ export const ENGINES: Readonly<Record<Analysis['kind'], AnalysisEngine<unknown>>
   'embedded-wall': embeddedEngine,
   'reinforced-slope': reinforcedSlopeEngine,
   'reinforced-wall': reinforcedWallEngine,
+  ...ROCK_ENGINES,
+  ...studyEngines((kind) => ENGINES[kind as Analysis['kind']]),
 };

@@ -1,5 +1,7 @@
 import type { AnalysisEngine } from '@berm/analysis';
 import type { Analysis } from './registry.ts';
+import { ROCK_LOADERS } from './rock/rock-loaders.ts';
+import { studyLoaders } from './study/study-loaders.ts';
 
 const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<unknown>>>> = {
   slope: async () => (await import('./slope/slope-engine.ts')).slopeEngine,
@@ -9,6 +11,8 @@ const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<un
     (await import('./reinforced-slope/reinforced-slope-engine.ts')).reinforcedSlopeEngine,
   'reinforced-wall': async () =>
     (await import('./reinforced-wall/reinforced-wall-engine.ts')).reinforcedWallEngine,
+  ...ROCK_LOADERS,
+  ...studyLoaders(() => LOADERS),
 };
 
 /** Fetches the script of one engine, if it has not been fetched yet. */

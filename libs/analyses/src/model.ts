@@ -5,4 +5,6 @@ import type { GroundModel } from '@berm/ground';
 export interface Model extends GroundModel {
   readonly designCode?: DesignCode;
   readonly loadCases: LoadCases;
+  /** Only studies read other analyses. */
+  readonly analyses?: Readonly<Record<string, { readonly kind: string }>>;
 }

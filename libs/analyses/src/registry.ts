@@ -10,9 +10,13 @@ import { reinforcedWallKind } from './reinforced-wall/reinforced-wall-kind.ts';
 import { reinforcedWallSchema } from './reinforced-wall/reinforced-wall-schema.ts';
 import { wallSchema } from './retaining-wall/schema/wall-schema.ts';
 import { wallKind } from './retaining-wall/wall-kind.ts';
+import { ROCK_KINDS, ROCK_SCHEMAS } from './rock/rock-kinds.ts';
 import { slopeSchema } from './slope/schema/slope-schema.ts';
 import type { Surface } from './slope/schema/surface-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
+import type { Catalogue } from './study/catalogue.ts';
+import { studyKinds } from './study/study-kinds.ts';
+import { STUDY_SCHEMAS } from './study/study-schema.ts';
 
 export const analysisSchema = z
   .discriminatedUnion('kind', [
@@ -21,6 +25,8 @@ export const analysisSchema = z
     embeddedSchema,
     reinforcedSlopeSchema,
     reinforcedWallSchema,
+    ...ROCK_SCHEMAS,
+    ...STUDY_SCHEMAS,
   ])
   .meta({ title: 'Analysis' });
 
@@ -28,12 +34,19 @@ export type Analysis = z.output<typeof analysisSchema>;
 
 export type RegisteredKind = AnalysisKind<Model, Analysis, unknown>;
 
+export const CATALOGUE: Catalogue = {
+  analysisSchema,
+  kindOf: ({ kind }) => ANALYSIS_KINDS[kind as Analysis['kind']],
+};
+
 export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> = {
   slope: slopeKind,
   'retaining-wall': wallKind,
   'embedded-wall': embeddedKind,
   'reinforced-slope': reinforcedSlopeKind,
   'reinforced-wall': reinforcedWallKind,
+  ...ROCK_KINDS,
+  ...studyKinds(CATALOGUE),
 };
 
 /** What an analysis builds in its section, if anything. */

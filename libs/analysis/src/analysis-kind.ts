@@ -3,6 +3,7 @@ import type { Path } from '@berm/fields';
 import type { Quantity } from '@berm/units';
 import type * as z from 'zod';
 import type { Message } from './message.ts';
+import type { Division, Repeater, Repetition } from './repetition.ts';
 import type { Outcome, Table } from './result.ts';
 
 /**
@@ -19,11 +20,15 @@ export interface AnalysisKind<Model, Definition, Input> {
   readonly schema: z.ZodType<Definition>;
   /** The values that a result may hold. The first that a result has is its headline. */
   readonly values: Readonly<Record<string, ValueMeta>>;
+  /** The same values, where their titles and quantities depend on what the analysis is set to read. */
+  valuesFor?(definition: Definition, model: Model): Readonly<Record<string, ValueMeta>>;
 
-  /** Gathers the input. It is cheap: it follows references and leaves geometry to `diagnose`. */
+  /** Gathers the input. It is cheap: it follows references, copies numbers unchanged, and leaves geometry to `diagnose`. */
   resolve(definition: Definition, model: Model): Resolution<Input>;
   /** Whether a run is expected to take seconds, and so must not hold up quick ones. */
   isLong(input: Input): boolean;
+  /** A study's number of parts, which threads may share between them. */
+  parts?(input: Input): number;
   /** What the analysis itself builds in its section. It reads no ground, so that a faulty model can still be drawn. */
   works?(definition: Definition): Works;
   /** Such as "Size this wall", where its engine can propose dimensions. */
@@ -46,6 +51,9 @@ export interface AnalysisEngine<Input> {
   compute(input: Input, progress?: Progress): Pick<Outcome, 'status' | 'values' | 'checks'>;
   solve(input: Input, progress?: Progress): Outcome;
   propose?(input: Input, progress?: Progress): Proposal;
+  /** Where a study needs more than `compute` gives: speed, a fixed surface, or named outcomes. A message is a refusal. */
+  repeat?(input: Input, repetition: Repetition): Repeater | Message;
+  readonly division?: Division<Input>;
 }
 
 /** A new value for one field, by its keys within the analysis. */

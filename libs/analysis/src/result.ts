@@ -65,6 +65,9 @@ export type Cell = number | string | null | { readonly entity: Path };
 /** The id of the table in which a result lists the factors of its design code. A report sets these apart. */
 export const CODE_FACTORS = 'code-factors';
 
+/** The id of the table whose first row holds the answer that a result offers to the model. */
+export const ANSWERS = 'answers';
+
 export interface Table {
   /** It leads up to the checks, so a report prints it before them. */
   readonly isWorking?: boolean;
@@ -72,6 +75,16 @@ export interface Table {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Cell[])[];
+  /** The entities whose ids its headings and cells quote. */
+  readonly related?: readonly Path[];
+  /** For each row, what makes the model the one that the row describes. It is empty where nothing does. */
+  readonly settings?: readonly (readonly Setting[])[];
+}
+
+/** A value for one of the inputs that a study can vary. */
+export interface Setting {
+  readonly input: Path;
+  readonly value: number;
 }
 
 /** An outcome with no numbers, and the reasons why. */

@@ -10,7 +10,17 @@ export type EntityPath = readonly [string] | readonly [string, string];
 
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
 const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
-const ANALYSIS_CONTAINERS = ['tiebacks', 'loads', 'patches', 'supports', 'stages', 'zones'];
+const ANALYSIS_CONTAINERS = [
+  'tiebacks',
+  'loads',
+  'patches',
+  'supports',
+  'stages',
+  'zones',
+  'forces',
+  'variables',
+  'correlations',
+];
 
 /**
  * The collections that the object at a path always has in the document, even when empty. Two people who

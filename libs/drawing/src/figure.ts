@@ -43,6 +43,32 @@ export interface DetailFigure {
   readonly id: string;
   readonly title: string;
   readonly shapes: readonly (LineShape | MarkerShape)[];
+  /** Explains the `value` of its shapes. Low values are the dangerous ones. */
+  readonly scale?: OverlayFigure['scale'];
+  /** It is a diagram or a view, from which no length can be measured. */
+  readonly isUnscaled?: boolean;
+  /** The body of which `shapes` is one view, for a screen on which it can be turned. */
+  readonly solid?: Solid;
+}
+
+/** East, north and up, in metres. */
+export type SpacePoint = readonly [number, number, number];
+
+/** A convex body, with lines and lettering about it. */
+export interface Solid {
+  /** The compass bearing from which it is first seen, and the height of the eye. Degrees. */
+  readonly view: { readonly bearing: number; readonly elevation: number };
+  readonly faces: readonly {
+    readonly role: ShapeRole;
+    readonly title: string;
+    readonly corners: readonly SpacePoint[];
+  }[];
+  readonly lines: readonly {
+    readonly role: ShapeRole;
+    readonly points: readonly SpacePoint[];
+    readonly isArrow?: boolean;
+  }[];
+  readonly notes: readonly { readonly role: ShapeRole; readonly at: SpacePoint; readonly note: Note }[];
 }
 
 export type ShapeRole =
@@ -59,6 +85,7 @@ export type ShapeRole =
   | 'tendon'
   | 'bar'
   | 'dimension'
+  | 'grid'
   | 'ground'
   | 'cut'
   | 'fill'
@@ -108,11 +135,17 @@ export interface RasterShape {
 export interface Axis {
   readonly title: string;
   readonly quantity: Quantity;
+  /** The names of rows 0, 1, 2… of an upright axis that has no numbers. */
+  readonly rows?: readonly string[];
 }
 
 export interface Series {
   readonly title: string;
-  readonly style: 'line' | 'dashed' | 'markers';
+  /** A number that ends the title, in the reader's units. */
+  readonly titleValue?: { readonly value: number; readonly quantity: Quantity };
+  readonly style: 'line' | 'dashed' | 'markers' | 'bars';
+  /** Each bar runs from `base` to its point: sideways where the upright axis has rows, and otherwise upward. */
+  readonly bars?: { readonly base: number; readonly thickness: number };
   readonly points: readonly Point[];
 }
 
@@ -123,6 +156,8 @@ export interface ChartFigure {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
+  /** The paths of the entities whose ids its titles quote. */
+  readonly related?: readonly (readonly (string | number)[])[];
 }
 
 /** A force per metre run, in kN/m, with its point of application. */

@@ -7,5 +7,7 @@ export * from './place-labels.ts';
 export * from './plane.ts';
 export * from './ponds.ts';
 export * from './profile.ts';
+export * from './solid.ts';
+export * from './space.ts';
 export * from './steps.ts';
 export * from './viewport.ts';

@@ -1,3 +1,4 @@
+import { sectionOf } from '@berm/analyses';
 import { nearestOnLine, type Point } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
 import { JOIN_DISTANCE } from '@berm/ground';
@@ -61,7 +62,7 @@ function partAt(project: Project, path: Path): Part | undefined {
   const id = String(path[1]);
   const parts =
     path[0] === 'analyses'
-      ? sectionParts(project, entityOf(project.analyses, id)?.section ?? '', id)
+      ? sectionParts(project, sectionOf(entityOf(project.analyses, id)) ?? '', id)
       : sectionParts(project, id);
   return parts.find((part) => isEqual(part.path, path));
 }

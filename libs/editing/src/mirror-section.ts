@@ -1,4 +1,4 @@
-import { type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
+import { sectionOf, type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
 import { boxOf, type Point } from '@berm/drawing';
 import { entityOf, type Path, valueAt } from '@berm/fields';
 import type { Load } from '@berm/ground';
@@ -74,7 +74,7 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
   });
 
   for (const [id, analysis] of Object.entries(project.analyses)) {
-    if (analysis.section !== sectionId) continue;
+    if (sectionOf(analysis) !== sectionId) continue;
     if (analysis.kind === 'slope') {
       const { direction, momentAxis } = analysis;
       put(['analyses', id], {

@@ -1,4 +1,11 @@
-import { type Analysis, type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
+import {
+  sectionOf,
+  type Analysis,
+  type PointGrid,
+  slipSurfaceOf,
+  type Surface,
+  worksOf,
+} from '@berm/analyses';
 import type { FieldChange } from '@berm/analysis';
 import { distance, groundLine, levelOf, type Point, type Profile, stretchOf } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
@@ -51,7 +58,9 @@ export function sectionParts(project: Project, sectionId: string, analysisId?: s
   ): Part[] => Object.entries(entities).map(([id, entity]) => part([...base, key, id], entity));
 
   return [
-    ...(analysis?.section === sectionId ? analysisParts(['analyses', analysisId!], analysis, ground) : []),
+    ...(analysis && sectionOf(analysis) === sectionId
+      ? analysisParts(['analyses', analysisId!], analysis, ground)
+      : []),
     ...each('supports', section.supports, supportPart),
     ...each('loads', section.loads, (path, load) => loadPart(path, load, ground)),
     ...(section.waterTable ? [linePart([...base, 'waterTable'], section.waterTable)] : []),

@@ -1,6 +1,6 @@
 import type { Quantity } from '@berm/units';
 import * as z from 'zod';
-import type { ColumnMeta, FieldText, Suggestion } from './field-meta.ts';
+import type { ColumnMeta, FieldText, QuantitySource, Suggestion } from './field-meta.ts';
 import { LIMITS } from './limits.ts';
 
 /*
@@ -10,6 +10,8 @@ import { LIMITS } from './limits.ts';
 
 export interface MeasureOptions extends FieldText {
   readonly quantity: Quantity;
+  readonly quantityOf?: QuantitySource;
+  readonly periodic?: boolean;
   readonly min?: number;
   /** An exclusive lower bound. */
   readonly above?: number;
@@ -66,6 +68,21 @@ export function references(text: FieldText, to: string): z.ZodArray<z.ZodString>
     .array(idSchema)
     .max(LIMITS.entitiesPerCollection)
     .meta({ ...text, reference: to });
+}
+
+/** The keys that lead from the top of the project to a number, held as one value. */
+export function inputPath(
+  text: FieldText & { readonly among?: string },
+): z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>> {
+  return z
+    .array(z.union([idSchema, z.number().int().min(0).max(LIMITS.pointsPerList)]))
+    .max(LIMITS.nesting)
+    .meta({ ...text, widget: 'input' });
+}
+
+/** The key of one of the values of another analysis's result. */
+export function resultKey(text: FieldText): z.ZodString {
+  return idSchema.meta({ ...text, widget: 'result' });
 }
 
 const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);

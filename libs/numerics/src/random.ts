@@ -1,3 +1,5 @@
+import { scramble } from './sample-stream.ts';
+
 /** A repeatable stream of random numbers: a Weyl sequence through the MurmurHash3 finaliser. */
 export class Random {
   #state: number;
@@ -8,10 +10,8 @@ export class Random {
 
   /** Uniform, above 0 and below 1. */
   next(): number {
-    let bits = (this.#state = (this.#state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return (((bits ^ (bits >>> 16)) >>> 0) + 0.5) / 2 ** 32;
+    this.#state = (this.#state + 0x9e3779b9) | 0;
+    return ((scramble(this.#state) >>> 0) + 0.5) / 2 ** 32;
   }
 
   between(from: number, to: number): number {

@@ -1,3 +1,4 @@
+import type { ChartFigure, Point, Series } from '@berm/drawing';
 import { extent, nice, tickStep, ticks } from 'd3-array';
 
 /** One axis of a chart, from values in the units on display to pixels. */
@@ -18,4 +19,34 @@ export function chartScale(values: readonly number[], from: number, to: number, 
     ticks: ticks(start, end, count).map((value) => ({ value, label: value.toFixed(decimals) })),
     place: (value) => from + ((value - start) / (end - start)) * (to - from),
   };
+}
+
+/** An upright axis of named rows, numbered from the bottom. */
+export function rowScale(rows: readonly string[], from: number, to: number): ChartScale {
+  return {
+    ticks: rows.map((label, value) => ({ value, label })),
+    place: (value) => from + ((value + 0.5) / rows.length) * (to - from),
+  };
+}
+
+/** Two opposite corners of each bar of a series. A series of another style has none. */
+export function barCorners({ y: axis }: ChartFigure, { bars, points }: Series): [Point, Point][] {
+  if (!bars) return [];
+  const half = bars.thickness / 2;
+  return points.map(([x, y]) =>
+    axis.rows
+      ? [
+          [bars.base, y - half],
+          [x, y + half],
+        ]
+      : [
+          [x - half, bars.base],
+          [x + half, y],
+        ],
+  );
+}
+
+/** All that the axes of a chart must take in. */
+export function chartExtent(chart: ChartFigure): Point[] {
+  return chart.series.flatMap((series) => (series.bars ? barCorners(chart, series).flat() : series.points));
 }

@@ -1,10 +1,12 @@
 export * from './chart-scale.ts';
 export * from './format-utilisation.ts';
 export * from './labels.ts';
+export * from './named-result.ts';
 export * from './project-text.ts';
 export * from './report-options.ts';
 export * from './schema/field-at.ts';
 export * from './schema/field.ts';
+export * from './schema/study-fields.ts';
 export * from './schema/variants.ts';
 export * from './section/borehole-glyphs.ts';
 export type * from './section/labelled-section.ts';

@@ -36,9 +36,12 @@ export function chartTable({ id, title, x, y, series }: ChartFigure): Table {
   const columns = [
     { id: 'series', title: 'Series' },
     { id: 'x', ...x },
-    { id: 'y', ...y },
+    { id: 'y', title: y.title, ...(!y.rows && { quantity: y.quantity }) },
   ];
-  return { id, title, columns, rows: series.flatMap((each) => each.points.map((at) => [each.title, ...at])) };
+  const rows = series.flatMap((each) =>
+    each.points.map(([across, up]) => [each.title, across, y.rows?.[Math.round(up)] ?? up]),
+  );
+  return { id, title, columns, rows };
 }
 
 /** The checks of all analyses. Their quantities differ, so each row is converted here and names its own unit. */

@@ -1,4 +1,4 @@
-import { ANALYSIS_KINDS } from '@berm/analyses';
+import { valueMetasOf } from '@berm/analyses';
 import type { Result, ValueMeta } from '@berm/analysis';
 import { entityOf } from '@berm/fields';
 import type { Project } from '@berm/project';
@@ -12,7 +12,7 @@ export interface ResultValue extends ValueMeta {
 export function valuesOf(project: Project, analysisId: string, result: Result | undefined): ResultValue[] {
   const analysis = entityOf(project.analyses, analysisId);
   if (!analysis || !result) return [];
-  return Object.entries(ANALYSIS_KINDS[analysis.kind].values).flatMap(([key, meta]) => {
+  return Object.entries(valueMetasOf(analysis, project)).flatMap(([key, meta]) => {
     const value = result.values[key];
     return value === undefined ? [] : [{ ...meta, key, value }];
   });

@@ -1,5 +1,5 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
-import { type AnalysisEngine, emptyOutcome, type Progress, type Result } from '@berm/analysis';
+import { type AnalysisEngine, emptyOutcome, type Progress, type Result, type Share } from '@berm/analysis';
 import { isEqual } from './changes.ts';
 import { hashInput, type ListHashes } from './hash-input.ts';
 import type { Project } from './project-schema.ts';
@@ -11,6 +11,8 @@ export interface Job {
   readonly input: unknown;
   /** Expected to take seconds. */
   readonly long: boolean;
+  /** A study falls into so many parts, which threads may share. */
+  readonly parts?: number;
 }
 
 /** An analysis has either a job or, when it refers to something missing, its `invalid` result at once. */
@@ -46,14 +48,25 @@ export function planAnalysis(
     return { inputHash, result: { ...emptyOutcome('invalid', resolution.errors), inputHash, engineVersion } };
   }
   const { input } = resolution;
-  return { inputHash, job: { kind: analysis.kind, inputHash, input, long: kind.isLong(input) } };
+  const parts = kind.parts && { parts: kind.parts(input) };
+  return { inputHash, job: { kind: analysis.kind, inputHash, input, long: kind.isLong(input), ...parts } };
 }
 
-/** Solves a job on this thread and times it. Whatever `progress` throws comes out unchanged. */
-export function runJobWith(engine: AnalysisEngine<unknown>, job: Job, progress?: Progress): Result {
+/**
+ * Solves a job on this thread and times it. Whatever `progress` throws comes out unchanged.
+ * Given the shares of all its parts, it only puts those together.
+ */
+export function runJobWith(
+  engine: AnalysisEngine<unknown>,
+  job: Job,
+  progress?: Progress,
+  shares?: readonly Share[],
+): Result {
   const kind = ANALYSIS_KINDS[job.kind];
   const start = performance.now();
-  const { status, stats, ...outcome } = engine.solve(job.input, progress);
+  const { status, stats, ...outcome } = shares
+    ? engine.division!.assemble(job.input, shares, progress)
+    : engine.solve(job.input, progress);
   const elapsedMs = Math.round((performance.now() - start) * 100) / 100;
   const { inputHash } = job;
   return { status, inputHash, engineVersion: kind.engineVersion, ...outcome, stats: { elapsedMs, ...stats } };

@@ -1,4 +1,4 @@
-import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
+import { type Analysis, ANALYSIS_KINDS, sectionOf } from '@berm/analyses';
 import { type AnalysisEngine, error, type FieldChange, type Progress, type Proposal } from '@berm/analysis';
 import { entityOf, LIMITS, type Path } from '@berm/fields';
 import { applyChanges } from './changes.ts';
@@ -40,14 +40,14 @@ export function proposalEdits(
   { changes, placement }: Proposal,
 ): FieldChange[] {
   const own = changes.map(({ path, value }) => ({ path: ['analyses', analysisId, ...path], value }));
-  const analysis = entityOf(project.analyses, analysisId);
-  if (!placement || !analysis) return own;
+  const sectionId = sectionOf(entityOf(project.analyses, analysisId));
+  if (!placement || sectionId === undefined) return own;
 
   const placed = (Object.keys(PLACED) as Placed[]).flatMap((key) =>
     (placement[key] ?? []).map((value, index) => ({
       path: [
         'sections',
-        analysis.section,
+        sectionId,
         key,
         idFrom(analysisId, PLACED[key]) + String(index + 1).padStart(3, '0'),
       ],
@@ -68,7 +68,7 @@ export function proposalEdits(
 }
 
 function placedBefore(project: Project, analysisId: string): Path[] {
-  const sectionId = entityOf(project.analyses, analysisId)?.section ?? '';
+  const sectionId = sectionOf(entityOf(project.analyses, analysisId)) ?? '';
   const section = entityOf(project.sections, sectionId);
   return (Object.keys(PLACED) as Placed[]).flatMap((key) => {
     const stem = idFrom(analysisId, PLACED[key]);

@@ -1,4 +1,4 @@
-import type { ResultStatus } from '@berm/analysis';
+import type { ResultStatus, ValueMeta } from '@berm/analysis';
 import type { Change } from '@berm/project';
 import type { Actor, JournalEvent } from './http.ts';
 
@@ -49,8 +49,8 @@ export type Author = Actor;
 export interface Headline {
   readonly status: ResultStatus | 'pending';
   readonly inputHash: string;
-  /** The first of the result's values, such as its factor of safety. */
-  readonly value?: { readonly key: string; readonly number: number };
+  /** The first of the result's values, such as its factor of safety. A study's says what it measures, since its key does not. */
+  readonly value?: { readonly key: string; readonly number: number; readonly meta?: ValueMeta };
   /** The greatest of its checks', and whether all pass. Both are absent with no checks. */
   readonly utilisation?: number;
   readonly passed?: boolean;

@@ -1,34 +1,51 @@
-import { overlaysIn } from '@berm/drawing';
+import { sectionOf } from '@berm/analyses';
 import type { Result, Table } from '@berm/analysis';
+import { overlaysIn } from '@berm/drawing';
 import type { Sheet, Subject } from '@berm/exchange';
 import { entityOf } from '@berm/fields';
-import { chartTable, checksTable, labelOf, sheetRows } from '@berm/presentation';
+import { chartTable, checksTable, labelOf, namedResult, sheetRows } from '@berm/presentation';
 import { InputError, type ProjectFile } from '@berm/project';
 import type { UnitSystem } from '@berm/units';
 import { printError } from '../terminal.ts';
 
 type Results = Readonly<Record<string, Result>>;
 
-/** A diagram; or a section, with the result of the first analysis in it and any figure that is named. */
+/**
+ * A diagram; or a section, with the result of the first analysis in it and any figure that is named. An analysis
+ * that stands in no section gives its first diagram.
+ */
 export function chooseSubject(
   file: ProjectFile,
   results: Results,
   { section, figure }: { section?: string; figure?: string },
+  system: UnitSystem = 'si',
 ): Subject {
   const sections = Object.keys(file.sections ?? {});
-  const analysisId = Object.keys(results).find(
-    (id) => section === undefined || file.analyses![id]!.section === section,
+  const candidates = Object.keys(results).filter(
+    (id) => section === undefined || sectionOf(file.analyses![id]) === section,
   );
-  const sectionId = section ?? (analysisId === undefined ? sections[0] : file.analyses![analysisId]!.section);
-  if (sectionId === undefined || !entityOf(file.sections, sectionId))
-    throw noSuch('section', sectionId, sections);
+  const analysisId =
+    candidates.find((id) => results[id]!.figures.some((each) => each.id === figure)) ??
+    candidates.find((id) => sectionOf(file.analyses![id]) !== undefined) ??
+    (figure === 'section' ? undefined : candidates[0]);
+  const own = analysisId === undefined ? sections[0] : sectionOf(file.analyses![analysisId]);
+  const isSectionless = analysisId !== undefined && own === undefined;
+  const sectionId = section ?? own;
 
-  const figures = analysisId === undefined ? [] : results[analysisId]!.figures;
-  const named = figures.find(({ id }) => id === figure);
-  if (figure !== undefined && figure !== 'section' && !named)
-    throw noSuch('figure', figure, ['section', ...figures.map(({ id }) => id)]);
+  const figures = analysisId === undefined ? [] : namedResult(file, results[analysisId]!, system).figures;
+  const named = isSectionless && figure === undefined ? figures[0] : figures.find(({ id }) => id === figure);
   if (named?.kind === 'chart') return { chart: named };
   if (named?.kind === 'detail') return { detail: named };
+  if (isSectionless)
+    throw noSuch(
+      'figure',
+      figure,
+      figures.map(({ id }) => id),
+    );
+  if (sectionId === undefined || !entityOf(file.sections, sectionId))
+    throw noSuch('section', sectionId, sections);
+  if (figure !== undefined && figure !== 'section' && !named)
+    throw noSuch('figure', figure, ['section', ...figures.map(({ id }) => id)]);
   if (figure === 'section' || analysisId === undefined) return { sectionId, overlays: [] };
   return {
     sectionId,
@@ -48,7 +65,9 @@ export function chooseSheets(
   { table }: { table?: string },
   isSingle: boolean,
 ): Sheet[] {
-  const entries = Object.entries(results);
+  const entries = Object.entries(results).map(
+    ([id, result]) => [id, namedResult(file, result, system)] as const,
+  );
   const own = entries.flatMap(([id, { tables, figures }]) =>
     [...tables, ...figures.filter((figure) => figure.kind === 'chart').map(chartTable)].map((each): Table =>
       entries.length > 1

@@ -75,7 +75,7 @@ export async function reportFile(path: string, options: ReportOptions, version: 
   } else if (format in FIGURE_FORMATS) {
     const caption = [labelOf(file, []), `Draft, not approved. Model ${hash.slice(0, 12)}. Berm ${version}.`];
     content = await exportFigure(
-      { file, subject: chooseSubject(file, results, options), system, caption },
+      { file, subject: chooseSubject(file, results, options, system), system, caption },
       format as FigureFormat,
       rasterise,
     );

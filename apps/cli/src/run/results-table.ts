@@ -1,4 +1,4 @@
-import { ANALYSIS_KINDS } from '@berm/analyses';
+import { valueMetasOf } from '@berm/analyses';
 import type { Check, Result, ResultStatus } from '@berm/analysis';
 import { entityOf } from '@berm/fields';
 import { displayText, entityName, type Project } from '@berm/project';
@@ -41,7 +41,7 @@ function verdict({ status, checks }: Result): string {
 
 function valueLines(project: Project, id: string, { values }: Result): string[] {
   const analysis = entityOf(project.analyses, id);
-  const metas = analysis ? ANALYSIS_KINDS[analysis.kind].values : {};
+  const metas = analysis ? valueMetasOf(analysis, project) : {};
   const keys = new Set([...Object.keys(metas), ...Object.keys(values)]);
   const rows = [...keys].flatMap((key) => {
     const value = values[key];

@@ -13,10 +13,13 @@ import {
 } from '@berm/project';
 import { ProgressLine } from './progress-line.ts';
 
-/** An analysis that is asked for by name runs even if it is switched off. */
+/** An analysis that is asked for by name runs even if it is switched off. The others stay, switched off, for a study to read. */
 export function withOnly(id: string, project: Project): Project {
   const analysis = entityOf(project.analyses, id);
-  if (analysis) return { ...project, analyses: { [id]: { ...analysis, enabled: true } } };
+  const switched = Object.entries(project.analyses).map(
+    ([each, held]) => [each, { ...held, enabled: each === id }] as const,
+  );
+  if (analysis) return { ...project, analyses: Object.fromEntries(switched) };
   const ids = Object.keys(project.analyses).map((known) => `"${known}"`);
   throw InputError.at([], `There is no analysis "${id}". The file has ${ids.join(', ') || 'none'}.`);
 }

@@ -118,7 +118,7 @@ export class BreakingEditService {
     return {
       seq,
       planned,
-      headline: checks.length > 0 ? headlineOf(analysis, { ...summary, checks }) : undefined,
+      headline: checks.length > 0 ? headlineOf(analysis, { ...summary, checks }, project) : undefined,
     };
   }
 }

@@ -55,7 +55,7 @@ export class HeadlinesService {
       return [
         id,
         summary
-          ? headlineOf(project.analyses[id]!, summary)
+          ? headlineOf(project.analyses[id]!, summary, project)
           : { status: 'pending', inputHash: planned.inputHash },
       ];
     });

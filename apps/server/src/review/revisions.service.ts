@@ -149,7 +149,8 @@ export class RevisionsService {
     { seq, file }: State,
     signal: AbortSignal,
   ): Promise<Payloads['revision']['analyses']> {
-    const { analyses } = parseProject(file);
+    const project = parseProject(file);
+    const { analyses } = project;
     const recorded: [string, Payloads['revision']['analyses'][string]][] = [];
     for (const [id, result] of Object.entries((await this.results.get(projectId, seq, signal)).analyses)) {
       if (result.status === 'pending' || result.status === 'failed') {
@@ -162,7 +163,7 @@ export class RevisionsService {
       const { engineVersion } = result;
       recorded.push([
         id,
-        { ...headlineOf(analyses[id]!, result), engineVersion, hash: await this.kept.keep(result) },
+        { ...headlineOf(analyses[id]!, result, project), engineVersion, hash: await this.kept.keep(result) },
       ]);
     }
     return Object.fromEntries(recorded);

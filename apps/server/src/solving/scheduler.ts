@@ -2,6 +2,7 @@ import type { Result } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Injectable } from '@nestjs/common';
 import { Installation, Settings } from '../settings.ts';
+import { type Lane, solveDivided } from './divided-run.ts';
 import { FairQueue } from './fair-queue.ts';
 import { ResultStore } from './result-store.ts';
 import { SolverThreads } from './solver-threads.ts';
@@ -10,6 +11,7 @@ import { SolverThreads } from './solver-threads.ts';
 const OVERDUE_MS = 500;
 /** So many projects can each fill their share of threads with long runs before another has to wait. */
 const PROJECTS_WITH_LONG_RUNS = 4;
+const NICENESS = { quick: 0, long: 10, studies: 15 };
 
 export interface SolveRequest {
   /** Threads are shared fairly between parties, such as projects. */
@@ -17,11 +19,6 @@ export interface SolveRequest {
   /** Aborts when the caller no longer wants the result. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
-}
-
-interface Lane {
-  readonly queue: FairQueue;
-  readonly threads: SolverThreads;
 }
 
 /** One solve of one input, shared by all who want it. */
@@ -34,12 +31,14 @@ interface Run {
   withdraw?: () => void;
 }
 
-/** Decides what runs when. Quick and long runs have threads of their own, so that neither waits for the other. */
+/** Decides what runs when. Quick runs, long runs and studies have threads of their own, so that none waits for another. */
 @Injectable()
 export class Scheduler {
   readonly #runs = new Map<string, Run>();
   readonly #quick: Lane;
   readonly #long: Lane;
+  readonly #studies: Lane;
+  readonly #studyLimits: { readonly width: number; readonly seconds: number };
   readonly #counts = { started: 0, cancelled: 0, running: 0 };
   /** Threads that take over from quick runs that prove slow. */
   #spareThreads: number;
@@ -59,13 +58,16 @@ export class Scheduler {
         ...limits,
         warmThreads: threads,
         maxThreads: 2 * threads,
-        isBackground: false,
+        niceness: NICENESS.quick,
       }),
     };
-    this.#long = {
+    const background = (niceness: number): Lane => ({
       queue: new FairQueue(longThreads, threads),
-      threads: new SolverThreads({ ...limits, warmThreads: 0, maxThreads: longThreads, isBackground: true }),
-    };
+      threads: new SolverThreads({ ...limits, warmThreads: 0, maxThreads: longThreads, niceness }),
+    });
+    this.#long = background(NICENESS.long);
+    this.#studies = background(NICENESS.studies);
+    this.#studyLimits = { width: threads, seconds };
   }
 
   get counts(): { started: number; cancelled: number; running: number; waiting: number } {
@@ -74,7 +76,7 @@ export class Scheduler {
   }
 
   waitingFor(party: string): number {
-    return this.#quick.queue.waitingFor(party) + this.#long.queue.waitingFor(party);
+    return this.#lanes.reduce((sum, { queue }) => sum + queue.waitingFor(party), 0);
   }
 
   /**
@@ -103,22 +105,52 @@ export class Scheduler {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await Promise.all([this.#quick.threads.close(), this.#long.threads.close()]);
+    await Promise.all(this.#lanes.map(({ threads }) => threads.close()));
+  }
+
+  get #lanes(): Lane[] {
+    return [this.#quick, this.#long, this.#studies];
   }
 
   #enqueue(job: Job, party: string): Run {
     const run: Run = { job, requests: new Set(), cancel: new AbortController(), onEnd: [], state: 'waiting' };
     const lane = job.long ? this.#long : this.#quick;
     this.#runs.set(job.inputHash, run);
-    run.withdraw = lane.queue.add(party, (giveWay) => void this.#execute(run, lane, giveWay));
+    if (job.parts !== undefined) void this.#executeStudy(run, party);
+    else run.withdraw = lane.queue.add(party, (giveWay) => void this.#execute(run, lane, giveWay));
     return run;
+  }
+
+  async #executeStudy(run: Run, party: string): Promise<void> {
+    run.withdraw = () => run.cancel.abort();
+    const result = await solveDivided(run.job, {
+      ...this.#studyLimits,
+      lane: this.#studies,
+      party,
+      cancel: run.cancel.signal,
+      onTurn: () => run.state === 'waiting' && this.#begin(run),
+      onProgress: (fraction) => report(run, fraction),
+    });
+    if (run.state !== 'waiting') this.#finish(run, result);
+  }
+
+  #begin(run: Run): void {
+    run.state = run.job.long ? 'long' : 'quick';
+    this.#counts.started++;
+    this.#counts.running++;
+  }
+
+  #finish(run: Run, result: Result | undefined): void {
+    this.#counts.running--;
+    if (!result) this.#counts.cancelled++;
+    // A failure says nothing about the input, so it is not kept.
+    else if (result.status !== 'failed') this.store.put(result);
+    this.#end(run, result);
   }
 
   async #execute(run: Run, lane: Lane, giveWay: () => void): Promise<void> {
     if (this.#isClosed) return this.#end(run, undefined);
-    run.state = run.job.long ? 'long' : 'quick';
-    this.#counts.started++;
-    this.#counts.running++;
+    this.#begin(run);
 
     let freeThread = giveWay;
     const demote = (): void => {
@@ -130,16 +162,9 @@ export class Scheduler {
       giveWay();
     };
     const overdue = run.job.long ? undefined : setTimeout(demote, OVERDUE_MS);
-    const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => {
-      for (const request of run.requests) request.onProgress?.(fraction);
-    });
+    const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => report(run, fraction));
     clearTimeout(overdue);
-
-    this.#counts.running--;
-    if (!result) this.#counts.cancelled++;
-    // A failure says nothing about the input, so it is not kept.
-    else if (result.status !== 'failed') this.store.put(result);
-    this.#end(run, result);
+    this.#finish(run, result);
     freeThread();
   }
 
@@ -162,4 +187,8 @@ export class Scheduler {
   #forget(run: Run): void {
     if (this.#runs.get(run.job.inputHash) === run) this.#runs.delete(run.job.inputHash);
   }
+}
+
+function report(run: Run, fraction: number): void {
+  for (const request of run.requests) request.onProgress?.(fraction);
 }

@@ -1,5 +1,5 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
-import { emptyOutcome, error, type Result } from '@berm/analysis';
+import { emptyOutcome, error, type Result, type Share } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Logger } from '@nestjs/common';
 import { Piscina } from 'piscina';
@@ -16,8 +16,8 @@ export interface ThreadOptions {
   /** These are started and warmed up at once, and kept. */
   readonly warmThreads: number;
   readonly maxThreads: number;
-  /** The operating system runs other threads first. */
-  readonly isBackground: boolean;
+  /** From 0 to 19. The operating system runs threads of a lower niceness first. */
+  readonly niceness: number;
   readonly seconds: number;
   readonly memoryMb: number;
 }
@@ -26,7 +26,7 @@ export interface ThreadOptions {
 export class SolverThreads {
   readonly #logger = new Logger('Solver');
   readonly #options: ThreadOptions;
-  readonly #pool: Piscina<WorkerTask, Result | undefined>;
+  readonly #pool: Piscina<WorkerTask, Result | Share | undefined>;
   #isClosed = false;
 
   constructor(options: ThreadOptions) {
@@ -37,7 +37,7 @@ export class SolverThreads {
       maxThreads: options.maxThreads,
       idleTimeout: SPARE_THREAD_IDLE_MS,
       // Elsewhere than on Linux, this would slow the whole process.
-      niceIncrement: options.isBackground && process.platform === 'linux' ? 10 : 0,
+      niceIncrement: process.platform === 'linux' ? options.niceness : 0,
       resourceLimits: { maxOldGenerationSizeMb: options.memoryMb },
       workerData: { warmUp: options.warmThreads > 0 } satisfies WorkerSettings,
       recordTiming: false,
@@ -45,16 +45,43 @@ export class SolverThreads {
     this.#pool.on('error', (fault) => this.#logger.error(fault));
   }
 
-  /** Gives nothing if `cancel` stops the run. It never rejects. */
-  async run(
+  /** Gives nothing if `cancel` stops the run. It never rejects. Given `shares`, it only puts those together. */
+  run(
     job: Job,
     cancel: AbortSignal,
     onProgress: (fraction: number) => void,
+    { shares, seconds = this.#options.seconds }: { shares?: readonly Share[]; seconds?: number } = {},
   ): Promise<Result | undefined> {
+    return this.#work({ job, shares }, cancel, onProgress, seconds) as Promise<Result | undefined>;
+  }
+
+  /** Solves some parts of a study. A result in place of their share is a failure. */
+  runParts(
+    job: Job,
+    parts: [number, number],
+    cancel: AbortSignal,
+    onProgress: (fraction: number) => void,
+    seconds: number,
+  ): Promise<Share | Result | undefined> {
+    return this.#work({ job, parts }, cancel, onProgress, seconds);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#pool.destroy();
+  }
+
+  async #work(
+    task: Omit<WorkerTask, 'control'>,
+    cancel: AbortSignal,
+    onProgress: (fraction: number) => void,
+    seconds: number,
+  ): Promise<Result | Share | undefined> {
+    if (this.#isClosed) return undefined;
     const control = new RunControl();
     const kill = new AbortController();
     const timers = [
-      setTimeout(() => kill.abort(), this.#options.seconds * 1000),
+      setTimeout(() => kill.abort(), seconds * 1000),
       setInterval(() => onProgress(control.fraction), PROGRESS_MS),
     ];
     // The flag leaves the thread alive and warm, which ending it does not.
@@ -64,23 +91,20 @@ export class SolverThreads {
     };
     cancel.addEventListener('abort', askToStop);
     try {
-      return await this.#pool.run({ job, control: control.buffer }, { signal: kill.signal });
+      return await this.#pool.run({ ...task, control: control.buffer }, { signal: kill.signal });
     } catch (fault) {
-      return cancel.aborted || this.#isClosed ? undefined : this.#failure(job, fault, kill.signal.aborted);
+      return cancel.aborted || this.#isClosed
+        ? undefined
+        : this.#failure(task.job, fault, kill.signal.aborted);
     } finally {
       cancel.removeEventListener('abort', askToStop);
       for (const timer of timers) clearTimeout(timer);
     }
   }
 
-  async close(): Promise<void> {
-    this.#isClosed = true;
-    await this.#pool.destroy();
-  }
-
   #failure({ kind, inputHash }: Job, fault: unknown, isOutOfTime: boolean): Result {
     const { seconds, memoryMb } = this.#options;
-    const advice = 'Ask for fewer trials or slices, or have the limit raised.';
+    const advice = 'Ask for fewer trials, slices or samples, or have the limit raised.';
     let message = error(
       'solver-crashed',
       'The solver stopped on a fault of its own. The cause is in the server’s log.',

@@ -3,6 +3,7 @@ import { designToTarget } from '../slope-target/design-to-target.ts';
 import type { TargetInput } from '../slope-target/target-input.ts';
 import { analyseSlope } from './analyse-slope.ts';
 import { prepareSlope } from './prepare-slope.ts';
+import { repeatSlope } from './repeat/repeat-slope.ts';
 import { slopeOutcome, slopeSummary } from './results/slope-outcome.ts';
 
 export const slopeEngine: AnalysisEngine<TargetInput> = {
@@ -10,4 +11,5 @@ export const slopeEngine: AnalysisEngine<TargetInput> = {
   compute: (input, progress) => slopeSummary(analyseSlope(input, progress)),
   solve: (input, progress) => slopeOutcome(analyseSlope(input, progress)),
   propose: designToTarget,
+  repeat: repeatSlope,
 };

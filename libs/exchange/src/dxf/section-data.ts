@@ -1,3 +1,4 @@
+import { sectionOf } from '@berm/analyses';
 import { entityOf, isRecord } from '@berm/fields';
 import { parseProject, type ProjectFile } from '@berm/project';
 import { soilLayers } from '../figures/draw-section.ts';
@@ -11,7 +12,7 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
     ({ material }) => material,
   );
   const analyses = Object.fromEntries(
-    Object.entries(file.analyses ?? {}).filter(([, { section }]) => section === sectionId),
+    Object.entries(file.analyses ?? {}).filter(([, analysis]) => sectionOf(analysis) === sectionId),
   );
   const materials = [
     ...used,

@@ -1,5 +1,5 @@
 import type { ChartFigure, Point } from '@berm/drawing';
-import { chartScale, titleWithUnit } from '@berm/presentation';
+import { barCorners, chartExtent, chartScale, rowScale, titleWithUnit } from '@berm/presentation';
 import { toDisplay, type UnitSystem } from '@berm/units';
 import { COLOURS } from './draw-section.ts';
 import { FAINT, INK, MUTED, Pen, type Scene, shortened, widthOf } from './scene.ts';
@@ -16,30 +16,29 @@ export function chartScene(
   height: number,
   caption?: readonly string[],
 ): Scene {
-  const series = chart.series.map(({ points }) =>
-    points.map(([x, y]): Point => [
-      toDisplay(x, chart.x.quantity, system),
-      toDisplay(y, chart.y.quantity, system),
-    ]),
-  );
-  const [left, right, top, bottom] = [
-    MARGINS.left,
-    width - MARGINS.right,
-    MARGINS.top,
-    height - MARGINS.bottom,
+  const { rows } = chart.y;
+  const inUnits = ([x, y]: Point): Point => [
+    toDisplay(x, chart.x.quantity, system),
+    toDisplay(y, chart.y.quantity, system),
   ];
+  const extent = chartExtent(chart).map(inUnits);
+  const left = rows ? Math.min(width / 2, Math.max(...rows.map((row) => widthOf(row))) + 12) : MARGINS.left;
+  const [right, top, bottom] = [width - MARGINS.right, MARGINS.top, height - MARGINS.bottom];
   const across = chartScale(
-    series.flat().map(([x]) => x),
+    extent.map(([x]) => x),
     left,
     right,
     70,
   );
-  const up = chartScale(
-    series.flat().map(([, y]) => y),
-    bottom,
-    top,
-    32,
-  );
+  const up = rows
+    ? rowScale(rows, bottom, top)
+    : chartScale(
+        extent.map(([, y]) => y),
+        bottom,
+        top,
+        32,
+      );
+  const placed = (point: Point): Point => [across.place(inUnits(point)[0]), up.place(inUnits(point)[1])];
 
   const pen = new Pen();
   for (const { value, label } of up.ticks) {
@@ -50,9 +49,9 @@ export function chartScene(
         [left, y],
         [right, y],
       ],
-      { stroke: value === 0 ? MUTED : FAINT, width: 0.6 },
+      { stroke: value === 0 && !rows ? MUTED : FAINT, width: 0.6 },
     );
-    pen.text('AXES', label, [left - 6, y + 3.5], { anchor: 'end', colour: MUTED });
+    pen.text('AXES', shortened(label, left - 8), [left - 6, y + 3.5], { anchor: 'end', colour: MUTED });
   }
   for (const { value, label } of across.ticks) {
     const x = across.place(value);
@@ -67,27 +66,36 @@ export function chartScene(
     pen.text('AXES', label, [x, bottom + 13], { anchor: 'middle', colour: MUTED });
   }
   pen.text('AXES', titleWithUnit(chart.x, system), [(left + right) / 2, bottom + 28], { anchor: 'middle' });
-  pen.text('AXES', titleWithUnit(chart.y, system), [14, (top + bottom) / 2], {
-    anchor: 'middle',
-    upright: true,
-  });
+  if (!rows)
+    pen.text('AXES', titleWithUnit(chart.y, system), [14, (top + bottom) / 2], {
+      anchor: 'middle',
+      upright: true,
+    });
 
   let [x, y] = [left, height + 6];
-  for (const [index, { title, style }] of chart.series.entries()) {
+  for (const [index, series] of chart.series.entries()) {
+    const { title, style } = series;
+    if (series.points.length === 0) continue;
     const colour = SERIES_COLOURS[index % SERIES_COLOURS.length]!;
     const draw = (layer: string, points: readonly Point[]): void => {
       if (style !== 'markers')
         pen.line(layer, points, {
           stroke: colour,
-          width: 1.3,
+          width: style === 'bars' ? 6 : 1.3,
           dash: style === 'dashed' ? [5, 3] : undefined,
         });
       else for (const point of points) pen.dot(layer, point, 2.5, colour);
     };
-    draw(
-      `SERIES ${index + 1}`,
-      series[index]!.map((point) => [across.place(point[0]), up.place(point[1])]),
-    );
+    if (style !== 'bars') draw(`SERIES ${index + 1}`, series.points.map(placed));
+    for (const corners of barCorners(chart, series)) {
+      const [from, to] = corners.map(placed) as [Point, Point];
+      pen.box(`SERIES ${index + 1}`, from, to[0] - from[0], to[1] - from[1], {
+        fill: colour,
+        opacity: 0.7,
+        stroke: colour,
+        width: 0.5,
+      });
+    }
     if (x > left && x + 22 + widthOf(title) > width) [x, y] = [left, y + ROW];
     draw(
       'LEGEND',

@@ -32,6 +32,12 @@ export function detailScene(
   const pen = new Pen();
   drawOverlay(pen, detail, view);
   for (const label of placeLabels(resultLabels([detail], view, system), view)) drawLabel(pen, label);
-  const height = drawCaption(pen, view.height, width, `${detail.title}. Scale 1:${scale}.`, caption);
-  return { title: detail.title, width, height, marks: pen.marks, view, scale };
+  const height = drawCaption(
+    pen,
+    view.height,
+    width,
+    detail.isUnscaled ? `${detail.title}.` : `${detail.title}. Scale 1:${scale}.`,
+    caption,
+  );
+  return { title: detail.title, width, height, marks: pen.marks, view, ...(!detail.isUnscaled && { scale }) };
 }

@@ -14,7 +14,7 @@ import {
 import { entityOf } from '@berm/fields';
 import type { Project } from '@berm/project';
 import { COLOURS } from './draw-section.ts';
-import { INK, MUTED, type Pen, type Style } from './scene.ts';
+import { FAINT, INK, MUTED, type Pen, type Style } from './scene.ts';
 
 const LEAST_SLICE_PX = 3;
 
@@ -32,6 +32,7 @@ const STYLES: Readonly<Record<ShapeRole, Style>> = {
   tendon: { stroke: COLOURS.support, width: 1.2 },
   bar: { stroke: COLOURS.slip, width: 1.1 },
   dimension: { stroke: INK, width: 0.5 },
+  grid: { stroke: FAINT, width: 0.5 },
   ground: { stroke: INK, width: 1.2 },
   cut: { fill: '#ffffff', opacity: 0.85 },
   fill: { fill: '#ffffff' },

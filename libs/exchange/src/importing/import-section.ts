@@ -1,3 +1,4 @@
+import { sectionOf } from '@berm/analyses';
 import { boxOf, distance, leftToRight, nextMaterialColour, type Point } from '@berm/drawing';
 import { tidy } from '@berm/editing';
 import { entityOf, LIMITS } from '@berm/fields';
@@ -61,7 +62,7 @@ export function importSection(
 
   addWater(withRole('water'), draft, findings);
   for (const slip of withRole('slip')) addAnalysis(draft, slip.layer, { surface: surfaceOf(slip) });
-  if (!Object.values(draft.file.analyses ?? {}).some(({ section }) => section === draft.sectionId))
+  if (!Object.values(draft.file.analyses ?? {}).some((analysis) => sectionOf(analysis) === draft.sectionId))
     addAnalysis(draft, 'Stability', {});
 }
 
@@ -98,7 +99,9 @@ function sectionFor(
       'The drawing, or its loads, supports or other lines, have been moved or changed since Berm made it. Only its ground and water table are imported: add the rest again.',
     );
 
-  const awaited = Object.values(analyses).find(({ section }) => !entityOf(sections, section))?.section;
+  const awaited = Object.values(analyses)
+    .map(sectionOf)
+    .find((section) => section !== undefined && !entityOf(sections, section));
   if (awaited === undefined || choices.section === null)
     return draft.add(['sections'], Object.keys(sections).length === 0 ? 'main' : name, { name });
   draft.set(['sections', awaited], { name });

@@ -108,6 +108,28 @@ export function importLogs(
   }
 }
 
+/** Makes a stereonet of some joints. One that has the file's name, or has no joints yet, takes them in place of its own. */
+export function importJoints(
+  joints: readonly number[][],
+  name: string,
+  draft: Draft,
+  findings: Findings,
+): void {
+  const nets = Object.entries(draft.file.analyses ?? {}).flatMap(([id, analysis]) =>
+    analysis.kind === 'rock-joints' ? [{ id, ...analysis }] : [],
+  );
+  const known =
+    nets.find((net) => net.name?.toLowerCase() === name.toLowerCase()) ??
+    nets.find((net) => !net.joints?.length);
+  if (known) draft.set(['analyses', known.id, 'joints'], joints);
+  const id = known?.id ?? draft.add(['analyses'], name, { kind: 'rock-joints', name, joints });
+  const stereonet = `the ${known ? '' : 'new '}stereonet ${quoted(labelOf(draft.file, ['analyses', id]))}`;
+  findings.tell(
+    'joints',
+    `Read ${counted(joints.length, 'joint')} into ${stereonet}${known?.joints?.length ? ', in place of its own' : ''}.`,
+  );
+}
+
 function refuseMany(count: number, thing: string): void {
   if (count > MOST_ENTITIES)
     throw new ImportError(`The table has more than ${counted(MOST_ENTITIES, thing)}.`);

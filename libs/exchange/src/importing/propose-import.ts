@@ -8,6 +8,7 @@ import { dxfLinework } from '../dxf/dxf-linework.ts';
 import { chooseTable } from '../tables/choose-table.ts';
 import { cutSurvey } from '../tables/cut-survey.ts';
 import { pointColumns } from '../tables/point-columns.ts';
+import { isJointTable, readJoints } from '../tables/read-joints.ts';
 import { isLogTable, readLogs } from '../tables/read-logs.ts';
 import { isSoilTable, readSoils } from '../tables/read-soils.ts';
 import { tableLinework } from '../tables/table-linework.ts';
@@ -15,7 +16,7 @@ import type { ImportChoices } from './choices.ts';
 import { Draft } from './draft.ts';
 import { Findings, ImportError, type Question } from './findings.ts';
 import { importSection } from './import-section.ts';
-import { importLogs, importSoils } from './import-tables.ts';
+import { importJoints, importLogs, importSoils } from './import-tables.ts';
 import type { ImportSource } from './read-source.ts';
 
 export interface ImportTarget {
@@ -77,6 +78,10 @@ function fill(
     return importSection(dxfLinework(source.drawing, choices, findings), stem, draft, choices, findings);
 
   const table = chooseTable(source, choices, findings);
+  if (isJointTable(table)) {
+    findings.content = 'joints';
+    return importJoints(readJoints(table, findings), stem, draft, findings);
+  }
   if (isSoilTable(table)) {
     findings.content = 'soils';
     return importSoils(readSoils(table, choices, findings), draft, findings);

@@ -24,6 +24,10 @@ const NAMES = {
     /^((effective)?(frictionangle|angleof(internal)?friction|friction)(φ|phi)?|[φϕø]k?|phi|fi|angolodiattrito|reibungswinkel)$/,
   su: /^([sc]uk?|undrained(shear)?strength([sc]u)?)$/,
   ru: /^(porepressureratio)?ru$/,
+  dip: /^((true)?dip(angle)?|inclinazione|fallwinkel|pendage|buzamiento)$/,
+  dipDirection: /^(dipdir(ection|n)?|dipaz(imuth)?|ddr?|immersione|fallrichtung)$/,
+  strike: /^(strike(rhr|right)?|streichen)$/,
+  orientation: /^dip\/(dipdir(ection|n)?|dd|dir(ection)?)$/,
   colour: /^colou?r$/,
 } as const;
 

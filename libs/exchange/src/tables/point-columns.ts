@@ -47,7 +47,7 @@ export function pointColumns(table: Table): PointColumns {
     headings.length > 2 && countsRows(table, numeric[0]!) ? headings.slice(1) : headings;
   if (!first || !second)
     throw new ImportError(
-      'The table has no two columns of numbers. Berm reads points, soils and logs; see the manual for their headings.',
+      'The table has no two columns of numbers. Berm reads points, soils, logs and joints; see the manual for their headings.',
     );
   if (rest.length > 0)
     throw new ImportError(

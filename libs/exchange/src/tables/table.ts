@@ -174,6 +174,11 @@ function headerPlace(lines: readonly Line[]): number {
   );
   const most = Math.max(...known);
   if (most >= 2) return known.indexOf(most);
+  // One heading may stand for two numbers, as "Dip/dip direction" does.
+  const paired = start.findIndex(({ cells }) =>
+    cells.some((text, index) => columnOf(index, text).meaning === 'orientation'),
+  );
+  if (paired >= 0) return paired;
   const first = start.findIndex(({ cells }) => cells.filter(startsAsNumber).length >= 2);
   const widthOf = (line: Line | undefined): number => line?.cells.filter(Boolean).length ?? 0;
   const isWords = start[first - 1]?.cells.every((cell) => !startsAsNumber(cell));

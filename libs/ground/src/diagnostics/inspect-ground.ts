@@ -13,8 +13,9 @@ export interface Inspection {
   readonly tiling?: Tiling;
 }
 
-export function inspectGround(ground: Ground): Inspection {
-  const tiled = tileRegions(ground.sectionId, ground.section);
+/** `known` is the tiling of the same regions, if they have been tiled before. */
+export function inspectGround(ground: Ground, known?: Tiling): Inspection {
+  const tiled = known ? { tiling: known } : tileRegions(ground.sectionId, ground.section);
   const tiling = 'tiling' in tiled ? tiled.tiling : undefined;
   const messages = [
     ...('errors' in tiled ? tiled.errors : []),

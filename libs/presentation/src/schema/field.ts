@@ -1,22 +1,6 @@
-import type { FieldMeta } from '@berm/fields';
+import { type Field, memberOf } from '@berm/fields';
 
-/** One node of the project's JSON Schema, with the keys that forms read. */
-export interface Field extends FieldMeta {
-  readonly type?: string;
-  readonly const?: string | number;
-  readonly enum?: readonly string[];
-  readonly default?: unknown;
-  readonly minimum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly maximum?: number;
-  readonly maxLength?: number;
-  readonly items?: Field | false;
-  readonly prefixItems?: readonly Field[];
-  readonly properties?: Readonly<Record<string, Field>>;
-  readonly required?: readonly string[];
-  readonly additionalProperties?: Field | false;
-  readonly oneOf?: readonly Field[];
-}
+export { type Field, memberOf };
 
 export type Control =
   | 'number'
@@ -31,6 +15,8 @@ export type Control =
   | 'group'
   | 'variant'
   | 'collection'
+  | 'input'
+  | 'result'
   | 'hidden';
 
 /** @throws for a field that no control can edit, so that a new kind of field cannot go missing unseen. */
@@ -68,8 +54,4 @@ export function isBareGroup(field: Field): boolean {
   const isBare = ({ field, required }: Property): boolean =>
     !required && field.default === undefined && (!field.properties || isBareGroup(field));
   return field.properties !== undefined && propertiesOf(field).every(isBare);
-}
-
-export function memberOf(collection: Field): Field | undefined {
-  return collection.additionalProperties || undefined;
 }

@@ -1,31 +1,8 @@
-import { entityOf, isRecord, valueAt } from '@berm/fields';
+import { entityOf, groupOf, isRecord, valueAt, type Variant } from '@berm/fields';
 import { isEqual } from '@berm/project';
 import { controlOf, type Field, memberOf, propertiesOf } from './field.ts';
 
-/** One of the forms that a value may take, such as one strength model. */
-export interface Variant {
-  /** `kind` or `model`. */
-  readonly key: string;
-  readonly tag: string;
-  readonly group: Field;
-}
-
-export function variantsOf(field: Field): Variant[] {
-  return (field.oneOf ?? []).flatMap((group) => {
-    const properties = group.properties ?? {};
-    const key = group.required?.find((name) => properties[name]?.const);
-    return key === undefined ? [] : [{ key, tag: String(properties[key]?.const), group }];
-  });
-}
-
-export function variantOf(field: Field, value: unknown): Variant | undefined {
-  return variantsOf(field).find(({ key, tag }) => valueAt(value, [key]) === tag);
-}
-
-/** The group that describes a value: the field itself, or the variant that the value takes. */
-export function groupOf(field: Field, value: unknown): Field | undefined {
-  return field.oneOf ? variantOf(field, value ?? field.default)?.group : field;
-}
+export { groupOf, type Variant, variantOf, variantsOf } from '@berm/fields';
 
 /**
  * The least that a new value holds. Numbers are left for the engineer to give: Berm makes up no strength.

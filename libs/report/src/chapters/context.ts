@@ -1,6 +1,6 @@
 import type { Result } from '@berm/analysis';
 import type { Scene } from '@berm/exchange';
-import { entitiesAt, labelOf } from '@berm/presentation';
+import { entitiesAt, labelOf, namedResult } from '@berm/presentation';
 import { parseProject, type Project } from '@berm/project';
 import { type Block, POINTS_PER_PIXEL, textWidth } from '../document.ts';
 import type { ReportRequest } from '../report-request.ts';
@@ -25,7 +25,9 @@ export class Context {
     this.request = request;
     this.project = parseProject(request.file);
     this.analyses = entitiesAt(this.project, ['analyses']).flatMap(({ id, label }) =>
-      Object.hasOwn(request.results, id) ? [{ id, name: label, result: request.results[id]! }] : [],
+      Object.hasOwn(request.results, id)
+        ? [{ id, name: label, result: namedResult(this.project, request.results[id]!, request.system) }]
+        : [],
     );
     this.figureWidth = Math.floor(textWidth(request.paper) / POINTS_PER_PIXEL);
   }

@@ -5,8 +5,11 @@ import {
   type Field,
   fieldAt,
   groupOf,
+  isRelevant,
   labelOf,
+  pickedText,
   propertiesOf,
+  settledField,
   titleWithUnit,
 } from '@berm/presentation';
 import { isEqual } from '@berm/project';
@@ -106,10 +109,12 @@ function listingOf(context: Context, root: Path, except: readonly string[]): Lis
   const { project, request } = context;
   const listing: Listing = { entries: [], passages: [], collections: [] };
   const visit = (group: Field, path: Path, prefix: string, isRare: boolean): void => {
-    for (const { key, field } of propertiesOf(group)) {
+    for (const { key, field: listed } of propertiesOf(group)) {
       const place = [...path, key];
+      const field = settledField(project, place, listed);
       const value = valueAt(project, place);
       if (value === undefined || UNLISTED.includes(key) || (path === root && except.includes(key))) continue;
+      if (!isRelevant(project, place, field)) continue;
       // A rare setting is listed only if someone has changed it. The number of slices and its like always are.
       const isUsual =
         isEqual(value, field.default) && (isRare || field.advanced) && typeof value !== 'number';
@@ -140,7 +145,7 @@ function listingOf(context: Context, root: Path, except: readonly string[]): Lis
             : '';
         const entry = {
           title: titleWithUnit({ title, quantity }, request.system) + columns,
-          text: valueText(context, field, value),
+          text: pickedText(project, place, field, value) ?? valueText(context, field, value),
           isNumeric: control === 'number',
         };
         if (entry.text !== '')

@@ -1,5 +1,6 @@
+import { sectionOf } from '@berm/analyses';
 import { type Box, boxOf, type OverlayFigure, overlaysIn, type Point, stepsOf } from '@berm/drawing';
-import { chartScene, detailScene, type SectionFigure, sectionScene } from '@berm/exchange';
+import { chartScene, detailScene, type Scene, type SectionFigure, sectionScene } from '@berm/exchange';
 import { labelOf } from '@berm/presentation';
 import type { Block } from '../document.ts';
 import type { Context, Reported } from './context.ts';
@@ -12,6 +13,10 @@ const DETAIL_HEIGHT = 660;
 
 /** Each section with what the screen shows over it at first: close up where that is asked for, and then whole. */
 export function mainFigures(context: Context, analysis: Reported): Block[] {
+  if (isSectionless(context, analysis))
+    return standalone(context, analysis)
+      .slice(0, 1)
+      .map((scene) => context.figure(scene));
   const shown = overlaysIn(overlaysOf(context, analysis)).filter((overlay) => overlay.shown);
   return [...new Set(shown.map(({ section }) => section))].flatMap((sectionId) => {
     const here = shown.filter(({ section }) => section === sectionId);
@@ -32,10 +37,6 @@ export function mainFigures(context: Context, analysis: Reported): Block[] {
 }
 
 export function furtherFigures(context: Context, analysis: Reported): Block[] {
-  const {
-    figureWidth,
-    request: { system },
-  } = context;
   const overlays = overlaysOf(context, analysis);
   const titled = (title: string): string => `${analysis.name}: ${lowered(title)}`;
   const final = overlaysIn(overlays);
@@ -60,13 +61,27 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
         overlays: [overlay, ...(backdrops.length > 0 ? backdrops : shown.slice(0, 1))],
       });
     });
-  const others = analysis.result.figures.flatMap((figure) => {
-    const title = titled(figure.title);
+  const isFirstShown = isSectionless(context, analysis) && context.request.chapters.includes('analyses');
+  const others = standalone(context, analysis).slice(Number(isFirstShown));
+  return [...sections, ...others].map((scene) => context.figure(scene));
+}
+
+function isSectionless({ project }: Context, { id }: Reported): boolean {
+  return sectionOf(project.analyses[id]) === undefined;
+}
+
+function standalone({ figureWidth, request: { system } }: Context, { name, result }: Reported): Scene[] {
+  return result.figures.flatMap((figure) => {
+    const title = `${name}: ${lowered(figure.title)}`;
     if (figure.kind === 'detail')
-      return detailScene({ ...figure, title }, system, figureWidth, DETAIL_HEIGHT);
+      return detailScene(
+        { ...figure, title },
+        system,
+        figureWidth,
+        figure.isUnscaled ? CLOSE_HEIGHT : DETAIL_HEIGHT,
+      );
     return figure.kind === 'chart' ? chartScene({ ...figure, title }, system, figureWidth, CHART_HEIGHT) : [];
   });
-  return [...sections, ...others].map((scene) => context.figure(scene));
 }
 
 function titleOf({ title, step }: OverlayFigure): string {

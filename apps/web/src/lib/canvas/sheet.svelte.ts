@@ -2,7 +2,7 @@ import type { Run } from '$lib/live/editor.ts';
 import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { display } from '$lib/units/display.svelte.ts';
-import { slipSurfaceOf, type Surface, worksFigures, worksOf } from '@berm/analyses';
+import { sectionOf, slipSurfaceOf, type Surface, worksFigures, worksOf } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
 import {
   type Box,
@@ -67,7 +67,7 @@ export class Sheet implements LabelledSection {
     const analysis = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? ''));
     const works = $derived(analysis && worksOf(analysis));
     this.surface = $derived(analysis && slipSurfaceOf(analysis)?.surface);
-    this.built = $derived(works ? worksFigures(works, analysis!.section) : []);
+    this.built = $derived(works ? worksFigures(works, sectionOf(analysis)!) : []);
     this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
     const result = $derived(this.run?.result);
     this.stepper = new Stepper(

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { getEditor } from '$lib/live/editor.ts';
-  import { worksOf } from '@berm/analyses';
+  import { sectionOf, worksOf } from '@berm/analyses';
   import {
     boxOf,
     groundLine,
@@ -33,14 +33,14 @@
   /** An analysis brings its section and its slip surfaces. A section with none is offered by itself. */
   const subjects = $derived.by(() => {
     const found = pair.flatMap(({ file, project: { analyses, sections } }) => [
-      ...Object.entries(analyses).map(([id, { section }]) => ({
-        key: `analyses ${id}`,
-        section,
-        analysis: id,
-        label: labelOf(file, ['analyses', id]),
-      })),
+      ...Object.entries(analyses).flatMap(([id, analysis]) => {
+        const section = sectionOf(analysis);
+        return section === undefined
+          ? []
+          : { key: `analyses ${id}`, section, analysis: id, label: labelOf(file, ['analyses', id]) };
+      }),
       ...Object.keys(sections)
-        .filter((id) => Object.values(analyses).every(({ section }) => section !== id))
+        .filter((id) => Object.values(analyses).every((analysis) => sectionOf(analysis) !== id))
         .map((id) => ({
           key: `sections ${id}`,
           section: id,
@@ -106,7 +106,7 @@
   }
 </script>
 
-<figure bind:clientWidth={width}>
+<figure bind:clientWidth={width} style:display={subject ? undefined : 'none'}>
   <figcaption>
     <span><i class="dashed"></i>{names[0]}</span>
     <span><i></i>{names[1]}</span>

@@ -26,6 +26,7 @@
     const [fault] = editor.edit(edits);
     if (fault) throw new Error(formatFieldError(fault));
     if (sectionId !== undefined) editor.show({ path: ['sections', sectionId] });
+    else if (edits[0]?.path[0] === 'analyses') editor.select(edits[0].path);
     toasts.show(`Imported ${source?.name}. Undo takes it all back.`);
   }
 </script>
@@ -35,7 +36,7 @@
 <button
   class="icon-button"
   aria-label="Import a file"
-  title="Import a DXF, or a table of points, soils or logs. Or drop one here"
+  title="Import a DXF, or a table of points, soils, logs or joints. Or drop one here"
   onclick={() => input?.click()}
 >
   <FileUp size={16} />

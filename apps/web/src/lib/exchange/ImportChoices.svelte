@@ -92,7 +92,7 @@
   role="presentation"
   onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
 >
-  {#if sections.length > 0 && content !== 'soils'}
+  {#if sections.length > 0 && content !== 'soils' && content !== 'joints'}
     {@const targets = isDrawn ? ([[NEW, 'A new section'], ...sections] as const) : sections}
     {@render select('Into', isDrawn ? section : section || undefined, targets, (id) =>
       onchoose({ section: id === NEW ? null : id }),

@@ -1,6 +1,13 @@
 <script lang="ts">
   import Disclosure from '$lib/ui/Disclosure.svelte';
-  import { type Control, controlOf, propertiesOf, type Property } from '@berm/presentation';
+  import {
+    type Control,
+    controlOf,
+    isRelevant,
+    propertiesOf,
+    type Property,
+    settledField,
+  } from '@berm/presentation';
   import { type Component, untrack } from 'svelte';
   import { countSet } from './count-set.ts';
   import ChoiceField from './fields/ChoiceField.svelte';
@@ -11,8 +18,10 @@
   import type { FieldProps } from './fields/field-props.ts';
   import FlagField from './fields/FlagField.svelte';
   import GroupField from './fields/GroupField.svelte';
+  import InputField from './fields/InputField.svelte';
   import NumberField from './fields/NumberField.svelte';
   import PairField from './fields/PairField.svelte';
+  import ResultField from './fields/ResultField.svelte';
   import TextField from './fields/TextField.svelte';
   import VariantField from './fields/VariantField.svelte';
   import { getForm } from './form.svelte.ts';
@@ -31,6 +40,8 @@
     group: GroupField,
     variant: VariantField,
     collection: CollectionField,
+    input: InputField,
+    result: ResultField,
     hidden: undefined,
   };
   const BLOCKS: readonly Control[] = ['group', 'variant', 'collection'];
@@ -43,6 +54,7 @@
     propertiesOf(group)
       .filter(({ key }) => !omit?.includes(key))
       .filter(({ key, field }) => !field.onlyWhenSet || form.value([...path, key]) !== undefined)
+      .filter(({ field }) => isRelevant(form.editor.file, path, field))
       .sort((a, b) => isBlock(a) - isBlock(b)),
   );
   const common = $derived(properties.filter(({ field, required }) => required || !field.advanced));
@@ -56,7 +68,11 @@
 {#snippet list(shown: Property[])}
   {#each shown as { key, field, required } (key)}
     {@const Control = CONTROLS[controlOf(field)]}
-    <Control {field} path={[...path, key]} {required} />
+    <Control
+      field={settledField(form.editor.file, [...path, key], field, (at) => form.value(at))}
+      path={[...path, key]}
+      {required}
+    />
   {/each}
 {/snippet}
 

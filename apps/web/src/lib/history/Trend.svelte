@@ -41,7 +41,10 @@
     if (measure === 'utilisation') return headline.utilisation && Math.min(100 * headline.utilisation, 999);
     return (
       headline.value &&
-      display.toDisplay(headline.value.number, metaOf(headline.value.key)?.quantity ?? 'ratio')
+      display.toDisplay(
+        headline.value.number,
+        (headline.value.meta ?? metaOf(headline.value.key))?.quantity ?? 'ratio',
+      )
     );
   }
 

@@ -1,7 +1,16 @@
 import { entityAt } from '$lib/live/selection.svelte.ts';
 import { display } from '$lib/units/display.svelte.ts';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
-import { type Field, fieldAt, groupOf, labelOf, memberOf, projectField } from '@berm/presentation';
+import {
+  type Field,
+  fieldAt,
+  groupOf,
+  labelOf,
+  memberOf,
+  pickedText,
+  projectField,
+  settledField,
+} from '@berm/presentation';
 import { applyChanges, type Change, isEqual, type ProjectFile } from '@berm/project';
 import { type Quantity, withUnit } from '@berm/units';
 
@@ -57,9 +66,12 @@ export function placeOf(file: ProjectFile, path: Path, value: unknown = null): P
 }
 
 export function describeValue(file: ProjectFile, path: Path, value: unknown): string {
-  const field = schemaAt(file, path);
+  const listed = schemaAt(file, path);
+  const field = listed && settledField(file, path, listed);
   const held = value ?? field?.default;
   if (held === undefined || held === null || (value === null && isRecord(held))) return 'not set';
+  const picked = pickedText(file, path, field, held);
+  if (picked) return picked;
   if (typeof held === 'boolean') return held ? 'on' : 'off';
   if (typeof held === 'number') return measure(held, field?.quantity ?? 'length');
   if (typeof held === 'string') return wordFor(file, field, held);

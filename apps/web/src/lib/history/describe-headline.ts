@@ -28,7 +28,7 @@ export function metaOf(key: string): ValueMeta | undefined {
 
 export function headlineText(headline: Headline | undefined): string {
   if (!headline) return 'none';
-  const meta = headline.value && metaOf(headline.value.key);
+  const meta = headline.value && (headline.value.meta ?? metaOf(headline.value.key));
   if (!meta || headline.status !== 'solved') return STATUS_WORDS[headline.status];
   return display.format(headline.value!.number, meta.quantity, meta.decimals);
 }

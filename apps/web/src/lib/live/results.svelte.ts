@@ -1,3 +1,4 @@
+import { sectionOf } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
 import { type Planned, planProject, type Project } from '@berm/project';
 import type { PlanNotice } from '@berm/protocol';
@@ -80,9 +81,10 @@ export class Results {
     const { project, shown } = this.#sources;
     const analysis = project.analyses[id];
     if (shown === project || !analysis) return false;
+    const section = sectionOf(analysis);
     return (
       analysis !== shown.analyses[id] ||
-      project.sections[analysis.section] !== shown.sections[analysis.section]
+      (section !== undefined && project.sections[section] !== shown.sections[section])
     );
   }
 

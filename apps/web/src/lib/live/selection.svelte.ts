@@ -1,3 +1,4 @@
+import { sectionOf } from '@berm/analyses';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
 import { isEqual, type Project, type ProjectFile } from '@berm/project';
 import { shareStructure } from './share-structure.ts';
@@ -37,10 +38,10 @@ export class Selection {
   readonly analysisId: string | undefined = $derived.by(() => {
     const { analyses, sections } = this.#project();
     const wanted = entityOf(analyses, this.#wantedAnalysis ?? '');
-    if (wanted && (wanted.section === this.sectionId || !entityOf(sections, wanted.section))) {
+    const section = sectionOf(wanted);
+    if (wanted && (section === this.sectionId || !entityOf(sections, section ?? '')))
       return this.#wantedAnalysis;
-    }
-    const here = Object.entries(analyses).filter(([, { section }]) => section === this.sectionId);
+    const here = Object.entries(analyses).filter(([, analysis]) => sectionOf(analysis) === this.sectionId);
     return (here.find(([, { enabled }]) => enabled) ?? here[0])?.[0];
   });
 
@@ -51,13 +52,18 @@ export class Selection {
     const id = path[1] === undefined ? undefined : String(path[1]);
     if (id !== undefined && path[0] === 'sections') this.look(id, undefined);
     if (id !== undefined && path[0] === 'analyses')
-      this.look(entityOf(this.#project().analyses, id)?.section, id);
+      this.look(sectionOf(entityOf(this.#project().analyses, id)), id);
   }
 
   /** Changes what is on the drawing, and leaves the selection alone. */
   look(sectionId: string | undefined, analysisId: string | undefined): void {
-    if (sectionId !== undefined && entityOf(this.#project().sections, sectionId))
+    const { analyses, sections } = this.#project();
+    if (sectionId !== undefined && entityOf(sections, sectionId)) {
       this.#wantedSection = sectionId;
+      // An analysis with no section takes the drawing's place, and gives it back when a section is asked for.
+      const wanted = entityOf(analyses, this.#wantedAnalysis ?? '');
+      if (wanted && sectionOf(wanted) === undefined) this.#wantedAnalysis = undefined;
+    }
     if (analysisId !== undefined) this.#wantedAnalysis = analysisId;
   }
 }

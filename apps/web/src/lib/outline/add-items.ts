@@ -6,6 +6,7 @@ import { type Path, valueAt } from '@berm/fields';
 import { blankOf, entitiesAt, type Field, fieldAt, freeName, memberOf, variantsOf } from '@berm/presentation';
 import { starterProducts } from '../start/reinforced-starter.ts';
 import { PART_ICONS } from './parts.ts';
+import { sectionlessStarter } from './sectionless-starters.ts';
 import { analysisStarter, starterMaterial, starterValues } from './starters.ts';
 
 /** One action for each kind of thing that can be added at a path: a collection, or a part that is not there. */
@@ -18,7 +19,7 @@ export function addActions(editor: Editor, owner: Path): MenuAction[] {
   const kinds = variants.length === 0 ? [entity] : member ? variants : variants.slice(0, 1);
   return kinds.map((kind) => ({
     label: member ? kind.title : field.title,
-    disabled: owner[0] === 'analyses' && editor.sectionId === undefined,
+    disabled: kind.properties?.section !== undefined && editor.sectionId === undefined,
     run: () => add(editor, owner, kind, member !== undefined),
   }));
 }
@@ -45,6 +46,11 @@ function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void 
   const value: Record<string, unknown> = { ...blankOf(kind), ...Object.fromEntries(starters) };
   if (owner[0] === 'analyses') Object.assign(value, analysisStarter(file, value.kind, editor.sectionId));
   const edits: Edit[] = [{ path, value }];
+  if (owner[0] === 'analyses' && !kind.properties?.section) {
+    const starter = sectionlessStarter(file, String(value.kind), editor.analysisId);
+    Object.assign(value, starter.values);
+    edits.unshift(...starter.edits);
+  }
 
   // A region goes by the name of its material until it is given one.
   if (isMember && owner.at(-1) !== 'regions') {

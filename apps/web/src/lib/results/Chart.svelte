@@ -3,13 +3,14 @@
   import { columnTitle } from '$lib/forms/tables/column-title.ts';
   import { copyText } from '$lib/ui/copy-text.ts';
   import { display } from '$lib/units/display.svelte.ts';
-  import type { ChartFigure, Point } from '@berm/drawing';
-  import { chartScale, chartTable } from '@berm/presentation';
+  import type { ChartFigure, Point, Series } from '@berm/drawing';
+  import { barCorners, chartExtent, chartScale, chartTable, rowScale } from '@berm/presentation';
   import { spreadsheetText } from '@berm/spreadsheet';
   import Copy from '@lucide/svelte/icons/copy';
   import { least } from 'd3-array';
 
   const COLOURS = ['accent', 'load', 'pass', 'support', 'slip', 'ink'].map((token) => `var(--${token})`);
+  const ROW_LETTER_PX = 6;
   const MARGIN = { left: 64, right: 20, top: 8, bottom: 36 };
 
   const { chart }: { chart: ChartFigure } = $props();
@@ -27,32 +28,42 @@
   const stations = $derived([...new Set(all.map(([x]) => x))].sort((a, b) => a - b));
   const bottom = $derived(height - MARGIN.bottom);
   const right = $derived(width - MARGIN.right);
+  const rows = $derived(chart.y.rows);
+  const left = $derived(
+    rows
+      ? Math.min(width / 2, 16 + ROW_LETTER_PX * Math.max(...rows.map(({ length }) => length)))
+      : MARGIN.left,
+  );
+  const extent = $derived(chartExtent(chart).map(inUnits));
   const xScale = $derived(
     chartScale(
-      all.map((point) => inUnits(point)[0]),
-      MARGIN.left,
+      extent.map(([x]) => x),
+      left,
       right,
       70,
     ),
   );
   const yScale = $derived(
-    chartScale(
-      all.map((point) => inUnits(point)[1]),
-      bottom,
-      MARGIN.top,
-      32,
-    ),
+    rows
+      ? rowScale(rows, bottom, MARGIN.top)
+      : chartScale(
+          extent.map(([, y]) => y),
+          bottom,
+          MARGIN.top,
+          32,
+        ),
   );
   const station = $derived(pointed === undefined ? undefined : nearest(stations, (x) => x - pointed!));
-  const readings = $derived(chart.series.map(({ points }) => readingAt(points)));
+  const readings = $derived(chart.series.map(readingAt));
 
   function nearest<Item>(items: readonly Item[], gap: (item: Item) => number): Item | undefined {
     return least(items, (item) => Math.abs(gap(item)));
   }
 
   /** The point of a series at the station, or its nearest if the station lies between two of them. */
-  function readingAt(points: readonly Point[]): Point | undefined {
+  function readingAt({ points, style }: Series): Point | undefined {
     if (station === undefined) return undefined;
+    if (style === 'bars') return points.find(([x]) => x === station);
     const isWithin = points.some(([x]) => x <= station) && points.some(([x]) => x >= station);
     return isWithin ? nearest(points, ([x]) => x - station) : undefined;
   }
@@ -75,8 +86,10 @@
   }
 
   function copy(): void {
-    const rows = chart.series.flatMap(({ title, points }) => points.map((at) => [title, ...inUnits(at)]));
-    const sheet = [['Series', columnTitle(chart.x), columnTitle(chart.y)], ...rows];
+    const lines = chart.series.flatMap(({ title, points }) =>
+      points.map(inUnits).map(([x, y]) => [title, x, rows?.[Math.round(y)] ?? y]),
+    );
+    const sheet = [['Series', columnTitle(chart.x), columnTitle(chart.y)], ...lines];
     void copyText(spreadsheetText(sheet, display.mark), 'Copied the diagram’s values.');
   }
 </script>
@@ -119,31 +132,40 @@
     onblur={() => (pointed = undefined)}
     onkeydown={step}
   >
-    {#if right > MARGIN.left && bottom > MARGIN.top}
+    {#if right > left && bottom > MARGIN.top}
       <svg {width} {height} aria-hidden="true">
         {#each yScale.ticks as { value, label } (value)}
           {@const y = Math.round(yScale.place(value)) + 0.5}
-          <line class:zero={value === 0} x1={MARGIN.left} x2={right} y1={y} y2={y} />
-          <text x={MARGIN.left - 6} y={y + 4} text-anchor="end">{label}</text>
+          <line class:zero={value === 0 && !rows} x1={left} x2={right} y1={y} y2={y} />
+          <text x={left - 6} y={y + 4} text-anchor="end">{label}</text>
         {/each}
         {#each xScale.ticks as { value, label } (value)}
           {@const x = Math.round(xScale.place(value)) + 0.5}
           <line x1={x} x2={x} y1={MARGIN.top} y2={bottom} />
           <text {x} y={bottom + 14} text-anchor="middle">{label}</text>
         {/each}
-        <text x={(MARGIN.left + right) / 2} y={height - 6} text-anchor="middle">{columnTitle(chart.x)}</text>
+        <text x={(left + right) / 2} y={height - 6} text-anchor="middle">{columnTitle(chart.x)}</text>
         <text transform="translate(16 {(MARGIN.top + bottom) / 2}) rotate(-90)" text-anchor="middle">
-          {columnTitle(chart.y)}
+          {rows ? '' : columnTitle(chart.y)}
         </text>
         {#if station !== undefined}
           {@const [x] = pixel([station, 0])}
           <line class="zero" x1={x} x2={x} y1={MARGIN.top} y2={bottom} />
         {/if}
-        {#each chart.series as { style, points }, index (index)}
+        {#each chart.series as series, index (index)}
+          {@const { style, points } = series}
           {@const reading = readings[index]}
           <g style:color={COLOURS[index % COLOURS.length]}>
             {#if style === 'markers'}
               {#each points.map(pixel) as [cx, cy], at (at)}<circle {cx} {cy} r="3" />{/each}
+            {:else if style === 'bars'}
+              {#each barCorners(chart, series) as [from, to], at (at)}
+                <polygon
+                  points={[from, [from[0], to[1]] as const, to, [to[0], from[1]] as const]
+                    .map(pixel)
+                    .join(' ')}
+                />
+              {/each}
             {:else}
               <polyline class={style} points={points.map(pixel).join(' ')} />
             {/if}
@@ -163,7 +185,7 @@
               <span>
                 {title}{reading[0] === station ? '' : `, at ${display.format(reading[0], chart.x.quantity)}`}
               </span>
-              <b>{display.format(reading[1], chart.y.quantity)}</b>
+              <b>{rows?.[Math.round(reading[1])] ?? display.format(reading[1], chart.y.quantity)}</b>
             {/if}
           {/each}
         </div>
@@ -225,6 +247,14 @@
     stroke: currentColor;
     stroke-linejoin: round;
     stroke-width: 1.5;
+  }
+  .bars {
+    stroke-width: 8;
+  }
+  polygon {
+    fill: currentColor;
+    fill-opacity: 0.7;
+    stroke: currentColor;
   }
   .dashed {
     stroke-dasharray: 5 3;

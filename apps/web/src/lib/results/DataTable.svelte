@@ -19,9 +19,11 @@
     /** For a table whose rows are the bodies of a figure. */
     picked?: number;
     onpick?: (row: number) => void;
+    /** For a table whose rows can be applied to the model. */
+    onapply?: (row: number) => void;
   }
 
-  const { table, picked, onpick }: Props = $props();
+  const { table, picked, onpick, onapply }: Props = $props();
 
   const editor = getEditor();
   let order = $state<{ column: string; sign: 1 | -1 }>();
@@ -89,7 +91,15 @@
             {#each table.columns as column, place (column.id)}
               <td class:number={column.quantity}>{shown(cells[place], column)}</td>
             {/each}
-            <td></td>
+            <td>
+              {#if onapply}<button
+                  class="apply"
+                  aria-label="Apply row {index + 1} to the model"
+                  onclick={() => onapply(index)}
+                >
+                  Apply
+                </button>{/if}
+            </td>
           </tr>
         {/each}
       </tbody>
@@ -107,6 +117,9 @@
 </div>
 
 <style>
+  .apply {
+    color: var(--accent);
+  }
   .frame {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;

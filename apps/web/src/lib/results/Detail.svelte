@@ -3,29 +3,59 @@
   import Overlay from '$lib/canvas/layers/Overlay.svelte';
   import ExportMenu from '$lib/exchange/ExportMenu.svelte';
   import { display } from '$lib/units/display.svelte.ts';
-  import { boxOf, type DetailFigure, placeLabels, pointsOf, Viewport } from '@berm/drawing';
+  import {
+    boxOf,
+    type DetailFigure,
+    placeLabels,
+    pointsOf,
+    solidBox,
+    viewSolid,
+    Viewport,
+  } from '@berm/drawing';
   import { resultLabels } from '@berm/presentation';
+  import { Turning } from './turning.svelte.ts';
 
-  const { detail }: { detail: DetailFigure } = $props();
+  const { detail: given, fills = false }: { detail: DetailFigure; fills?: boolean } = $props();
 
   const MARGINS = { left: 50, right: 50, top: 16, bottom: 16 };
   /** Any lower, and a tall drawing's lettering would crowd; so it scrolls. */
   const TALLEST = 520;
 
   let width = $state(0);
-  const box = $derived(boxOf(pointsOf(detail.shapes))!);
-  const height = $derived(Math.min(TALLEST, 32 + (width * (box.top - box.bottom)) / (box.right - box.left)));
+  let room = $state(0);
+  const solid = $derived(given.solid);
+  const turning = new Turning(() => solid!.view);
+  const detail = $derived(solid ? { ...given, shapes: viewSolid(solid, turning.view) } : given);
+  const box = $derived(solid ? solidBox(solid) : boxOf(pointsOf(detail.shapes))!);
+  const height = $derived(
+    fills || solid ? room : Math.min(TALLEST, 32 + (width * (box.top - box.bottom)) / (box.right - box.left)),
+  );
   const view = $derived(Viewport.fitting(box, width, height, MARGINS));
 </script>
 
-<div class="detail">
+<div class="detail" bind:clientHeight={room}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="paper" role="img" aria-label={detail.title} tabindex="0" bind:clientWidth={width}>
+  <div
+    class="paper"
+    class:solid
+    role="img"
+    aria-label={detail.title}
+    tabindex="0"
+    bind:clientWidth={width}
+    {...solid && turning.handlers}
+  >
     <svg {height}>
       <Overlay figure={detail} {view} />
       <Lettering labels={placeLabels(resultLabels([detail], view, display.system), view)} />
     </svg>
   </div>
+  {#if solid}
+    <p class="muted">
+      Seen from {Math.round(turning.view.bearing)}°, {Math.round(turning.view.elevation)}° up. Drag or use the
+      arrow keys to turn it.
+      <button class="button quiet" onclick={turning.reset}>Reset</button>
+    </p>
+  {/if}
   <div class="actions"><ExportMenu label="Save the drawing" figure={() => ({ detail })} /></div>
 </div>
 
@@ -38,6 +68,17 @@
     height: 100%;
     overflow: hidden auto;
     background: var(--paper);
+  }
+  .solid {
+    cursor: grab;
+    touch-action: none;
+    user-select: none;
+  }
+  p {
+    position: absolute;
+    bottom: var(--space-1);
+    left: var(--space-3);
+    font-size: var(--text-sm);
   }
   svg {
     display: block;

@@ -2,12 +2,13 @@
   import { getEditor } from '$lib/live/editor.ts';
   import Tabs from '$lib/ui/Tabs.svelte';
   import { STATE_NAMES } from '$lib/ui/StateMark.svelte';
-  import type { Table } from '@berm/analysis';
+  import { display } from '$lib/units/display.svelte.ts';
+  import { ANSWERS, type Table } from '@berm/analysis';
   import { entityOf } from '@berm/fields';
-  import { valuesOf } from '@berm/presentation';
-  import Chart from './Chart.svelte';
+  import { fieldAt, namedResult, valuesOf } from '@berm/presentation';
+  import { applySettings } from './apply-settings.ts';
   import DataTable from './DataTable.svelte';
-  import Detail from './Detail.svelte';
+  import FigurePicker from './FigurePicker.svelte';
   import FreeBodyView from './FreeBodyView.svelte';
   import MessageList from './MessageList.svelte';
   import Picker from './Picker.svelte';
@@ -17,6 +18,13 @@
 
   type Tab = 'checks' | 'diagrams' | 'tables' | 'body' | 'problems';
 
+  /** What makes an analysis check something, by a key that only such an analysis has. */
+  const CHECK_SETTINGS = {
+    'a required factor or a design code': 'designCode',
+    'a required factor': 'requiredFactor',
+    'an acceptable probability': 'acceptable',
+  };
+
   const editor = getEditor();
   let tab = $state<Tab>('checks');
   let chartId = $state<string>();
@@ -25,11 +33,17 @@
 
   const analysisId = $derived(editor.analysisId);
   const run = $derived(analysisId === undefined ? undefined : entityOf(editor.runs, analysisId));
-  const result = $derived(run?.state === 'off' ? undefined : run?.result);
-  const values = $derived(valuesOf(editor.project, analysisId ?? '', result));
-  const charts = $derived(
-    result?.figures.filter((figure) => figure.kind === 'chart' || figure.kind === 'detail') ?? [],
+  const result = $derived(
+    run?.state === 'off' ? undefined : run?.result && namedResult(editor.file, run.result, display.system),
   );
+  const answer = $derived(applier(result?.tables.find(({ id }) => id === ANSWERS)));
+  const values = $derived(valuesOf(editor.project, analysisId ?? '', result));
+  const advice = $derived.by(() => {
+    const path = ['analyses', analysisId ?? ''];
+    const [settings] =
+      Object.entries(CHECK_SETTINGS).find(([, key]) => fieldAt(editor.file, [...path, key])) ?? [];
+    return settings && `Nothing is checked. Give the analysis ${settings}.`;
+  });
   const bodies = $derived(result?.figures.filter((figure) => figure.kind === 'free-bodies') ?? []);
   const problems = $derived(allProblems(editor.diagnostics, editor.runs));
   const pick = $derived(editor.pickedBody && `${editor.pickedBody.figureId} ${editor.pickedBody.index}`);
@@ -51,6 +65,13 @@
     if (pick !== undefined && !isPickingRow) tab = 'body';
     isPickingRow = false;
   });
+
+  /** A result that is behind the model is about another model, and may not be applied to this one. */
+  function applier(table: Table | undefined): ((row: number) => void) | undefined {
+    const settings = table?.settings;
+    if (!settings || !editor.canEdit || run?.stale) return undefined;
+    return (row) => applySettings(editor, analysisId!, settings[row]!);
+  }
 
   /** A table with the id of a figure of free bodies has one row for each of them. */
   function rowPicker({ id }: Table): ((index: number) => void) | undefined {
@@ -78,18 +99,9 @@
     {:else}
       <div class="result" class:stale={run?.stale} aria-busy={run?.stale}>
         {#if shown === 'checks'}
-          <Summary {result} {values} />
+          <Summary {result} {values} {advice} onapply={answer && (() => answer(0))} />
         {:else if shown === 'diagrams'}
-          <Picker
-            label="Diagrams"
-            items={charts}
-            bind:chosenId={chartId}
-            empty="This result has no diagrams."
-          >
-            {#snippet children(figure)}{#if figure.kind === 'chart'}<Chart chart={figure} />{:else}<Detail
-                  detail={figure}
-                />{/if}{/snippet}
-          </Picker>
+          <FigurePicker label="Diagrams" {result} bind:chosenId={chartId} />
         {:else if shown === 'tables'}
           <Picker
             label="Tables"
@@ -102,6 +114,7 @@
                 {table}
                 picked={editor.pickedBody?.figureId === table.id ? editor.pickedBody.index : undefined}
                 onpick={rowPicker(table)}
+                onapply={applier(table)}
               />
             {/snippet}
           </Picker>

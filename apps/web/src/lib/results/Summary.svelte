@@ -6,7 +6,16 @@
   import Formula from './Formula.svelte';
   import MessageList from './MessageList.svelte';
 
-  const { result, values }: { result: Result; values: readonly ResultValue[] } = $props();
+  interface Props {
+    result: Result;
+    values: readonly ResultValue[];
+    /** What to say where there are no checks, if the analysis can have any. */
+    advice?: string;
+    /** For a result whose answer can be applied to the model. */
+    onapply?: () => void;
+  }
+
+  const { result, values, advice, onapply }: Props = $props();
 
   const FEW_CHECKS = 4;
 
@@ -28,11 +37,10 @@
       {#each [...failed, ...result.checks.filter(({ passed }) => passed)] as check (check.id)}
         <CheckItem {check} open={check === opened} />
       {:else}
-        {#if result.status === 'solved'}
-          <p class="muted">Nothing is checked. Give the analysis a required factor or a design code.</p>
-        {/if}
+        {#if result.status === 'solved' && advice}<p class="muted">{advice}</p>{/if}
       {/each}
-      <MessageList messages={result.status === 'solved' ? doubts : result.messages} />
+      {#if onapply}<p><button class="button" onclick={onapply}>Apply to the model</button></p>{/if}
+      <MessageList messages={result.status === 'solved' && advice ? doubts : result.messages} />
     </div>
     {#if values.length > 0}
       <dl>

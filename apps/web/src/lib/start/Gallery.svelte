@@ -2,6 +2,7 @@
   import { Attempt } from '$lib/api/attempt.svelte.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import { EXAMPLES } from './examples.ts';
+  import FigureSketch from './FigureSketch.svelte';
   import SectionSketch from './SectionSketch.svelte';
   import { startProject } from './start-project.ts';
 
@@ -18,7 +19,9 @@
   <div class="cards">
     {#each EXAMPLES as file, index (index)}
       <div class="card">
-        <div class="picture"><SectionSketch {file} label="" /></div>
+        <div class="picture">
+          {#if file.sections}<SectionSketch {file} label="" />{:else}<FigureSketch {file} />{/if}
+        </div>
         <button
           aria-describedby="{id}-{index}"
           title={file.notes}

@@ -8,7 +8,9 @@
   import { setEditor } from '$lib/live/editor.ts';
   import type { LiveEditor } from '$lib/live/live-editor.svelte.ts';
   import Outline from '$lib/outline/Outline.svelte';
+  import FigureStage from '$lib/results/FigureStage.svelte';
   import ResultDrawer from '$lib/results/ResultDrawer.svelte';
+  import { sectionOf } from '@berm/analyses';
   import { labelOf } from '@berm/presentation';
   import { onMount, untrack } from 'svelte';
   import Banners from './Banners.svelte';
@@ -25,6 +27,7 @@
   const panels = new Panels();
   const desk = setDesk(untrack(() => new Desk(editor, () => panels.set({ inspector: true }))));
   let showsShortcuts = $state(false);
+  const { analysisId } = $derived(editor);
 
   onMount(keepAppOffline);
   followLinks(desk);
@@ -57,7 +60,11 @@
   >
     <div class="banners"><Banners {editor} /></div>
     <nav class="outline" aria-label="Project outline" hidden={!panels.outline}><Outline /></nav>
-    <section class="drawing" aria-label="Drawing"><Drawing {editor} /></section>
+    <section class="drawing" aria-label="Drawing">
+      {#if analysisId !== undefined && sectionOf(editor.project.analyses[analysisId]) === undefined}{#key analysisId}<FigureStage
+            {analysisId}
+          />{/key}{:else}<Drawing {editor} />{/if}
+    </section>
     <section class="drawer" aria-label="Results">
       <Splitter label="Height of the results" onresize={(height) => panels.set({ drawerHeight: height })} />
       <div class="clip"><ResultDrawer /></div>

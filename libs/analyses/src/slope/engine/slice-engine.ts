@@ -26,7 +26,7 @@ import { TensionCrack } from './tension-crack.ts';
 import { Tracer } from './tracer.ts';
 
 const GREATEST_FACTOR = 1000;
-const LEAST_M_ALPHA = { searched: 0.2, given: 0.1 };
+export const LEAST_M_ALPHA = { searched: 0.2, given: 0.1 };
 
 export type LoadStage = 'weight' | 'earthquake' | 'pond' | 'crack' | 'loads' | 'supports';
 
@@ -129,8 +129,13 @@ export class SliceEngine {
 
   /** Loads the slices last cut, and solves them. */
   solve(): Rejection | undefined {
+    this.load();
+    return this.solveLoaded();
+  }
+
+  /** Solves the slices with the loads that they hold. */
+  solveLoaded(): Rejection | undefined {
     const { solution } = this;
-    this.#load();
     const rejection = this.#seek ? this.#solveForLoad(this.#seek) : this.solver.solve();
     if (rejection === 'no-driving-force' && this.supports.some(isActivelyHolding)) return 'held-by-supports';
     if (rejection && rejection !== 'no-root') return rejection;
@@ -158,7 +163,8 @@ export class SliceEngine {
     return Number.isNaN(this.loadFactor) ? 'no-load' : undefined;
   }
 
-  #load(): void {
+  /** Adds every load to the slices last cut. Call it once for each cut. */
+  load(): void {
     const { slices, combination, onStage } = this;
     const { compiled } = this.section;
     if (this.#factorsWeight) factorWeights(slices, combination.soilWeight);

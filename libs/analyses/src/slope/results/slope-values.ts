@@ -43,7 +43,10 @@ export const SLOPE_VALUES = {
 export type SlopeValues = Partial<Record<keyof typeof SLOPE_VALUES, number>>;
 
 /** The figures of a run whose critical surface is the one last analysed by `engine`. */
-export function slopeValues(run: SolvedRun, engine: SliceEngine): Record<string, number> {
+export function slopeValues(
+  run: Pick<SolvedRun, 'factor' | 'margin'> & { readonly critical: Pick<SolvedRun['critical'], 'surface'> },
+  engine: SliceEngine,
+): Record<string, number> {
   const { options, combination } = engine;
   const values: SlopeValues = {
     [options.loadFactor ? 'loadFactor' : 'factorOfSafety']: run.factor,

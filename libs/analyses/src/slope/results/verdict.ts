@@ -33,7 +33,12 @@ const SITUATION_TITLES: Readonly<Record<SlopeCombination['situation'], string>> 
   accidental: 'Slope stability, accidental situation',
 };
 
-const SAFE_REASONS: readonly Rejection[] = ['no-driving-force', 'held-by-supports', 'too-safe', 'no-load'];
+export const SAFE_REASONS: readonly Rejection[] = [
+  'no-driving-force',
+  'held-by-supports',
+  'too-safe',
+  'no-load',
+];
 
 export function verdictOf({ runs, input: { options } }: SlopeAnalysis): Verdict {
   const solved = runs.flatMap((run) => solvedRun(run, options) ?? []);
@@ -67,8 +72,12 @@ function solvedRun(run: CombinationFindings, options: SlopeDefinition): SolvedRu
   const [critical] = run.modes;
   if (!critical) return undefined;
   const factor = factorOf(critical.score);
+  return { ...run, critical, factor, margin: marginOf(factor, options, run.combination) };
+}
+
+export function marginOf(factor: number, options: SlopeDefinition, combination: SlopeCombination): number {
   const reserve = options.loadFactor?.seek === 'maximum' ? 1 / factor : factor;
-  return { ...run, critical, factor, margin: reserve / (run.combination.requiredFactor ?? 1) };
+  return reserve / (combination.requiredFactor ?? 1);
 }
 
 function isUndriven(run: CombinationFindings): boolean {

@@ -123,6 +123,9 @@
   .dimension {
     stroke-width: 0.6;
   }
+  .grid {
+    color: var(--border);
+  }
   .ground {
     stroke-width: 1.5;
   }

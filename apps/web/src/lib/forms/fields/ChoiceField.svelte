@@ -11,7 +11,7 @@
 
   const form = getForm();
   const value = $derived(form.effective(path) as string | undefined);
-  const options = $derived(optionsOf(field, form.editor.file, value === undefined ? [] : [value]));
+  const options = $derived(optionsOf(field, form.editor.file, value === undefined ? [] : [value], path));
   const mayBeEmpty = $derived(!required && field.default === undefined);
   const isWordy = $derived.by(() => {
     const long = Object.values(field.labels ?? {}).filter(({ length }) => length > LONGEST_INLINE_LABEL);

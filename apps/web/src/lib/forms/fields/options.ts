@@ -1,3 +1,4 @@
+import type { Path } from '@berm/fields';
 import { entitiesAt, type Field } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 
@@ -6,11 +7,21 @@ export interface Option {
   readonly label: string;
 }
 
-/** What a field may be set to. An entity that it names but that is gone is listed, so that the fault shows. */
-export function optionsOf(field: Field, file: ProjectFile, chosen: readonly string[]): Option[] {
+/**
+ * What a field may be set to. An entity that it names but that is gone is listed, so that the fault shows.
+ * The entity that holds the field, at `path`, is not offered to itself.
+ */
+export function optionsOf(
+  field: Field,
+  file: ProjectFile,
+  chosen: readonly string[],
+  path: Path = [],
+): Option[] {
   const { enum: values, labels } = field.items || field;
   if (values) return values.map((value) => ({ value, label: labels?.[value] ?? value }));
-  const present = entitiesAt(file, [field.reference ?? '']).map(({ id, label }) => ({ value: id, label }));
+  const present = entitiesAt(file, [field.reference ?? ''])
+    .filter(({ id }) => field.reference !== path[0] || id !== path[1] || chosen.includes(id))
+    .map(({ id, label }) => ({ value: id, label }));
   const missing = chosen.filter((id) => !present.some(({ value }) => value === id));
   return [...present, ...missing.map((value) => ({ value, label: 'Missing or deleted' }))];
 }

@@ -15,6 +15,8 @@ export type Matched = { readonly sources: Source[]; readonly notes: string[] } |
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   x: ['offset', 'distance', 'station', 'chainage'],
   y: ['elevation', 'elev', 'level', 'rl', 'z'],
+  dip: ['dipangle', 'truedip'],
+  dipdirection: ['dipdir', 'dipdirn', 'dipazimuth', 'dd', 'ddr'],
 };
 
 /**
@@ -49,6 +51,12 @@ export function matchColumns(
       error: `The text has ${numeric.length} columns of numbers, and this table has ${columns.length}. ${advice}`,
     };
   }
+
+  if (chosen.some(({ name }) => name.startsWith('strike')))
+    return {
+      error:
+        'A strike is not a dip direction. Add 90° to it by the right-hand rule, or import the table as a file.',
+    };
 
   const sources: Source[] = [];
   const units: string[] = [];

@@ -45,7 +45,10 @@ export function readPastedTable(
   const longLine = text.split(/\r\n?|\n/).findIndex(({ length }) => length > LONGEST_LINE);
   if (longLine >= 0)
     return { error: `Line ${longLine + 1} is too long for a row. Put each row on its own line.` };
-  const lines = splitCells(text, options.mark);
+  // Geologists write a joint as 45/120.
+  const isSlashed =
+    columns.length === 2 && columns.every(({ quantity }) => quantity === 'angle') && !/[\t;]/.test(text);
+  const lines = splitCells(isSlashed ? text.replace(/ *\/ */g, '\t') : text, options.mark);
   if (!lines) {
     return { error: 'The commas could separate two columns or mark decimals. Say which.', needsMark: true };
   }
