@@ -144,7 +144,9 @@ test('trial wedges give Coulomb’s pressures on plane ground', () => {
   };
   const loads = { behind: strip(1e-9, 0.05, 0.1), front: strip(1e-9, -0.1, -0.05) };
   const byWedge = solved({ ...rough, section: { loads } });
-  expect(rowsOf(byWedge, 'coefficients').flatMap(({ active, passive }) => active ?? passive ?? [])).toEqual([]);
+  expect(rowsOf(byWedge, 'coefficients').flatMap(({ active, passive }) => active ?? passive ?? [])).toEqual(
+    [],
+  );
   expectAlike(byWedge, solved(rough), 0.002, ['embedment', 'maxMoment']);
 });
 

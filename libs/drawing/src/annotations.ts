@@ -56,7 +56,10 @@ export function placeShapes(shapes: readonly DrawnShape[], place: (point: Point)
 }
 
 export function pointsOf(shapes: readonly Shape[]): Point[] {
-  return shapes.flatMap((shape) =>
-    shape.shape === 'marker' ? [shape.at] : shape.shape === 'raster' ? [] : shape.points,
-  );
+  const points: Point[] = [];
+  for (const shape of shapes) {
+    if (shape.shape === 'marker') points.push(shape.at);
+    else if (shape.shape !== 'raster') for (const point of shape.points) points.push(point);
+  }
+  return points;
 }

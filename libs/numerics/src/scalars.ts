@@ -1,3 +1,6 @@
+/** Looking one up is several times quicker than raising it. */
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 export const DEGREE = Math.PI / 180;
 
 export function clamp(value: number, least: number, most: number): number {
@@ -13,7 +16,7 @@ export function atanDegrees(slope: number): number {
 }
 
 export function roundTo(value: number, decimals: number): number {
-  const scale = 10 ** decimals;
+  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
   // Adding zero turns −0 into 0, which JSON would do anyway.
   return Math.round(value * scale) / scale + 0;
 }

@@ -36,6 +36,10 @@ export interface Run {
   readonly overExcavates: boolean;
   /** The kh that weakens the passive pressure. */
   readonly passiveKh: number;
+  /** At the surface, in g. */
+  readonly amax: number;
+  /** Whether the loads on the wall that point into the soil, or up, take their favourable factors. */
+  readonly isUnhelped: boolean;
 }
 
 export interface EmbeddedRuns {
@@ -120,6 +124,8 @@ export function embeddedRuns({ options, loadCases }: EmbeddedInput): EmbeddedRun
       overExcavates:
         options.pressure.overExcavation && isPartial && purpose === 'ultimate' && situation === 'static',
       passiveKh: passiveShare * combination.kh,
+      amax: earthquake?.amax ?? 0,
+      isUnhelped: false,
     };
   };
 
@@ -145,7 +151,7 @@ export function embeddedRuns({ options, loadCases }: EmbeddedInput): EmbeddedRun
     ).map((each) => runOf(each, 'service')),
     ...own.filter((each) => !isService(each)).map((each) => runOf(each, 'ultimate')),
     ...forSections.map((each) => runOf(each, 'section')),
-  ];
+  ].flatMap((run) => withUnhelped(run, options));
   if (runs.length > EMBEDDED_LIMITS.runs)
     messages.push(
       error(
@@ -163,12 +169,37 @@ export function embeddedRuns({ options, loadCases }: EmbeddedInput): EmbeddedRun
     anchors: supportsOf(options).some(([, { kind }]) => kind === 'anchor') ? generate(code, 'anchor') : [],
     piles: options.vertical.enabled ? generate(orGlobal, 'pile') : [],
     piping: generate(orGlobal, 'piping'),
-    uplift: options.water.flow === 'sealed' ? generate(orGlobal, 'uplift') : [],
+    uplift: generate(orGlobal, 'uplift'),
     amax: earthquake?.amax ?? 0,
     factors: isUnfactored ? [] : [...factors.values()],
     seismicChain: shaking?.chain ?? [],
     messages,
   };
+}
+
+/** A load that pushes the wall back may help it or harm it, so a run that has one is made with each of its factors. */
+function withUnhelped(run: Run, { loads = {} }: EmbeddedInput['options']): Run[] {
+  const { combination } = run;
+  const twin = {
+    ...run,
+    combination: {
+      ...combination,
+      id: `${combination.id} unhelped`,
+      title: `${combination.title}, helpful loads at their least`,
+    },
+    isUnhelped: true,
+  };
+  const differs = Object.values(loads).some((load) => {
+    const sizes =
+      load.kind === 'force'
+        ? [load.outward, load.moment, load.downward]
+        : load.diagram.map(([, pressure]) => pressure!);
+    return (
+      sizes.some((size) => size < 0) &&
+      wallScale(twin, load.loadCase, -1) !== wallScale(run, load.loadCase, -1)
+    );
+  });
+  return differs ? [run, twin] : [run];
 }
 
 function unfactored(combination: Combination): Combination {
@@ -213,15 +244,24 @@ function remarksOn({ designCode, seismic, wall }: EmbeddedInput['options']): Mes
   return messages;
 }
 
-/** What a load is multiplied by in a run. One in front of the wall helps it. */
+/** What a load on the ground is multiplied by in a run. One in front of the wall helps it. */
 export function loadScale(
   { combination, factor }: Run,
   loadCase: string | undefined,
-  place: 'behind' | 'front' | 'wall',
+  side: 'behind' | 'front',
 ): number {
-  const actions = place === 'wall' ? combination.structuralActions : combination.actions;
-  const { unfavourable, favourable } =
-    loadCase === undefined ? actions.permanent : actions.loadCases[loadCase]!;
-  if (place !== 'front') return unfavourable / factor;
-  return Math.min(favourable, 1);
+  const { permanent, loadCases } = combination.actions;
+  const { unfavourable, favourable } = loadCase === undefined ? permanent : loadCases[loadCase]!;
+  return side === 'behind' ? unfavourable / factor : Math.min(favourable, 1);
+}
+
+/** The same for a force, moment or pressure of some size on the wall itself. */
+export function wallScale(
+  { combination, factor, isUnhelped }: Run,
+  loadCase: string | undefined,
+  size: number,
+): number {
+  const { permanent, loadCases } = combination.structuralActions;
+  const { unfavourable, favourable } = loadCase === undefined ? permanent : loadCases[loadCase]!;
+  return (isUnhelped && size < 0 ? favourable : unfavourable) / factor;
 }

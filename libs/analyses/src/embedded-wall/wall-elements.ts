@@ -241,3 +241,13 @@ function pileElements(
 function scaled({ axial, moment, shear }: Forces, times: number): Forces {
   return { axial: times * axial, moment: times * moment, shear: times * shear };
 }
+
+/** Clay flows round a pile at about 9 su, which is this many times the net 4 su that holds a wall. */
+const CLAY_WIDTHS = 9 / 4;
+
+/** In total stresses the overburden pushes on both faces, so both have the same share. */
+export function sharesOf({ shares }: Segment, isUndrained: boolean): Segment['shares'] {
+  if (!isUndrained) return shares;
+  const share = Math.min(shares[1], CLAY_WIDTHS * shares[0]);
+  return [share, share];
+}

@@ -19,6 +19,11 @@ export function seismicFreeLength(staticLength: number, amax: number): number {
   return staticLength * (1 + 1.5 * amax);
 }
 
+/** NTC asks for that length, and so does EN 1998-5 7.4.2. */
+export function lengthensAnchors({ kind }: { readonly kind: string }): boolean {
+  return kind === 'eurocode-7' || kind.startsWith('ntc');
+}
+
 /** Wood's thrust on an unyielding wall, amax γ H² in kN/m, which adds to the pressure at rest at mid-height. */
 export function woodThrust(amax: number, unitWeight: number, height: number): number {
   requireNotNegative('amax', amax);

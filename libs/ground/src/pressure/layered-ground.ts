@@ -141,6 +141,11 @@ export function levelOn({ level, slope }: Boundary, x: number): number {
   return level + slope * x;
 }
 
+export function layerAt({ layers }: Bay, x: number, y: number): BayLayer | undefined {
+  const layer = layers.find(({ bottom }) => levelOn(bottom, x) <= y);
+  return layer && levelOn(layer.top, x) > y ? layer : undefined;
+}
+
 function boundaryOf({ left, right }: Strip, edge: Edge): Boundary {
   const slope = (edge.right - edge.left) / (right - left);
   return { level: edge.left - slope * left, slope };

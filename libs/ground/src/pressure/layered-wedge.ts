@@ -2,7 +2,7 @@ import type { Point } from '@berm/drawing';
 import { atanDegrees, DEGREE } from '@berm/numerics';
 import type { Column, Stratum } from '../column/strata.ts';
 import { type GroundLoad, loadBetween, pressureAt } from './ground-loads.ts';
-import { type Bay, type BayLayer, levelOn } from './layered-ground.ts';
+import { type Bay, type BayLayer, layerAt, levelOn } from './layered-ground.ts';
 
 /** In degrees. The best of the scan is refined by halving the step. */
 const ANGLES = { least: 5, most: 85, step: 5, halvings: 7, steepest: 89 };
@@ -240,9 +240,4 @@ export class LayeredWedge {
     const top = this.#bays.find(({ right }) => right > x)?.layers[0]?.top;
     return top ? levelOn(top, x) : -Infinity;
   }
-}
-
-function layerAt({ layers }: Bay, x: number, y: number): BayLayer | undefined {
-  const layer = layers.find(({ bottom }) => levelOn(bottom, x) <= y);
-  return layer && levelOn(layer.top, x) > y ? layer : undefined;
 }

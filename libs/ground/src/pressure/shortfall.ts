@@ -59,7 +59,8 @@ export function shortfallOf(soil: Diagram, water: Diagram, floor: ThrustFloor): 
   return [...gained.filter(({ atTop, atBottom }) => atTop + atBottom > 0), ...givenBack];
 }
 
-function partOf(diagram: Diagram, upper: number, lower: number): Piece[] {
+/** What lies between two levels. */
+export function partOf(diagram: Diagram, upper: number, lower: number): Piece[] {
   return diagram.flatMap((piece) => {
     const [top, bottom] = [Math.min(upper, piece.top), Math.max(lower, piece.bottom)];
     return top > bottom

@@ -93,6 +93,51 @@ export function plasticVerdict(
   };
 }
 
+function strutOf(
+  section: SteelSection,
+  length: number,
+  curve: keyof typeof BUCKLING_CURVES,
+): { squash: number; critical: number; slenderness: number; reduction: number } {
+  const squash = section.area * section.yieldStrength;
+  const critical =
+    (Math.PI ** 2 * STEEL_MODULUS * Math.min(section.inertia, section.otherInertia)) / length ** 2;
+  const slenderness = Math.sqrt(squash / critical);
+  const phi = 0.5 * (1 + BUCKLING_CURVES[curve] * (slenderness - 0.2) + slenderness ** 2);
+  const reduction = Math.min(1, 1 / (phi + Math.sqrt(phi ** 2 - slenderness ** 2)));
+  return { squash, critical, slenderness, reduction };
+}
+
+/** Of a pinned strut under an even load, with elastic resistances (EN 1993-1-1 6.3.3 and Annex B). It does not twist. */
+export function bentStrutVerdict(
+  section: SteelSection,
+  { axial, moment }: Pick<Forces, 'axial' | 'moment'>,
+  length: number,
+  curve: keyof typeof BUCKLING_CURVES,
+  factor: number,
+): Verdict {
+  const { squash, slenderness, reduction } = strutOf(section, length, curve);
+  const [buckling, bending] = [
+    (reduction * squash) / factor,
+    (section.modulus * section.yieldStrength) / factor,
+  ];
+  const interaction = 0.95 * (1 + (0.6 * Math.min(1, slenderness) * axial) / buckling);
+  return {
+    effect: axial / buckling + (interaction * Math.abs(moment)) / bending,
+    resistance: 1,
+    quantity: 'ratio',
+    working: () => ({
+      formula: 'N / Nb + k M / Mel ≤ 1',
+      inputs: [
+        given('N', 'Axial force', axial, 'force'),
+        given('Nb', 'Buckling resistance', buckling, 'force'),
+        given('M', 'Moment', moment, 'moment'),
+        given('Mel', 'Elastic moment of resistance', bending, 'moment'),
+        given('k', '0.95 (1 + 0.6 λ N / Nb), with λ at most 1', interaction, 'ratio'),
+      ],
+    }),
+  };
+}
+
 /** Of a pinned strut about its weaker axis (EN 1993-1-1 6.3.1). */
 export function bucklingVerdict(
   section: SteelSection,
@@ -101,12 +146,7 @@ export function bucklingVerdict(
   curve: keyof typeof BUCKLING_CURVES,
   factor: number,
 ): Verdict {
-  const squash = section.area * section.yieldStrength;
-  const critical =
-    (Math.PI ** 2 * STEEL_MODULUS * Math.min(section.inertia, section.otherInertia)) / length ** 2;
-  const slenderness = Math.sqrt(squash / critical);
-  const phi = 0.5 * (1 + BUCKLING_CURVES[curve] * (slenderness - 0.2) + slenderness ** 2);
-  const reduction = Math.min(1, 1 / (phi + Math.sqrt(phi ** 2 - slenderness ** 2)));
+  const { squash, critical, slenderness, reduction } = strutOf(section, length, curve);
   return {
     effect: force,
     resistance: (reduction * squash) / factor,

@@ -1,4 +1,4 @@
-import { seismicFreeLength } from '@berm/codes';
+import { lengthensAnchors, seismicFreeLength } from '@berm/codes';
 import { type Column, lengthToPlane, strataBetween } from '@berm/ground';
 import { atanDegrees, tanDegrees } from '@berm/numerics';
 import type { BuiltWall } from '../prepare-embedded.ts';
@@ -35,7 +35,7 @@ export function anchorageOf({ input: { options }, loader, states }: BuiltWall, l
   };
 }
 
-/** The length to the plane, and all that the free length needs. NTC lengthens it for an earthquake. */
+/** The length to the plane, and all that the free length needs. Some codes lengthen it for an earthquake. */
 export function reachOf(
   anchor: Anchor,
   wall: BuiltWall,
@@ -43,7 +43,7 @@ export function reachOf(
 ): { toPlane: number; needed: number; amax: number } {
   const { depth, angle, margin } = anchorageOf(wall, length);
   const toPlane = lengthToPlane(depth - anchor.depth, anchor.inclination, angle);
-  const amax = wall.runs.code?.kind.startsWith('ntc') ? wall.runs.amax : 0;
+  const amax = wall.runs.code && lengthensAnchors(wall.runs.code) ? wall.runs.amax : 0;
   return { toPlane, amax, needed: seismicFreeLength(toPlane, amax) + margin };
 }
 

@@ -9,10 +9,11 @@ const USUAL_LIMIT = 0.005;
 
 export function deflectionTrials(wall: SolvedWall): Trial[] {
   const { deflectionLimit, excavation } = wall.input.options;
-  const limit = deflectionLimit ?? USUAL_LIMIT * excavation;
+  const floor = -wall.loader.site.front(wall.states.at(-1)!).surface[0]![1];
+  const limit = deflectionLimit ?? USUAL_LIMIT * Math.max(excavation, floor);
   return standing(wall, 'service').flatMap((step): Trial[] => {
     const { displacement } = step.response;
-    if (!displacement || limit === 0) return [];
+    if (!displacement || limit < 1e-6) return [];
     const effect = greatest(displacement);
     const depth = wall.mesh.depths[displacement.findIndex((moved) => Math.abs(moved) === effect)]!;
     const inputs = [given('z', 'Depth', depth, 'length'), given('u', 'Deflection', effect, 'displacement')];

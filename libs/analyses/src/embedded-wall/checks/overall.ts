@@ -45,15 +45,20 @@ export function overallByStage(
   progress?: Progress,
 ): OverallStage[] {
   const steps = standing(wall, 'service', 'ultimate');
-  const own = steps.filter(({ run, state }) => run === steps[0]!.run && (state.dig ?? 0) > 0);
+  const own = steps.filter(
+    ({ run, state, loads }) =>
+      run === steps[0]!.run &&
+      ((state.dig ?? 0) > 0 || loads.behind.side.surface[0]![1] + loads.floor > INSIDE),
+  );
   return own.map((step, index) => {
     const { state } = step;
     const { site } = wall.loader;
     const dug = new StageGround(wall, state);
     const { ground, options, loadCases } = slopeAround(wall.input);
-    const acting = sortedEntries({ ...ground.section.loads, ...loadsOn(wall, step) }).filter(
-      ([, { loadCase = '' }]) => !state.unloaded.has(loadCase),
-    );
+    const acting = sortedEntries({
+      ...site.loadsOver(site.front(state).surface),
+      ...loadsOn(wall, step),
+    }).filter(([, { loadCase = '' }]) => !state.unloaded.has(loadCase));
     const section = {
       ...ground.section,
       waterTable: waterTableOf(wall, dug),

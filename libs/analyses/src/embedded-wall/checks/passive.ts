@@ -1,10 +1,12 @@
 import { given, type Verdict } from '@berm/analysis';
 import { thrustOf } from '@berm/ground';
 import type { Trial } from '../../retaining-wall/checks/trial.ts';
+import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { LimitSolution } from '../solve/limit-equilibrium.ts';
 import type { Mechanism, StandingStep, Step } from '../solve/response.ts';
 import { forceOf, type SolvedWall, trialIn } from '../solve/solved-wall.ts';
 import { supportsOf } from '../stages/generate-stages.ts';
+import { segmentAt, sharesOf } from '../wall-elements.ts';
 
 const TURNING = ['stability', 'Passive resistance to turning'] as const;
 
@@ -29,7 +31,7 @@ export function passiveTrials(wall: SolvedWall): Trial[] {
         trial(...TURNING, turning(limitMechanism(wall, solution), run.passiveDivisor)),
       ];
     // No spring can pass its limit, so its share is a check only where a factor lowers that limit or there is none.
-    const isLimited = run.passiveDivisor > 1 || !mechanism;
+    const isLimited = run.passiveDivisor > 1 || response.front.most.at(-1) === Infinity;
     return [
       ...(mechanism ? [trial(...TURNING, turning(mechanism, run.passiveDivisor))] : []),
       ...(isLimited
@@ -73,12 +75,22 @@ export function mobilised(wall: SolvedWall, step: StandingStep): number {
 }
 
 function mobilisation(
-  { mesh }: SolvedWall,
+  { mesh, segments }: SolvedWall,
   { response: { front }, loads, run }: StandingStep & Step,
 ): Verdict {
   // Linear springs have no limits of their own.
-  const most = front.most.every(Number.isFinite) ? front.most : mesh.sample(loads.front.passive);
-  const [used, available] = [Math.max(0, forceOf(mesh, front.pressure)), forceOf(mesh, most)];
+  const isLinear = front.most.at(-1) === Infinity;
+  const most = isLinear ? mesh.sample(loads.front.passive) : front.most;
+  const atRest = mesh.sample(loads.front.atRest);
+  // The overburden in an undrained soil is there before the wall moves, and is no resistance.
+  const resting = mesh.each((half) => {
+    const depth = mesh.middleOf(half);
+    if (isLinear || !isUndrainedAt(loads.front.layers, depth)) return 0;
+    return Math.min(most[half]!, atRest[half]! * sharesOf(segmentAt(segments, depth), true)[0]);
+  });
+  const [used, available] = [front.pressure, most].map((pressures) =>
+    Math.max(0, forceOf(mesh, pressures) - forceOf(mesh, resting)),
+  ) as [number, number];
   return {
     effect: used,
     resistance: available / run.passiveDivisor,
@@ -86,8 +98,8 @@ function mobilisation(
     working: () => ({
       formula: 'P ≤ Pp / γ',
       inputs: [
-        given('P', 'Thrust of the ground in front', used, 'forcePerLength'),
-        given('Pp', 'Its passive thrust', available, 'forcePerLength'),
+        given('P', 'Thrust of the ground in front, less that of clay at rest', used, 'forcePerLength'),
+        given('Pp', 'Its passive thrust, less the same', available, 'forcePerLength'),
         given('γ', 'Factor on it, with that on the actions', run.passiveDivisor, 'ratio'),
       ],
     }),

@@ -1,4 +1,5 @@
 import {
+  bentStrutVerdict,
   bucklingVerdict,
   elasticVerdict,
   PER_MEMBER,
@@ -11,7 +12,7 @@ import { type SolvedWall, titleOf } from '../solve/solved-wall.ts';
 import { levelShare } from '../solve/support-springs.ts';
 import { hardestStep, rowsOfKind } from './rows.ts';
 
-/** Yield, with the sag of the prop's own weight, and buckling between pins. */
+/** Yield and buckling between pins, with the sag of the prop's own weight. */
 export function propTrials(wall: SolvedWall): Trial[] {
   const factor = STEEL_FACTORS[wall.runs.standard];
   return rowsOfKind(wall, 'prop').flatMap((row) => {
@@ -36,6 +37,13 @@ export function propTrials(wall: SolvedWall): Trial[] {
         clause: 'EN 1993-1-1 6.3.1',
         caseTitle,
         ...bucklingVerdict(section, axial, length, curve, factor),
+      },
+      {
+        id: `${row.key}-buckling-bent`,
+        title: `${row.title}: buckling with bending`,
+        clause: 'EN 1993-1-1 6.3.3',
+        caseTitle,
+        ...bentStrutVerdict(section, { axial, moment }, length, curve, factor),
       },
     ];
   });

@@ -10,10 +10,11 @@ import {
 } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
 import type { Trial } from '../../retaining-wall/checks/trial.ts';
-import { ROCK_PRESSURE } from '../ground/side-pressures.ts';
+import { ROCK_PRESSURE } from '../ground/side-layers.ts';
 import type { StandingStep } from '../solve/response.ts';
 import { type SolvedWall, standing, titleOf } from '../solve/solved-wall.ts';
 import { segmentAt } from '../wall-elements.ts';
+import { rowsOfKind } from './rows.ts';
 
 const DRIVEN = ['sheet-pile', 'combi', 'timber'];
 /** Adhesion over su. */
@@ -35,23 +36,58 @@ export function verticalTrials(wall: SolvedWall): Trial[] {
     const matching = standing(wall, 'ultimate').filter((step) => hasActionsOf(step, combination));
     const steps =
       matching.length > 0 || combination.situation !== 'static' ? matching : standing(wall, 'service');
-    return steps.map((step) => ({
-      id: 'vertical',
-      title: 'Vertical capacity',
-      clause: combination.clause || undefined,
-      caseTitle: titleOf(wall, step),
-      ...verticalVerdict(wall, step, combination),
-    }));
+    return steps.flatMap((step) => {
+      const named = { clause: combination.clause || undefined, caseTitle: titleOf(wall, step) };
+      const lifted = liftVerdict(wall, step, combination);
+      return [
+        { id: 'vertical', title: 'Vertical capacity', ...named, ...verticalVerdict(wall, step, combination) },
+        ...(lifted ? [{ id: 'lifting', title: 'Lifting of the wall', ...named, ...lifted }] : []),
+      ];
+    });
   });
 }
 
+function correlationOf({ runs: { code } }: SolvedWall, { materials }: Combination): number {
+  const isPartial = code?.kind === 'eurocode-7' || code?.kind.startsWith('ntc');
+  const table = code?.kind === 'eurocode-7' ? 'eurocode-pile-calculated' : 'ntc-pile-calculated';
+  return isPartial && materials.friction === 1 ? correlationFactors(table, 1).mean : 1;
+}
+
+/** Rakers and upward loads are factored, and what holds the wall down is not. */
+function liftVerdict(wall: SolvedWall, step: StandingStep, combination: Combination): Verdict | undefined {
+  const { mesh, length } = wall;
+  const { response, loads, run } = step;
+  const lifts = [
+    ...loads.points.map(({ downward }) => Math.max(0, -downward)),
+    ...rowsOfKind(wall, 'prop').map(
+      ({ id, support }) => (response.reactions.get(id) ?? 0) * tanDegrees(support.inclination),
+    ),
+  ];
+  const lift = lifts.reduce((sum, force) => sum + force, 0);
+  if (lift <= 0) return undefined;
+  const holding = response.axial[2 * mesh.nodeAt(length) - 1]! + lift;
+  const column = designColumn(loads.front.side.column, combination.materials);
+  const shaft = shaftOf(wall, step, strataBetween(column, Infinity, -length));
+  const [factor, correlation] = [combination.resistances.pileTension ?? 1, correlationOf(wall, combination)];
+  return {
+    effect: run.factor * lift,
+    resistance: holding + shaft / (factor * correlation),
+    quantity: 'forcePerLength',
+    working: () => ({
+      formula: 'U ≤ N + Rs / (γst ξ)',
+      inputs: [
+        given('U', 'Lift of rakers and loads', run.factor * lift, 'forcePerLength'),
+        given('N', 'Weight, loads, anchors, and drag above the floor', holding, 'forcePerLength'),
+        given('Rs', 'Shaft resistance below the floor', shaft, 'forcePerLength'),
+        given('γst', 'Factor on it in tension', factor, 'ratio'),
+        given('ξ', 'Correlation factor, for one profile', correlation, 'ratio'),
+      ],
+    }),
+  };
+}
+
 function verticalVerdict(wall: SolvedWall, step: StandingStep, combination: Combination): Verdict {
-  const {
-    mesh,
-    segments,
-    length,
-    runs: { code },
-  } = wall;
+  const { mesh, segments, length } = wall;
   const { resistances, materials } = combination;
   const { section, baseArea, width } = segments.at(-1)!;
   const isDriven = DRIVEN.includes(section.kind);
@@ -68,9 +104,7 @@ function verticalVerdict(wall: SolvedWall, step: StandingStep, combination: Comb
 
   const kind = isDriven ? 'driven' : 'bored';
   const [baseFactor, shaftFactor] = [resistances[`${kind}Base`] ?? 1, resistances[`${kind}Shaft`] ?? 1];
-  const isPartial = code?.kind === 'eurocode-7' || code?.kind.startsWith('ntc');
-  const table = code?.kind === 'eurocode-7' ? 'eurocode-pile-calculated' : 'ntc-pile-calculated';
-  const correlation = isPartial && materials.friction === 1 ? correlationFactors(table, 1).mean : 1;
+  const correlation = correlationOf(wall, combination);
   const force = step.run.factor * step.response.axial[2 * mesh.nodeAt(length) - 1]!;
   return {
     effect: Math.max(0, force),

@@ -6,6 +6,7 @@ import {
   type GroundLoad,
   groundLoads,
   LayeredGround,
+  type Load,
   overlayTiling,
   Profile,
   reframeTiling,
@@ -17,6 +18,7 @@ import {
 import { ownId } from '../../overall-stability.ts';
 import type { EmbeddedInput } from '../embedded-input.ts';
 import type { StageState } from '../stages/stage-states.ts';
+import { afterDigging } from './loads-behind.ts';
 
 /** Just to one side of the wall. */
 const HAIR = 1e-5;
@@ -107,6 +109,18 @@ export class EmbeddedSite {
     );
   }
 
+  /** The section's loads, once the ground in front has this surface. */
+  loadsOver(front: GroundLine): Readonly<Record<string, Load>> {
+    const { loads } = this.#input.ground.section;
+    if (
+      front[0]![1] > this.natural.front[0]![1] - HAIR &&
+      front.at(-1)![1] > this.natural.front.at(-1)![1] - HAIR
+    )
+      return loads;
+    const { frame } = this.tilings.behind;
+    return Object.fromEntries(sortedEntries(loads).map(([id, load]) => [id, afterDigging(load, frame)]));
+  }
+
   #side(name: SideName, cap: GroundLine | undefined, waterLevel: number): Side {
     const key = `${name} ${cap?.join()} ${waterLevel}`;
     const known = this.#sides.get(key);
@@ -118,7 +132,8 @@ export class EmbeddedSite {
       x < end
         ? this.#columnAt(tiling, x, levelOf(surface, x), waterLevel)
         : { strata: [], waterLevel, waterUnitWeight: 0 };
-    const loads = sortedEntries(this.#input.ground.section.loads).flatMap(([, load]) =>
+    const standing = name === 'front' ? this.loadsOver(surface) : this.#input.ground.section.loads;
+    const loads = sortedEntries(standing).flatMap(([, load]) =>
       groundLoads(load, tiling.frame, surface)
         .filter((each) => each.kind === 'strip' || each.at[0] > 0 || (each.at[0] === 0 && name === 'behind'))
         .map((each) => ({ loadCase: load.loadCase, load: each })),

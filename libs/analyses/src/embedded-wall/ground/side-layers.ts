@@ -13,6 +13,9 @@ import type { SoilChoices } from '../schema/ground-schema.ts';
 import type { Side, SideName } from './embedded-site.ts';
 import type { Seepage } from './seepage.ts';
 
+/** Rock has no strength to compute with. It is credited with this passive pressure, in kPa, which is that of a very weak one. */
+export const ROCK_PRESSURE = 2000;
+
 /** A stratum against the wall, with its design strength, and its stresses at its top and bottom. */
 export interface Layer extends Stratum {
   /** Effective if it is drained, and otherwise total. It includes any even surcharge. */
@@ -94,4 +97,10 @@ export function pieceOf({ top, bottom, stress }: Layer, coefficient: number, con
     atBottom: coefficient * stress[1] + constant,
     tangent: 0,
   };
+}
+
+export function isUndrainedAt(layers: readonly Layer[], depth: number): boolean {
+  return layers.some(
+    ({ top, bottom, behaviour }) => behaviour === 'undrained' && top >= -depth && bottom < -depth,
+  );
 }

@@ -1,36 +1,29 @@
 import {
-  breaksOf,
-  designColumn,
   type Diagram,
   elasticDiagram,
   type GroundLoad,
   hydrodynamicDiagram,
   isUniformBeyond,
-  LayeredWedge,
   type MaterialFactors,
-  ordinateAt,
+  partOf,
   type Piece,
   poreWaterShaking,
   scaleDiagram,
   type Shaking,
-  shortfallOf,
   spreadThrust,
   STILL,
   strataBetween,
-  type Stratum,
   thrustOf,
-  whenUndrained,
   withoutTension,
 } from '@berm/ground';
 import { DEGREE } from '@berm/numerics';
 import type { EmbeddedDefinition } from '../schema/embedded-schema.ts';
 import type { Side } from './embedded-site.ts';
+import { weakerGround, weakerInFront } from './ground-beyond.ts';
 import { LimitPressures } from './limit-pressures.ts';
 import type { Seepage } from './seepage.ts';
-import { type Layer, layersOf, pieceOf } from './side-layers.ts';
+import { type Layer, layersOf, pieceOf, ROCK_PRESSURE } from './side-layers.ts';
 
-/** Rock has no strength to compute with. It is credited with this passive pressure, in kPa, which is that of a very weak one. */
-export const ROCK_PRESSURE = 2000;
 const INCREMENT_HEIGHTS = { uniform: 1 / 2, inverted: 2 / 3 };
 
 /** All that the pressures on one side depend on, besides the side. */
@@ -44,7 +37,12 @@ export interface SideLoading {
   readonly seepage?: Seepage | undefined;
   /** With the level of the floor, and whether it leaves the passive pressure any wall friction. */
   readonly earthquake?:
-    | (Shaking & { readonly passiveKh: number; readonly floor: number; readonly isSmooth: boolean })
+    | (Shaking & {
+        readonly amax: number;
+        readonly passiveKh: number;
+        readonly floor: number;
+        readonly isSmooth: boolean;
+      })
     | undefined;
 }
 
@@ -121,7 +119,7 @@ export function sidePressures(side: Side, loading: SideLoading): SidePressures {
     ? incrementOf(
         shaken.flatMap(({ pieces }) => pieces),
         still.flatMap(({ pieces }) => pieces),
-        ground,
+        layers,
         loading,
       )
     : [];
@@ -144,6 +142,7 @@ export function sidePressures(side: Side, loading: SideLoading): SidePressures {
           weakened !== STILL && earthquake!.isSmooth ? 0 : layer.passiveFriction,
         ),
   );
+  const passive = resisting.flatMap(({ pieces }) => pieces);
   const added = [...(isByWedge && !isAtRest ? [] : elastic), ...increment];
   return {
     side,
@@ -154,7 +153,7 @@ export function sidePressures(side: Side, loading: SideLoading): SidePressures {
       passive: resisting[index]!.coefficient,
     })),
     active: [...soil, ...fromBeyond, ...added],
-    passive: [...resisting.flatMap(({ pieces }) => pieces), ...added],
+    passive: [...(isBehind ? passive : weakerInFront(side, loading, layers, surcharge, passive)), ...added],
     atRest: [...resting, ...elastic, ...increment],
     water: [...water, ...shakenWater(side, earthquake)],
     increment,
@@ -198,69 +197,31 @@ function noLessThanWater(
   });
 }
 
-/** What wedges through the soils beyond the wall add to its pressure. The wedges take the water as still. */
-function weakerGround(
-  side: Side,
-  { options, materials, lowest, earthquake }: SideLoading,
-  {
-    loads,
-    layers,
-    soil,
-    isByFormula,
-  }: { loads: readonly GroundLoad[]; layers: readonly Layer[]; soil: Diagram; isByFormula: boolean },
-): Piece[] {
-  const plane = [side.surface[0]!, [0, lowest]] as const;
-  const beyond = side.soilsBeyond(plane);
-  if (beyond.materials.size < 2 || (beyond.isLevel && isByFormula)) return [];
-  const { waterLevel, waterUnitWeight } = side.column;
-  const bays = beyond.bays((column) =>
-    designColumn(
-      options.pressure.isShortTerm ? { ...column, strata: column.strata.map(whenUndrained) } : column,
-      materials,
-    ),
-  );
-  const wallFrictionIn = ({ friction }: Stratum, level: number): number =>
-    Math.min(friction, layers.find(({ bottom }) => bottom <= level)?.activeFriction ?? 0);
-  const { kh, kv } = earthquake ?? STILL;
-  const wedge = new LayeredWedge(plane, bays, side.column, { loads, kh, kv, wallFrictionIn });
-  const still = layers
-    .filter(({ isSubmerged, behaviour }) => isSubmerged && behaviour !== 'undrained')
-    .map(({ top, bottom }) => ({
-      top,
-      bottom,
-      atTop: waterUnitWeight * (waterLevel - top),
-      atBottom: waterUnitWeight * (waterLevel - bottom),
-      tangent: 0,
-    }));
-  const marks = layers.map(({ bottom }) => bottom);
-  return shortfallOf(soil, still, {
-    top: plane[0][1],
-    bottom: lowest,
-    above: (level) => wedge.above(level).thrust,
-    marks,
-    tangent: 0,
-  });
-}
-
-/** Below the floor it keeps the shape of the static pressure. */
+/** A wall at rest takes Wood's amax γ H down to the floor. Below the floor the increment keeps the shape of the static pressure. */
 function incrementOf(
   shaken: Diagram,
   still: Diagram,
-  ground: number,
+  layers: readonly Layer[],
   { options, earthquake }: SideLoading,
 ): Diagram {
   const gain = [...shaken, ...scaleDiagram(still, -1)];
   const { increment } = options.seismic!;
-  const { floor } = earthquake!;
-  if (increment === 'static' || floor >= ground) return gain;
-  const levels = [floor, ...breaksOf(gain).filter((level) => level < floor - 1e-6)];
-  const below = levels.slice(1).map((bottom, index) => ({
-    top: levels[index]!,
-    bottom,
-    atTop: ordinateAt(gain, levels[index]!, 'below'),
-    atBottom: ordinateAt(gain, bottom, 'above'),
-    tangent: 0,
-  }));
+  const { floor, amax } = earthquake!;
+  const ground = layers[0]!.top;
+  if (floor >= ground) return gain;
+  const below = partOf(gain, floor, -Infinity);
+  if (options.pressure.theory === 'at-rest') {
+    const weight = layers.reduce(
+      (sum, { top, bottom, unitWeight, behaviour }) =>
+        sum + (behaviour === 'rock' ? 0 : unitWeight * Math.max(0, top - Math.max(bottom, floor))),
+      0,
+    );
+    return [
+      { top: ground, bottom: floor, atTop: amax * weight, atBottom: amax * weight, tangent: 0 },
+      ...below,
+    ];
+  }
+  if (increment === 'static') return gain;
   return [
     ...spreadThrust(ground, floor, thrustOf(gain, Infinity, floor), INCREMENT_HEIGHTS[increment]),
     ...below,

@@ -1,8 +1,16 @@
 import { overExcavation } from '@berm/codes';
 import { sortedEntries } from '@berm/fields';
-import { breaksOf, type Diagram, ordinateAt, type Piece, scaleDiagram, scaleLoad } from '@berm/ground';
+import {
+  breaksOf,
+  type Diagram,
+  ordinateAt,
+  type Piece,
+  scaleDiagram,
+  scaleLoad,
+  thrustOf,
+} from '@berm/ground';
 import type { EmbeddedInput } from '../embedded-input.ts';
-import { loadScale, type Run } from '../embedded-runs.ts';
+import { loadScale, type Run, wallScale } from '../embedded-runs.ts';
 import type { StageState } from '../stages/stage-states.ts';
 import type { Segment } from '../wall-elements.ts';
 import type { EmbeddedSite, Side } from './embedded-site.ts';
@@ -77,13 +85,17 @@ export class StageLoader {
         ? seepageRound(sides[0].column, sides[1].column, -toe, ground)
         : undefined;
     const isSmooth = options.designCode?.kind === 'eurocode-7';
-    const earthquake = isShaken ? { kh, kv, passiveKh: run.passiveKh, floor, isSmooth } : undefined;
-    const scaleOf = (loadCase: string | undefined, place: 'behind' | 'front' | 'wall'): number =>
-      loadCase !== undefined && state.unloaded.has(loadCase) ? 0 : loadScale(run, loadCase, place);
+    const earthquake = isShaken
+      ? { kh, kv, amax: kh > 0 ? run.amax : 0, passiveKh: run.passiveKh, floor, isSmooth }
+      : undefined;
+    const isOff = (loadCase: string | undefined): boolean =>
+      loadCase !== undefined && state.unloaded.has(loadCase);
 
     const keys: string[] = [];
     const [behind, front] = sides.map((side) => {
-      const scales = side.loads.map(({ loadCase }) => scaleOf(loadCase, side.name));
+      const scales = side.loads.map(({ loadCase }) =>
+        isOff(loadCase) ? 0 : loadScale(run, loadCase, side.name),
+      );
       const flow = seepage && `${sides[0].key} ${sides[1].key} ${toe}`;
       const key = [
         side.key,
@@ -108,13 +120,23 @@ export class StageLoader {
       return this.#pressures.get(key)!;
     }) as [SidePressures, SidePressures];
 
-    const loads = sortedEntries(options.loads).map(([, load]) => ({
-      load,
-      scale: scaleOf(load.loadCase, 'wall'),
-    }));
-    const diagrams = loads.flatMap(({ load, scale }) =>
-      load.kind === 'pressure' ? { pieces: piecesOf(load.diagram), scale, replaces: load.replaces } : [],
-    );
+    const loads = sortedEntries(options.loads).flatMap(([, load]) => (isOff(load.loadCase) ? [] : load));
+    const diagrams = loads.flatMap((load) => {
+      if (load.kind !== 'pressure') return [];
+      const pieces = piecesOf(load.diagram);
+      const scale = wallScale(run, load.loadCase, thrustOf(pieces).horizontal);
+      return { pieces, scale, replaces: load.replaces };
+    });
+    const points = loads.flatMap((load) => {
+      if (load.kind !== 'force') return [];
+      const scaled = (size: number): number => size * wallScale(run, load.loadCase, size);
+      return {
+        depth: load.depth,
+        outward: scaled(load.outward),
+        downward: scaled(load.downward),
+        moment: scaled(load.moment),
+      };
+    });
     const inertia = (isShaken && options.seismic!.inertia ? segments : []).map(({ top, bottom, weight }) => ({
       top: -top,
       bottom: -bottom,
@@ -127,7 +149,12 @@ export class StageLoader {
       .filter(({ replaces, scale, pieces }) => replaces && scale !== 0 && pieces.length > 0)
       .map(({ pieces }) => [pieces[0]!.top, pieces.at(-1)!.bottom] as const);
     return {
-      key: [...keys, loads.map(({ scale }) => scale), waterScale].join(' '),
+      key: [
+        ...keys,
+        ...diagrams.map(({ pieces, scale }) => [scale, pieces.map(Object.values)]),
+        ...points.map(Object.values),
+        waterScale,
+      ].join(' '),
       behind:
         replaced.length === 0
           ? behind
@@ -136,16 +163,7 @@ export class StageLoader {
       floor: -floor,
       water: scaleDiagram([...behind.water, ...scaleDiagram(front.water, -1)], waterScale),
       applied: [...diagrams.flatMap(({ pieces, scale }) => scaleDiagram(pieces, scale)), ...inertia],
-      points: loads.flatMap(({ load, scale }) =>
-        load.kind === 'force'
-          ? {
-              depth: load.depth,
-              outward: scale * load.outward,
-              downward: scale * load.downward,
-              moment: scale * load.moment,
-            }
-          : [],
-      ),
+      points,
     };
   }
 }

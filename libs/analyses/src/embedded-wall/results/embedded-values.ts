@@ -60,8 +60,9 @@ function forceValues(analysis: EmbeddedAnalysis): Values {
         .filter(({ support }) => (support.kind === 'anchor') === isAnchor)
         .map((row) => hardestStep(analysis, row)?.force),
     );
+  const floor = -analysis.loader.site.front(analysis.states.at(-1)!).surface[0]![1];
   return {
-    embedment: (most(solutions?.map(({ toe }) => toe) ?? []) ?? length) - options.excavation,
+    embedment: (most(solutions?.map(({ toe }) => toe) ?? []) ?? length) - Math.max(options.excavation, floor),
     maxMoment: most(design.map(({ run, response }) => run.factor * greatest(response.moment))),
     maxShear: most(design.map(({ run, response }) => run.factor * greatest(response.shear))),
     anchorForce: inRows(true),

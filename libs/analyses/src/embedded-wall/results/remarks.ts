@@ -3,6 +3,7 @@ import { thrustOf } from '@berm/ground';
 import { roundTo } from '@berm/numerics';
 import { passes } from '@berm/structures';
 import type { EmbeddedAnalysis } from '../analyse-embedded.ts';
+import { hasGaps } from '../checks/hydraulic.ts';
 import { isToeInRock } from '../checks/overall.ts';
 import { rowsOf } from '../checks/rows.ts';
 import { nodeOf } from '../solve/mesh.ts';
@@ -10,6 +11,8 @@ import { standing, titleOf } from '../solve/solved-wall.ts';
 
 /** Above this, in kPa, a skin friction that is not from tests is seldom reached. */
 const DOUBTFUL_FRICTION = 500;
+/** The permeability of a clay, in m/s. */
+const TIGHT = 1e-8;
 
 export function remarksOn(analysis: EmbeddedAnalysis): Message[] {
   const {
@@ -27,6 +30,8 @@ export function remarksOn(analysis: EmbeddedAnalysis): Message[] {
   }
   return [
     ...groundRemarks(analysis),
+    ...waterRemarks(analysis),
+    ...floorLoadRemarks(analysis),
     ...supportRemarks(analysis),
     ...analysis.sections.flatMap(({ segment, slab, trials }) => {
       if (trials.length === 0)
@@ -103,6 +108,42 @@ function groundRemarks(analysis: EmbeddedAnalysis): Message[] {
       ),
     );
   return messages;
+}
+
+function waterRemarks(analysis: EmbeddedAnalysis): Message[] {
+  const {
+    loader: { site },
+    input: { ground, options },
+    states,
+    length,
+  } = analysis;
+  const last = states.at(-1)!;
+  const [behind, front] = [site.behind(last).column, site.front(last).column];
+  if (behind.waterLevel <= Math.max(front.waterLevel, -length) + 1e-6) return [];
+  if (hasGaps(analysis)) {
+    const text =
+      'Water behind stands higher than in front of a wall with gaps, and will flow through them. Piping and heave are not checked. Lower the water, or close the wall.';
+    return [warning('water-through-gaps', text)];
+  }
+  const atToe = behind.strata.find(({ bottom }) => bottom < -length);
+  if (!atToe || options.water.flow !== 'seepage') return [];
+  const isTight = atToe.su !== undefined || (ground.materials[atToe.material]!.permeability ?? 1) <= TIGHT;
+  const text = `The toe is in "${atToe.material}", through which water hardly flows. Seepage lowers the pressure behind, which is unsafe until the flow is steady. Check hydrostatic water too.`;
+  return isTight ? [warning('seepage-in-clay', text, { related: [['materials', atToe.material]] })] : [];
+}
+
+function floorLoadRemarks({ loader: { site }, states }: EmbeddedAnalysis): Message[] {
+  const { loads, surface } = site.front(states.at(-1)!);
+  const isDug = surface[0]![1] < site.natural.front[0]![1] - 1e-6;
+  const isApplied = (loadCase = ''): boolean => states.some(({ unloaded }) => unloaded.has(loadCase));
+  return isDug && loads.some(({ loadCase }) => !isApplied(loadCase))
+    ? [
+        info(
+          'load-on-floor',
+          'A load that is drawn wholly in front of the wall stays on the floor as it is dug, and helps the wall.',
+        ),
+      ]
+    : [];
 }
 
 function supportRemarks(analysis: EmbeddedAnalysis): Message[] {

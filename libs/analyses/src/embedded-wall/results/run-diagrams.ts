@@ -27,7 +27,7 @@ export class RunDiagrams {
     this.#isStaged = steps.length > 1;
     this.#deflection = peak(({ response: { displacement } }) => (displacement ? greatest(displacement) : 0));
     this.pressure = peak(({ run, response: { behind, front, water, applied } }) => {
-      const pushing = behind.pressure.map((value, half) => value + water[half]! + applied[half]!);
+      const pushing = mesh.each((half) => behind.pressure[half]! + water[half]! + applied[half]!);
       return run.factor * Math.max(greatest(pushing), greatest(front.pressure));
     });
     this.envelopes = (steps.length > 0 ? FORCES : []).map(({ name, ...look }) => {

@@ -157,22 +157,23 @@ function pressureShapes(
   { response, run: { factor } }: StandingStep,
   peak: number,
 ): DrawnShape[] {
-  const [scale, half] = [(PRESSURE_SIZE * length) / (peak || 1), halfThickness(input.options.wall, length)];
+  const [scale, face] = [(PRESSURE_SIZE * length) / (peak || 1), halfThickness(input.options.wall, length)];
   const edge = (trace: Trace, sign: number): Point[] =>
-    trace.map(([depth, value]) => [sign * (half + scale * value), -depth]);
-  const soil = response.behind.pressure.map((value, index) => value + response.applied[index]!);
+    trace.map(([depth, value]) => [sign * (face + scale * value), -depth]);
+  const soil = mesh.each((half) => response.behind.pressure[half]! + response.applied[half]!);
   const [behind, wet, front] = [
     soil,
-    soil.map((value, index) => value + response.water[index]!),
+    mesh.each((half) => soil[half]! + response.water[half]!),
     response.front.pressure,
   ].map((values) => pressureTrace(mesh, values, factor)) as [Trace, Trace, Trace];
   const area = (trace: Trace, sign: number): DrawnShape =>
-    polygon('earth-pressure', [[sign * half, 0], ...edge(trace, sign), [sign * half, -trace.at(-1)![0]]]);
+    polygon('earth-pressure', [[sign * face, 0], ...edge(trace, sign), [sign * face, -trace.at(-1)![0]]]);
   const letter = (trace: Trace, sign: number): DrawnShape[] => {
-    const top = trace.find(([, value]) => value === peakOf([trace]) && value > 0.05);
+    const most = peakOf([trace]);
+    const top = trace.find((point) => point[1] === most && most > 0.05);
     return top
       ? [
-          note('earth-pressure', [sign * (half + scale * top[1] + 0.06 * length), -top[0]], {
+          note('earth-pressure', [sign * (face + scale * top[1] + 0.06 * length), -top[0]], {
             value: top[1],
             quantity: 'pressure',
           }),

@@ -2,47 +2,48 @@ import { type DrawnShape, note, type Point, polygon, polyline, type ShapeRole } 
 import { simplify } from '@berm/numerics';
 import type { Quantity } from '@berm/units';
 import { DIAGRAM_AXES } from '../embedded-works.ts';
-import { depthOf } from '../sections/envelope.ts';
 import type { Mesh } from '../solve/mesh.ts';
+import { greatest } from '../solve/solved-wall.ts';
 
 /** The greatest ordinate of a diagram beside the wall, and the room for lettering, as shares of the wall's length. */
 const SIZES = { ordinate: 0.12, lettering: 0.045 };
 /** A line may stray from its values by this share of its greatest. */
-const ROUGHNESS = 0.002;
+const ROUGHNESS = { line: 0.0005, pressure: 0.004 };
 
 /** `[depth, value]` down the wall. */
 export type Trace = readonly Point[];
 
 /** Leaves out the points that lie on a straight line. */
-export function traceOf(depths: ArrayLike<number>, values: ArrayLike<number>): Trace {
-  const scale =
-    depths[depths.length - 1]! /
-    (Array.from(values).reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1);
-  const kept = simplify(
-    depths,
-    Float64Array.from(values, (value) => value * scale),
-    (ROUGHNESS * depths[depths.length - 1]!) / 4,
-  );
-  return kept.map((index) => [Number(depths[index]!.toFixed(4)), Number(values[index]!.toPrecision(5)) + 0]);
+export function traceOf(
+  depths: ArrayLike<number>,
+  values: ArrayLike<number>,
+  factor = 1,
+  roughness = ROUGHNESS.line,
+): Trace {
+  const [length, peak] = [depths[depths.length - 1]!, greatest(values)];
+  const scaled = new Float64Array(values.length);
+  for (let index = 0; index < values.length; index++) scaled[index] = (values[index]! * length) / (peak || 1);
+  // Six figures of the greatest value are kept.
+  const unit = 10 ** (5 - Math.floor(Math.log10(factor * peak || 1)));
+  return simplify(depths, scaled, roughness * length).map((index) => [
+    Math.round(1e4 * depths[index]!) / 1e4,
+    Math.round(unit * factor * values[index]!) / unit + 0,
+  ]);
 }
 
 /** Forces are known at the nodes, and pressures at the middle of each half element. */
 export function forceTrace(mesh: Mesh, values: Float64Array, factor = 1): Trace {
-  return traceOf(
-    mesh.halves.map((_, half) => depthOf(mesh, half)),
-    values.map((value) => factor * value),
-  );
+  return traceOf(mesh.nodeDepths, values, factor);
 }
 
 export function pressureTrace(mesh: Mesh, values: Float64Array, factor = 1): Trace {
-  return traceOf(
-    mesh.halves.map((_, half) => mesh.middleOf(half)),
-    values.map((value) => factor * value),
-  );
+  return traceOf(mesh.middles, values, factor, ROUGHNESS.pressure);
 }
 
 export function peakOf(traces: readonly Trace[]): number {
-  return traces.flat().reduce((most, [, value]) => Math.max(most, Math.abs(value)), 0);
+  let most = 0;
+  for (const trace of traces) for (const point of trace) most = Math.max(most, Math.abs(point[1]));
+  return most;
 }
 
 export interface Diagram {
@@ -66,8 +67,12 @@ export function diagramsBeside(length: number, diagrams: readonly Diagram[]): Dr
       axis + (sign * value * SIZES.ordinate * length) / (peak || 1),
       -depth,
     ];
-    const points = traces.flat().sort((a, b) => a[1] - b[1]);
-    const [least, most] = [points[0]!, points.at(-1)!];
+    let [least, most] = [traces[0]![0]!, traces[0]![0]!];
+    for (const trace of traces)
+      for (const point of trace) {
+        if (point[1] < least[1]) least = point;
+        if (point[1] >= most[1]) most = point;
+      }
     const lettered = [...(least[1] < 0 ? [least] : []), ...(most[1] > 0 ? [most] : [])].filter(
       ([, value]) => Math.abs(value) > 0.1 * peakOf(traces) && Math.abs(value) > 1e-7,
     );

@@ -4,11 +4,12 @@ import { brent, roundTo } from '@berm/numerics';
 import type { Run } from '../embedded-runs.ts';
 import { UNDER_TOE } from '../ground/diagnose-ground.ts';
 import { Refusal } from '../ground/refusal.ts';
+import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { StageLoads } from '../ground/stage-loads.ts';
 import type { BuiltWall } from '../prepare-embedded.ts';
 import type { LimitMethod } from '../schema/embedded-schema.ts';
 import { supportsOf } from '../stages/generate-stages.ts';
-import { type Segment, segmentAt, segmentsOf } from '../wall-elements.ts';
+import { type Segment, segmentAt, segmentsOf, sharesOf } from '../wall-elements.ts';
 import { type Equilibrium, findEmbedment, zeroPressure } from './find-embedment.ts';
 import { Mesh } from './mesh.ts';
 import { NetLoad } from './net-load.ts';
@@ -164,12 +165,14 @@ function limitLoads(
     if (segments.every(({ shares }) => shares[which] === 1)) return diagram;
     const levels = breaksOf([
       ...diagram,
+      ...front.atRest,
       ...segments.map(({ top }) => ({ top: -top, bottom: -floor, atTop: 0, atBottom: 0, tangent: 0 })),
     ]);
     return levels.slice(1).map((bottom, index) => {
       const top = levels[index]!;
       const depth = -(top + bottom) / 2;
-      const share = depth < floor ? 1 : segmentAt(segments, depth).shares[which];
+      const share =
+        depth < floor ? 1 : sharesOf(segmentAt(segments, depth), isUndrainedAt(front.layers, depth))[which];
       return {
         top,
         bottom,

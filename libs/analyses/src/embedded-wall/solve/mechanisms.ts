@@ -55,7 +55,10 @@ export function worstMechanism(
       if (part === 0 ? highest < pivot : lowest > pivot) continue;
       const driving = pushing[part]![pivot]! - pulling[1 - part]![pivot]! + (part === 0 ? couple : -couple);
       const resisting = holding[part]![pivot]! + backing[1 - part]![pivot]!;
-      if (driving > 1e-9 && (!worst || driving * worst.resisting > worst.driving * resisting))
+      if (
+        Math.max(driving, resisting) > 1e-9 &&
+        (!worst || driving * worst.resisting > worst.driving * resisting)
+      )
         worst = { pivot: depths[pivot]!, driving, resisting };
     }
   }

@@ -10,6 +10,9 @@ export class Mesh {
   /** The depths at which the halves meet, and their lengths. */
   readonly edges: Float64Array;
   readonly halves: Float64Array;
+  /** For each half, the depth of its middle and of its node. */
+  readonly middles: Float64Array;
+  readonly nodeDepths: Float64Array;
   readonly #samples = new WeakMap<Diagram, Float64Array>();
 
   /** Of two `breaks` that nearly coincide, the earlier in the list is kept. */
@@ -29,6 +32,8 @@ export class Mesh {
       (_, edge) => (this.depths[edge >> 1]! + this.depths[(edge + 1) >> 1]!) / 2,
     );
     this.halves = this.edges.slice(1).map((to, half) => to - this.edges[half]!);
+    this.middles = this.halves.map((_, half) => this.middleOf(half));
+    this.nodeDepths = this.halves.map((_, half) => this.depths[nodeOf(half)]!);
   }
 
   nodeAt(depth: number): number {
@@ -38,6 +43,13 @@ export class Mesh {
 
   middleOf(half: number): number {
     return (this.edges[half]! + this.edges[half + 1]!) / 2;
+  }
+
+  /** A value for each half. It is several times quicker than a typed array's own `map`. */
+  each(valueOn: (half: number) => number): Float64Array {
+    const values = new Float64Array(this.halves.length);
+    for (let half = 0; half < values.length; half++) values[half] = valueOn(half);
+    return values;
   }
 
   /** The mean of a diagram over each half, so that its force is kept exactly. Do not change what it gives. */

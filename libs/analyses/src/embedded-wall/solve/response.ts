@@ -53,7 +53,7 @@ export interface Step {
 
 export type StandingStep = Step & { readonly response: Response };
 
-/** By statics: the wall's weight, the loads on it, the pull of its anchors, and the drag of the soil above the floor. */
+/** By statics: the wall's weight, the loads on it, its anchors and rakers, and the drag of the soil above the floor. */
 export function axialForces(
   mesh: Mesh,
   segments: readonly Segment[],
@@ -66,8 +66,9 @@ export function axialForces(
   for (const { depth, downward } of loads.points) atNodes[mesh.nodeAt(depth)]! += downward;
   for (const [id, force] of reactions) {
     const support = options.supports![id]!;
-    if (support.kind === 'anchor')
-      atNodes[mesh.nodeAt(support.depth)]! += force * tanDegrees(support.inclination);
+    if (support.kind === 'restraint') continue;
+    const sign = support.kind === 'anchor' ? 1 : -1;
+    atNodes[mesh.nodeAt(support.depth)]! += sign * force * tanDegrees(support.inclination);
   }
   const drags = loads.behind.layers.map(({ top, bottom, activeFriction }) => ({
     top,

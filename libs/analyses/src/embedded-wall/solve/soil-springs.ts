@@ -1,7 +1,8 @@
 import { ALONG_X, FrameSpring } from '@berm/structures';
+import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { StageLoads } from '../ground/stage-loads.ts';
 import type { SpringMethod } from '../schema/embedded-schema.ts';
-import { type Segment, segmentAt } from '../wall-elements.ts';
+import { type Segment, segmentAt, sharesOf } from '../wall-elements.ts';
 import type { NodeForces } from './mechanisms.ts';
 import { type Mesh, nodeOf } from './mesh.ts';
 import type { Face } from './response.ts';
@@ -41,11 +42,14 @@ export class SoilSprings {
   readonly #mesh: Mesh;
   readonly #segments: readonly Segment[];
   readonly #method: SpringMethod;
+  /** Whether it has no gaps. */
+  readonly #isWhole: boolean;
 
   constructor(mesh: Mesh, segments: readonly Segment[], method: SpringMethod) {
     this.#mesh = mesh;
     this.#segments = segments;
     this.#method = method;
+    this.#isWhole = segments.every(({ shares: [active] }) => active === 1);
     this.springs = Array.from(
       { length: 2 * mesh.halves.length },
       (_, index) => new FrameSpring(nodeOf(index >> 1), ALONG_X),
@@ -62,8 +66,9 @@ export class SoilSprings {
   }
 
   prepare(loads: StageLoads, moduli: readonly [Float64Array, Float64Array], memory: SoilMemory): SoilStage {
-    const { halves, depths } = this.#mesh;
-    const [shares, spreads] = this.#sharesIn(loads.floor);
+    const mesh = this.#mesh;
+    const { halves, depths } = mesh;
+    const [shares, spreads] = this.#sharesIn(loads);
     const faces = this.#limitsIn(loads, moduli, spreads);
     const [forward, backward] = [0, 1].map(() => ({
       acting: new Float64Array(depths.length),
@@ -71,6 +76,11 @@ export class SoilSprings {
     })) as [NodeForces, NodeForces];
     faces.forEach(({ least, most, datum, moduli: stiffnesses }, face) => {
       const { pressure: last, datum: lastDatum } = memory[face]!;
+      const pressures = face === 0 ? loads.behind : loads.front;
+      const [layers, active] = [
+        pressures.layers.filter(({ behaviour }) => behaviour === 'undrained'),
+        this.#mesh.sample(pressures.active),
+      ];
       // The soil behind pushes the wall forward, so it resists with the opposite of its pressure.
       const [sign, yielding, pressed] = face === 0 ? [-1, forward, backward] : [1, backward, forward];
       for (let half = 0; half < halves.length; half++) {
@@ -88,28 +98,37 @@ export class SoilSprings {
         spring.least = face === 0 ? -upper : lower;
         spring.most = face === 0 ? -lower : upper;
         yielding.acting[spring.node]! -= sign * lower;
-        pressed.passive[spring.node]! += upper;
+        // In total stresses the passive pressure is mostly overburden, so its net part is the resistance (Burland, Potts and Walsh 1981).
+        const overburden = isUndrainedAt(layers, this.#mesh.middleOf(half))
+          ? area * Math.min(active[half]!, upper / area)
+          : 0;
+        pressed.acting[spring.node]! -= sign * overburden;
+        pressed.passive[spring.node]! += upper - overburden;
       }
     });
 
+    const isWhole = this.#isWhole;
+    const onWall = (values: Float64Array): Float64Array =>
+      isWhole ? values : mesh.each((half) => values[half]! * shares[half]!);
     const read: SoilStage['read'] = () => {
       const [behind, front] = faces.map(({ least, most, datum }, face) => {
-        const pressure = halves.map(
-          (length, half) => ((face === 0 ? -1 : 1) * this.springs[2 * half + face]!.force) / length,
+        const pressure = mesh.each(
+          (half) => ((face === 0 ? -1 : 1) * this.springs[2 * half + face]!.force) / halves[half]!,
         );
-        const onWall = (values: Float64Array): Float64Array =>
-          values.map((value, half) => value * shares[half]!);
         return {
           pressure,
           least: onWall(least),
           most: onWall(most),
-          memory: { pressure: pressure.map((value, half) => value / shares[half]!), datum },
+          memory: {
+            pressure: isWhole ? pressure : mesh.each((half) => pressure[half]! / shares[half]!),
+            datum,
+          },
         };
       });
       return { behind: behind!, front: front!, memory: [behind!.memory, front!.memory] };
     };
     return {
-      water: this.#mesh.sample(loads.water).map((pressure, half) => pressure * shares[half]!),
+      water: onWall(mesh.sample(loads.water)),
       forward,
       backward,
       read,
@@ -117,13 +136,17 @@ export class SoilSprings {
   }
 
   /** On each half: the share of a metre that the ground presses on, and how many times that share resists. */
-  #sharesIn(floor: number): [Float64Array, Float64Array] {
+  #sharesIn({ floor, front }: StageLoads): [Float64Array, Float64Array] {
     const mesh = this.#mesh;
     const [shares, spreads] = [mesh.halves.slice().fill(1), mesh.halves.slice().fill(1)];
-    if (this.#segments.every(({ shares: [active] }) => active === 1)) return [shares, spreads];
+    if (this.#isWhole) return [shares, spreads];
     for (let half = 0; half < shares.length; half++) {
-      if (mesh.middleOf(half) < floor) continue;
-      const [active, passive] = segmentAt(this.#segments, mesh.middleOf(half)).shares;
+      const depth = mesh.middleOf(half);
+      if (depth < floor) continue;
+      const [active, passive] = sharesOf(
+        segmentAt(this.#segments, depth),
+        isUndrainedAt(front.layers, depth),
+      );
       [shares[half], spreads[half]] = [active, passive / active];
     }
     return [shares, spreads];
@@ -138,9 +161,8 @@ export class SoilSprings {
     const [behind, front] = [loads.behind, loads.front].map(
       ({ active, passive, atRest }, face): FaceLimits => {
         const least = mesh.sample(active);
-        const most = mesh
-          .sample(passive)
-          .map((pressure, half) => Math.max(least[half]!, pressure * spreads[half]!));
+        const limit = mesh.sample(passive);
+        const most = mesh.each((half) => Math.max(least[half]!, limit[half]! * spreads[half]!));
         return { least, most, datum: mesh.sample(atRest), moduli: moduli[face]! };
       },
     ) as [FaceLimits, FaceLimits];

@@ -1,4 +1,4 @@
-import type { Progress } from '@berm/analysis';
+import { type Progress, utilisationOf } from '@berm/analysis';
 import { roundTo } from '@berm/numerics';
 import { passes } from '@berm/structures';
 import { hydraulicTrials } from '../checks/hydraulic.ts';
@@ -9,7 +9,7 @@ import type { BuiltWall } from '../prepare-embedded.ts';
 import { EMBEDDED_LIMITS, type SpringMethod } from '../schema/embedded-schema.ts';
 import { segmentsOf } from '../wall-elements.ts';
 import { limitEquilibrium } from './limit-equilibrium.ts';
-import type { SolvedWall } from './solved-wall.ts';
+import { collapseOf, type SolvedWall } from './solved-wall.ts';
 import { StagedWall } from './staged-springs.ts';
 
 /** Lengths are tried in steps of this many metres. */
@@ -37,7 +37,10 @@ function onSprings(wall: BuiltWall, method: SpringMethod, length: number): Solve
   };
 }
 
-/** The shortest wall that the ground holds sideways and upright, and that water does not undermine; failing that, sideways alone. */
+/**
+ * The shortest wall that the ground holds sideways and upright, and that water does not undermine. A check that the
+ * longest wall fails too is passed over. If no wall is held sideways, it is the one that comes nearest.
+ */
 function shortestOnSprings(wall: BuiltWall, method: SpringMethod, progress?: Progress): SolvedWall {
   const { site } = wall.loader;
   const floor = Math.max(wall.input.options.excavation, -site.front(wall.states.at(-1)!).surface[0]![1]);
@@ -67,7 +70,18 @@ function shortestOnSprings(wall: BuiltWall, method: SpringMethod, progress?: Pro
     return ofSteps(trial);
   };
   const stands = (solved: SolvedWall): boolean => passiveTrials(solved).every(passes);
-  const isFounded = (solved: SolvedWall): boolean =>
-    stands(solved) && hydraulicTrials(solved).every(passes) && verticalTrials(solved).every(passes);
-  return shortest(isFounded) ?? shortest(stands) ?? ofSteps(most);
+  const failedIn = (solved: SolvedWall): string[] =>
+    [...hydraulicTrials(solved), ...verticalTrials(solved)].flatMap((trial) =>
+      passes(trial) ? [] : trial.id,
+    );
+  const butFor = (hopeless: readonly string[]): SolvedWall | undefined =>
+    shortest((solved) => stands(solved) && failedIn(solved).every((id) => hopeless.includes(id)));
+  const utilisation = (solved: SolvedWall): number =>
+    collapseOf(solved) ? Infinity : Math.max(...passiveTrials(solved).map(utilisationOf));
+  const nearest = (): SolvedWall =>
+    [...known.values()].reduce(
+      (best, solved) => (utilisation(solved) < utilisation(best) ? solved : best),
+      ofSteps(most),
+    );
+  return butFor([]) ?? butFor(failedIn(ofSteps(most))) ?? shortest(stands) ?? nearest();
 }

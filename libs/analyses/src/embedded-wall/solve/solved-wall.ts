@@ -50,11 +50,15 @@ export function trialIn(wall: SolvedWall, step: Step, id: string, title: string,
 }
 
 /** The greatest size of any value. */
-export function greatest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export function greatest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let index = 0; index < values.length; index++) most = Math.max(most, Math.abs(values[index]!));
+  return most;
 }
 
 /** The force of a pressure on each half element. */
 export function forceOf({ halves }: Mesh, pressures: Float64Array): number {
-  return halves.reduce((sum, length, half) => sum + length * pressures[half]!, 0);
+  let sum = 0;
+  for (let half = 0; half < halves.length; half++) sum += halves[half]! * pressures[half]!;
+  return sum;
 }

@@ -206,8 +206,8 @@ export class StagedWall {
 
     const { behind, front, memory } = soil.read();
     const held = supports.read(before.motion, motion);
-    const net = behind.pressure.map(
-      (pressure, half) => pressure - front.pressure[half]! + soil.water[half]! + applied[half]!,
+    const net = mesh.each(
+      (half) => behind.pressure[half]! - front.pressure[half]! + soil.water[half]! + applied[half]!,
     );
     const points = [
       ...loads.points.map(({ depth, outward, moment }) => ({ node: mesh.nodeAt(depth), outward, moment })),

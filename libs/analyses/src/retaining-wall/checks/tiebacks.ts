@@ -1,5 +1,5 @@
 import { error, given, type Message, type Verdict, warning } from '@berm/analysis';
-import { type ChosenCode, type Combination, seismicFreeLength } from '@berm/codes';
+import { type ChosenCode, type Combination, lengthensAnchors, seismicFreeLength } from '@berm/codes';
 import { between, crossing, distance, type Point } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import {
@@ -237,8 +237,7 @@ function freeLengthVerdict(
     };
   }
   const toWedge = distance(head, meeting);
-  const isLengthened =
-    combination.kh === 0 && combinations.amax > 0 && combinations.code.kind.startsWith('ntc');
+  const isLengthened = combination.kh === 0 && combinations.amax > 0 && lengthensAnchors(combinations.code);
   return {
     effect: isLengthened ? seismicFreeLength(toWedge, combinations.amax) : toWedge,
     resistance: tieback.freeLength,
