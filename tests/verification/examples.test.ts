@@ -14,7 +14,7 @@ function example(name: string) {
 }
 
 test.each(Object.entries(EXAMPLES))('%s solves, with a check and no warning', (_path, file) => {
-  expect(diagnoseProject(parseProject(file))).toEqual([]);
+  expect(diagnoseProject(parseProject(file)).filter(({ severity }) => severity !== 'info')).toEqual([]);
   for (const id of Object.keys(file.analyses)) {
     const { status, checks, messages } = solveFile(file, id);
     expect(status).toBe('solved');

@@ -53,6 +53,13 @@ export interface AnalysisEngine<Input> {
   propose?(input: Input, progress?: Progress): Proposal;
   /** Where a study needs more than `compute` gives: speed, a fixed surface, or named outcomes. A message is a refusal. */
   repeat?(input: Input, repetition: Repetition): Repeater | Message;
+  /** The codes of the messages which say that a result lacks its values because the works collapse. */
+  readonly collapses?: readonly string[];
+  /**
+   * Says what each run sizes afresh, if that keeps the value with this key from ever failing. It is an error where
+   * that hides the main ways of failing, and otherwise a warning.
+   */
+  selfSizing?(input: Input, key: string): Message | undefined;
   readonly division?: Division<Input>;
 }
 
@@ -91,7 +98,7 @@ export interface Proposal {
 export interface Placement {
   readonly supports: readonly object[];
   readonly loads?: readonly object[];
-  /** An analysis that checks the section with them in it. It is added once, and then left to its owner. */
+  /** An analysis that checks the section with them in it. It replaces the one that was placed before. */
   readonly check?: object;
 }
 

@@ -6,8 +6,12 @@ import type { Outcome } from './result.ts';
 export interface NoValue {
   readonly code: string;
   readonly text: string;
-  /** Nothing can move, as when a block does not daylight. Otherwise the run says nothing either way. */
+  /** Nothing can move, as when a block does not daylight. Otherwise the run says nothing either way, unless it is a failure. */
   readonly isSafe: boolean;
+  /** It has no number because it collapses. */
+  readonly isFailure?: boolean;
+  /** It has a number after all, beside which this must be said. */
+  readonly isDoubt?: boolean;
 }
 
 export type Reading = number | NoValue;

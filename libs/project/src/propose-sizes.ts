@@ -57,13 +57,11 @@ export function proposalEdits(
   const removed = placedBefore(project, analysisId)
     .filter((path) => !placed.some((each) => each.path.at(-1) === path.at(-1)))
     .map((path) => ({ path, value: undefined }));
-  const checkId = idFrom(analysisId, 'slips');
-  const isCheckNew = placement.check && !entityOf(project.analyses, checkId);
   return [
     ...own,
     ...removed,
     ...placed,
-    ...(isCheckNew ? [{ path: ['analyses', checkId], value: placement.check }] : []),
+    ...(placement.check ? [{ path: ['analyses', idFrom(analysisId, 'slips')], value: placement.check }] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { type AnalysisEngine, emptyOutcome, type Message, type Outcome, type Progress } from '@berm/analysis';
+import { isMargin, membersResized, redesigned } from '../self-sizing.ts';
 import { analyseEmbedded, type EmbeddedAnalysis } from './analyse-embedded.ts';
 import type { EmbeddedInput } from './embedded-input.ts';
 import { Refusal } from './ground/refusal.ts';
@@ -11,6 +12,17 @@ export const embeddedEngine: AnalysisEngine<EmbeddedInput> = {
   diagnose: (input) => prepareEmbedded(input).messages,
   compute: (input, progress) => run(input, false, progress, (analysis) => embeddedSummary(analysis)),
   solve: (input, progress) => run(input, true, progress, embeddedOutcome),
+  collapses: ['collapse', ...UNSOLVABLE],
+  selfSizing({ options: { length, wall, supports = {} } }, key) {
+    if (length === undefined && isMargin(key)) return redesigned('length of wall', 'Give the length.');
+    const hasAnchors = Object.values(supports).some(
+      (support) =>
+        support.kind === 'anchor' && (support.bondLength === undefined || support.freeLength === undefined),
+    );
+    return key === 'utilisation' && (hasAnchors || 'concrete' in wall)
+      ? membersResized('anchors and bars')
+      : undefined;
+  },
 };
 
 function run<Found>(

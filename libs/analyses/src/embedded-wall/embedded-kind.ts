@@ -24,6 +24,7 @@ export const EMBEDDED_VALUES = {
   maxDeflection: valueMeta('Greatest deflection in service', 'u', 'displacement', 5),
   settlement: valueMeta('Settlement behind the wall', 's', 'displacement', 4),
   passiveMobilised: valueMeta('Greatest share of the passive resistance in use', 'μ', 'utilisation', 3),
+  passiveFactor: valueMeta('Factor on passive resistance, against turning', 'Fr', 'ratio', 3),
   pipingFactor: valueMeta('Factor against piping', 'Fp', 'ratio', 2),
   overallFactor: valueMeta('Least factor of overall stability', 'F', 'ratio', 3),
   cost: valueMeta('Cost of what is priced', 'Σ', 'ratio', 0),

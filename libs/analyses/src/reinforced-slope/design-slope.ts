@@ -77,7 +77,7 @@ export function designSlope(input: ReinforcedSlopeInput, progress?: Progress): S
     lower,
     upper,
     trial,
-    messages: [...messages, ...compareSection(input, reach)],
+    messages: [...messages, ...compareSection(input, reach, values.problem.friction)],
   };
 }
 

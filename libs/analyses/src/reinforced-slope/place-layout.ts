@@ -1,6 +1,6 @@
 import { error, info, type Proposal } from '@berm/analysis';
 import { roundTo } from '@berm/numerics';
-import { GROUND_DIFFERS, LEFT_OUT } from './compare-section.ts';
+import { drawnSurcharge, GROUND_DIFFERS, LEFT_OUT, WEAK_FOUNDATION } from './compare-section.ts';
 import type { SlopeDesign } from './design-slope.ts';
 import { faceLine, slopeFrame } from './face-works.ts';
 import { headCapacity } from './layout/face.ts';
@@ -47,7 +47,7 @@ export function placeLayout(design: SlopeDesign): Proposal {
   const onwardFrom = (start: number): number[] =>
     [start, end].map((x) => roundTo(frame.worldX(x), 3)).sort((a, b) => a - b);
   const [from, to] = onwardFrom(topX);
-  const isUnloaded = options.surcharge > 0 && Object.keys(ground.section.loads).length === 0;
+  const lacking = roundTo(options.surcharge - drawnSurcharge(design.input), 3);
 
   const levels = [topY, ...schedule.map(({ placed }) => placed.y), 0];
   const widestGap = Math.max(
@@ -56,16 +56,18 @@ export function placeLayout(design: SlopeDesign): Proposal {
   // Slips within the zone are the design's own, which credits the facing, unless it left something there out.
   const isZoneChecked = !design.messages.some(({ code }) => Object.values(LEFT_OUT).includes(code));
   const nearestTip = Math.min(...schedule.map(({ placed }) => tipOf(placed)[0]));
+  // A weak foundation may slide along a seam, and its strength is no design value of the wedges.
+  const isOnWeakGround = design.messages.some(({ code }) => code === WEAK_FOUNDATION);
+  const keepsCode = isOnWeakGround && design.input.hasDesignCode;
   const check = {
     name: isZoneChecked ? 'Compound and deep slips' : 'Internal, compound and deep slips',
     kind: 'slope',
     section: options.section,
-    method: 'bishop',
-    requiredFactor: factor,
-    designCode: { kind: 'none' },
+    method: isOnWeakGround ? 'spencer' : 'bishop',
+    ...(!keepsCode && { requiredFactor: factor, designCode: { kind: 'none' } }),
     direction: options.rises === 'right' ? 'left' : 'right',
     surface: {
-      kind: 'search-circular',
+      kind: isOnWeakGround ? 'search-noncircular' : 'search-circular',
       ...(isZoneChecked && { entry: onwardFrom(nearestTip) }),
       ...(options.facing.kind !== 'none' && { minDepth: roundTo(widestGap + 0.05, 1) }),
     },
@@ -76,6 +78,9 @@ export function placeLayout(design: SlopeDesign): Proposal {
     ...(designSummary(design).checks.every(({ passed }) => passed)
       ? []
       : ['The layout fails its own checks.']),
+    ...(!keepsCode && options.cohesionFactor > factor
+      ? [`It divides c′ by ${factor}, as it does tan φ′, and not by ${options.cohesionFactor}.`]
+      : []),
     ...(design.failureFriction === undefined
       ? []
       : [`Give the soil there its φ′ at failure, ${roundTo(design.failureFriction, 1)}°, and no cohesion.`]),
@@ -85,7 +90,7 @@ export function placeLayout(design: SlopeDesign): Proposal {
     placement: {
       supports,
       check,
-      loads: isUnloaded ? [{ name: 'Surcharge', kind: 'strip', from, to, pressure: options.surcharge }] : [],
+      loads: lacking > 0 ? [{ name: 'Surcharge', kind: 'strip', from, to, pressure: lacking }] : [],
     },
     messages: [info('layout-placed', remarks.join(' '))],
   };

@@ -1,4 +1,5 @@
 import { type AnalysisEngine, emptyOutcome } from '@berm/analysis';
+import { isMargin, redesigned } from '../self-sizing.ts';
 import { designSlope } from './design-slope.ts';
 import { placeLayout } from './place-layout.ts';
 import type { ReinforcedSlopeInput } from './reinforced-slope-input.ts';
@@ -18,5 +19,12 @@ export const reinforcedSlopeEngine: AnalysisEngine<ReinforcedSlopeInput> = {
   propose(input, progress) {
     const found = designSlope(input, progress);
     return 'status' in found ? { changes: [], messages: found.messages } : placeLayout(found);
+  },
+  collapses: ['force-without-end'],
+  selfSizing({ options: { layout } }, key) {
+    const isGiven = layout.kind === 'given' || (layout.kind === 'regular' && layout.length !== undefined);
+    return !isGiven && isMargin(key)
+      ? redesigned('layout', 'Give the layers, or place them and study that analysis.')
+      : undefined;
   },
 };

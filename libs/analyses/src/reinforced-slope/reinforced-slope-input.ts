@@ -11,6 +11,8 @@ export interface ReinforcedSlopeInput {
   readonly options: ReinforcedSlopeDefinition;
   /** The soil of the slope, and any old fill. */
   readonly soils: Readonly<Record<string, Material>>;
+  /** Whether the project has a code with partial factors, which the design does not apply. */
+  readonly hasDesignCode: boolean;
 }
 
 export function resolveReinforcedSlope(
@@ -32,5 +34,6 @@ export function resolveReinforcedSlope(
 
   const ground = { ...resolved.input, products: {}, section: { ...resolved.input.section, supports: {} } };
   const soils = Object.fromEntries(ids.map((id) => [id, physicalMaterial(model.materials[id]!, false)]));
-  return { input: { ground, options: undescribed(definition), soils } };
+  const hasDesignCode = !['none', 'global'].includes(model.designCode?.kind ?? 'none');
+  return { input: { ground, options: undescribed(definition), soils, hasDesignCode } };
 }

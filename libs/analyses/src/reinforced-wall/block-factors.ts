@@ -1,6 +1,7 @@
+import { type Message, warning } from '@berm/analysis';
 import type { Combination, FactorPair } from '@berm/codes';
 import type { WallCombinations } from '../retaining-wall/forces/wall-combinations.ts';
-import type { ReinforcedWallInput } from './reinforced-wall-input.ts';
+import { productsInUse, type ReinforcedWallInput } from './reinforced-wall-input.ts';
 
 export const RESISTANCES = {
   rupture: 'Rupture and connection',
@@ -29,6 +30,9 @@ export const BS_8006 = {
 
 /** Under a code with partial factors and none of its own for pull-out. */
 const PULL_OUT_OTHERWISE = 1.3;
+
+/** The least factor on the yield of steel under unfactored loads. FHWA's allowable stress, as recalled, has 1/0.55. */
+const LEAST_ON_STEEL = 1.5;
 
 export interface Divisor {
   readonly value: number;
@@ -80,6 +84,18 @@ export function divisorOf(
   return key === 'pullOut' && !isSeismic
     ? { value: PULL_OUT_OTHERWISE, source: 'Berm’s choice: the code has none' }
     : { value: 1, source: 'The code has none' };
+}
+
+/** The strength of steel is its yield, which is no allowable stress until something divides it. */
+export function diagnoseSteel(input: ReinforcedWallInput, all: WallCombinations): Message[] {
+  if (all.code.kind !== 'global' || isBs8006(input, all)) return [];
+  const rupture = divisorOf(input, all, all.stability[0]!, 'rupture').value;
+  return productsInUse(input.options).flatMap((id) => {
+    const { element, damage, creep, chemical, weathering, extrapolation } = input.library[id]!;
+    const total = rupture * damage * creep * chemical * weathering * extrapolation;
+    const text = `The steel of "${id}" may work at ${Math.round(100 / total)} % of its yield under unfactored loads. About 55 % is usual: give the wall a factor on rupture.`;
+    return element && total < LEAST_ON_STEEL ? warning('steel-near-yield', text, { related: [['products', id]] }) : [];
+  });
 }
 
 /** The code's combinations, with the factors of a reinforced block in the places of a rigid wall's. */

@@ -15,6 +15,7 @@ import type { Trial } from '../retaining-wall/checks/trial.ts';
 import type { Surroundings } from '../retaining-wall/prepare-wall.ts';
 import { analyseBlock, type BlockAnalysis } from './analyse-block.ts';
 import { LEAST_ANCHORAGE } from './layer-checks.ts';
+import { nailsOf } from './nail-rows.ts';
 import {
   blockSurroundings,
   LEAST_HEEL,
@@ -88,15 +89,15 @@ export function designBlock(input: ReinforcedWallInput, progress?: Progress): Pr
   return atWidth(leastFrom(rigid, true));
 }
 
-function failuresOf({ trials, internal }: BlockAnalysis): Set<string> {
-  const failed = trials.filter(fails).map(({ id }) => id);
+function failuresOf(analysis: BlockAnalysis): Set<string> {
+  const failed = failedIn(analysis).map(({ id }) => id);
   return new Set(
-    internal.some(({ layer }) => layer.anchored < LEAST_ANCHORAGE - 1e-9) ? [...failed, 'anchorage'] : failed,
+    analysis.internal.some(({ layer }) => layer.anchored < LEAST_ANCHORAGE - 1e-9) ? [...failed, 'anchorage'] : failed,
   );
 }
 
-function fails({ effect, resistance }: Trial): boolean {
-  return effect > resistance;
+function failedIn(analysis: BlockAnalysis): Pick<Trial, 'id' | 'title'>[] {
+  return [...analysis.trials, ...nailsOf(analysis).checks].filter(({ effect, resistance }) => effect > resistance);
 }
 
 /** Gives each layer the weakest product that holds it and is no weaker than those above, and a wrap its return. */
@@ -176,7 +177,7 @@ export function proposeBlock(input: ReinforcedWallInput, progress?: Progress): P
     .map(([path, read]) => ({ path, value: read(after) }));
 
   const analysis = analyseBlock(built, after.overall.enabled);
-  const left = [...new Set(analysis.trials.filter(fails).map(({ title }) => title.toLowerCase()))];
+  const left = [...new Set(failedIn(analysis).map(({ title }) => title.toLowerCase()))];
   const width = roundTo(built.block.heel[0] - built.block.toe[0], 2);
   const remarks: Message[] = [
     info(

@@ -43,6 +43,25 @@ export function overburden(
   return lowest ? effectiveStress(column, lowest, level) : 0;
 }
 
+/** What stands on facing blocks in front of the toe acts at the top of the face. */
+function onFacing(
+  {
+    input: {
+      options: { facing },
+    },
+    block,
+  }: BuiltBlock,
+  load: GroundLoad,
+): GroundLoad[] {
+  if (facing.kind !== 'blocks') return [];
+  return loadBetween(load, -facing.width, block.toe[0]).map((part) => {
+    if (part.kind === 'line') return { ...part, at: [0, Math.min(0, part.at[1])] };
+    const total = ([start, end]: readonly [number, number]): number =>
+      ((part.to - part.from) * (start + end)) / 2;
+    return { kind: 'line', at: [0, 0], vertical: total(part.vertical), outward: total(part.outward) };
+  });
+}
+
 /** The design pressure on the back of the face, under one combination. */
 export class FacePressure {
   /** Design φ′ of the fill. Its cohesion is not counted. */
@@ -63,20 +82,23 @@ export class FacePressure {
     this.#bank = overburden(built, BANK_AT * built.block.height, 0);
     this.#loads = site.groups.flatMap(({ loadCase, loads }) =>
       loads
-        .flatMap((load) => loadBetween(load, built.block.toe[0], Infinity))
+        .flatMap((load) => [...onFacing(built, load), ...loadBetween(load, built.block.toe[0], Infinity)])
         .map((load) => ({ load, factor: factorsOf(combination, loadCase).unfavourable })),
     );
   }
 
-  /** The x of the line of greatest tension, which rises from the toe. */
+  /** The x of the line of greatest tension, which rises from the toe, or from the foot of a higher tier if that lies further back. */
   activeEdge(level: number): number {
     const { block, input } = this.#built;
-    const rise = block.height + level;
-    const width =
-      input.options.layers.stiffness === 'extensible'
-        ? rise * this.#lean
-        : Math.min(0.6 * rise, 0.3 * block.height);
-    return Math.max(block.toe[0] + width, sideAt(block.face, level));
+    const isExtensible = input.options.layers.stiffness === 'extensible';
+    return block.face.reduce(
+      (edge, [x, y]) => {
+        const rise = level - y;
+        if (rise < 0) return edge;
+        return Math.max(edge, x + (isExtensible ? rise * this.#lean : Math.min(0.6 * rise, -0.3 * y)));
+      },
+      sideAt(block.face, level),
+    );
   }
 
   coefficientAt(level: number): number {

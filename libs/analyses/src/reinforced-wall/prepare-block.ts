@@ -14,7 +14,7 @@ import { diagnoseSite } from '../retaining-wall/site/diagnose-site.ts';
 import { diagnoseFoundation, Foundation } from '../retaining-wall/site/foundation.ts';
 import { diagnosePlace, GAP, WallSite } from '../retaining-wall/site/wall-site.ts';
 import type { WallInput } from '../retaining-wall/wall-input.ts';
-import { blockCombinations } from './block-factors.ts';
+import { blockCombinations, diagnoseSteel } from './block-factors.ts';
 import { facingOutline } from './block-works.ts';
 import { type ReinforcedBlock, reinforcedBlock, type WallLayer, wallLayers } from './reinforced-block.ts';
 import type { ReinforcedWallInput } from './reinforced-wall-input.ts';
@@ -129,7 +129,7 @@ export function prepareBlock(
   if (!isSoundAfter(diagnoseThrust(loaded))) return { messages };
   const rigid = { input: asRigid, loaded, foundation, tiebacks: [] };
   return {
-    messages,
+    messages: [...messages, ...diagnoseSteel(input, code)],
     built: { input, block, layers, fill, rigid, code, earthworks, tiling: filled(block.outline) },
   };
 }

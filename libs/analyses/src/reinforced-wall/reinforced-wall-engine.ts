@@ -1,4 +1,5 @@
 import { type AnalysisEngine, emptyOutcome, type Message, type Progress } from '@berm/analysis';
+import { isMargin, redesigned } from '../self-sizing.ts';
 import { analyseBlock, type BlockAnalysis } from './analyse-block.ts';
 import { designBlock, proposeBlock } from './design-block.ts';
 import { prepareBlock } from './prepare-block.ts';
@@ -18,6 +19,11 @@ export const reinforcedWallEngine: AnalysisEngine<ReinforcedWallInput> = {
     return analysis ? blockOutcome(analysis, messages) : emptyOutcome('invalid', messages);
   },
   propose: proposeBlock,
+  collapses: ['no-thrust-solution'],
+  selfSizing: ({ options: { mode } }, key) =>
+    mode === 'design' && isMargin(key)
+      ? redesigned('width and products', 'Size the wall, and study it in check mode.')
+      : undefined,
 };
 
 function run(

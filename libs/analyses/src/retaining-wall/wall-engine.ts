@@ -1,4 +1,5 @@
 import { type AnalysisEngine, emptyOutcome } from '@berm/analysis';
+import { membersResized } from '../self-sizing.ts';
 import { analyseWall } from './analyse-wall.ts';
 import { type PreparedWall, prepareWall } from './prepare-wall.ts';
 import { wallOutcome, wallSummary } from './results/wall-outcome.ts';
@@ -20,6 +21,11 @@ export const wallEngine: AnalysisEngine<WallInput> = {
       : emptyOutcome(statusOf(prepared), prepared.messages);
   },
   propose: sizeWall,
+  collapses: ['no-thrust-solution'],
+  selfSizing: ({ options: { wall } }, key) =>
+    key === 'utilisation' && (wall.kind === 'cantilever' || wall.kind === 'restrained')
+      ? membersResized('bars')
+      : undefined,
 };
 
 function statusOf({ messages }: PreparedWall): 'invalid' | 'no-solution' {

@@ -15,6 +15,7 @@ import {
   type WorkingInput,
 } from '@berm/analysis';
 import type { Figure } from '@berm/drawing';
+import type { Path } from '@berm/fields';
 import { applying, readingOf } from '../named-values.ts';
 import { strengthFaults } from './joint-strength.ts';
 import type { RockDefinition, RockInput } from './rock-input.ts';
@@ -32,6 +33,10 @@ export interface BlockMethod<Definition, Block extends Solved> {
   isRandom?(options: Definition): boolean;
   /** Settings that contradict each other. */
   faults(options: Definition): Message[];
+  /** What is doubtful, whether or not there is a block. */
+  doubts?(options: Definition): Message[];
+  /** Why a study may not change these places. */
+  refusal?(options: Definition, changing: readonly Path[]): Message | undefined;
   /** `seed` is given for one sample of a probability study. */
   analyse(input: RockInput<Definition>, progress?: Progress, seed?: number): Block | NoValue;
   values(block: Block, input: RockInput<Definition>): Record<string, number | undefined>;
@@ -55,6 +60,7 @@ export function blockEngine<Definition extends RockDefinition & { water?: unknow
   const diagnose = (input: Input): Message[] => [
     ...method.faults(input.options),
     ...strengthFaults(input, method.followsCurves),
+    ...(method.doubts?.(input.options) ?? []),
     ...remarks(input),
   ];
 
@@ -97,7 +103,9 @@ export function blockEngine<Definition extends RockDefinition & { water?: unknow
     diagnose,
     compute: (input, progress) => run(input, false, progress),
     solve: (input, progress) => run(input, true, progress),
-    repeat(input, { value, alongSurface }) {
+    repeat(input, { value, changing, alongSurface }) {
+      const refusal = method.refusal?.(input.options, changing);
+      if (refusal) return refusal;
       if (alongSurface.length > 0)
         return error(
           'no-spatial-variation',
@@ -110,9 +118,10 @@ export function blockEngine<Definition extends RockDefinition & { water?: unknow
           if (fault) return { code: fault.code, text: fault.text, isSafe: false };
           const block = method.analyse(input, progress, draw?.seed);
           if (isUnsolved(block)) return block;
-          return value === 'factorOfSafety'
-            ? block.factor
-            : readingOf(valuesOf(block, input, draw?.seed), value);
+          if (value === 'factorOfSafety') return block.factor;
+          // Sizing an anchor takes far longer than the rest.
+          const asked = value.startsWith('anchor') ? input : { ...input, options: { ...input.options, requiredFactor: undefined } };
+          return readingOf(valuesOf(block, asked, draw?.seed), value);
         },
       };
     },

@@ -122,7 +122,7 @@ export function designToTarget(input: TargetInput, progress?: Progress): Proposa
     messages: [
       info(
         'target-reached',
-        `With ${layers.length} layers, ${roundTo(total, 1)} m in all, ${reached}. Circles and two-part wedges were searched as well.`,
+        `With ${layers.length} layers, ${roundTo(total, 1)} m in all, ${reached}. Circles and two-part wedges were searched as well, but no wedge under the toe: search for any shape if there is a weak seam.`,
       ),
       ...remarks,
       ...(skin === undefined

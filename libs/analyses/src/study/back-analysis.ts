@@ -11,7 +11,11 @@ import type { BackAnalysisDefinition } from './study-schema.ts';
 const COHESIONS = [0, 5, 20, 80, 320, 1300, 5000, 20_000];
 const ANGLES = [0, 10, 20, 30, 45, 60, 75];
 
-export const backAnalysis: StudyMethod<BackAnalysisDefinition> = { diagnose: factoredWarnings, conclude };
+export const backAnalysis: StudyMethod<BackAnalysisDefinition> = {
+  needsFixedWorks: true,
+  diagnose: factoredWarnings,
+  conclude,
+};
 
 /** For each friction angle, the least cohesion that gives the target. The curve ends where none is needed. */
 function conclude({

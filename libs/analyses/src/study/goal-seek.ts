@@ -64,7 +64,7 @@ function conclude({ study, subject, progress }: Conclusion<GoalSeekDefinition>):
   ]);
   const several = `${answers.length} values in the range reach the target. The one nearest the model’s is given; the table has all.`;
   subject.read([answer], nextRun());
-  const { doubt } = subject.repeater;
+  const { doubt } = subject;
   return {
     values: { answer, modelled, reached: search.resultAt(answer) },
     messages: [

@@ -1,4 +1,4 @@
-import { error, type Table, tabulate, textColumn } from '@berm/analysis';
+import { error, type Table, tabulate, textColumn, warning } from '@berm/analysis';
 import type { ChartFigure, Point, Series } from '@berm/drawing';
 import { applying } from '../named-values.ts';
 import { rangeFaults } from './running/range-faults.ts';
@@ -21,6 +21,11 @@ type Sweep = StudyInput<SweepDefinition>;
 const MOST_CELLS = 10_000;
 /** Beyond this many curves, the chart shows an even choice of them. */
 const MOST_CURVES = 12;
+
+const UNMOVED = warning(
+  'result-unmoved',
+  'Every run gives the same result. Check that the analysis makes use of this input.',
+);
 
 interface Curve {
   /** The value of the second input, if there is one. */
@@ -79,7 +84,13 @@ function conclude({ study, readings }: Conclusion<SweepDefinition>): Findings {
   const settings = cells.map(({ inputs }) =>
     inputs.map((number, index) => ({ input: variables[index]!.input, value: number })),
   );
-  const found = { messages: unsolvedWarnings(readings), tables: [{ ...table, settings }] };
+  const found = {
+    messages: [
+      ...unsolvedWarnings(readings),
+      ...(solved.length > 1 && solved[0] === solved.at(-1) ? [UNMOVED] : []),
+    ],
+    tables: [{ ...table, settings }],
+  };
   if (solved.length === 0) return { ...found, status: 'no-solution' };
   return {
     ...found,

@@ -54,9 +54,14 @@ describe('the schema of a project', () => {
     expect(plain(projectField())).toEqual(plain(projectJsonSchema()));
   });
 
-  it('hides only what no engineer types', () => {
+  it('hides only what no engineer types, and the stages, which have a dialog of their own', () => {
     const hidden = fields.filter(([, field]) => controlOf(field) === 'hidden').map(([place]) => place);
-    expect(hidden).toEqual(['.$schema', '.attachments.*.data', '.attachments.*.hash']);
+    const stages = '.analyses.*(embedded-wall).stages';
+    expect(hidden.filter((place) => !place.startsWith(stages))).toEqual([
+      '.$schema',
+      '.attachments.*.data',
+      '.attachments.*.hash',
+    ]);
   });
 });
 

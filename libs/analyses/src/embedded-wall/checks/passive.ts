@@ -1,6 +1,6 @@
 import { given, type Verdict } from '@berm/analysis';
 import { thrustOf } from '@berm/ground';
-import type { Trial } from '../../retaining-wall/checks/trial.ts';
+import { ratioOf, type Trial } from '../../retaining-wall/checks/trial.ts';
 import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { LimitSolution } from '../solve/limit-equilibrium.ts';
 import type { Mechanism, StandingStep, Step } from '../solve/response.ts';
@@ -51,8 +51,9 @@ const RUNAWAY: Verdict = {
   }),
 };
 
-function turning({ pivot, driving, resisting }: Mechanism, divisor: number): Verdict {
+function turning({ pivot, driving, resisting }: Mechanism, divisor: number): Verdict & { ratio?: number } {
   return {
+    ratio: ratioOf(resisting, Math.max(0, driving)),
     effect: Math.max(0, driving),
     resistance: resisting / divisor,
     quantity: 'momentPerLength',

@@ -5,7 +5,7 @@ import type { Frame, Load } from '@berm/ground';
 export function afterDigging(load: Load, frame: Frame): Load {
   if (load.kind === 'point') return load;
   const wall = frame.worldX(0);
-  const ends = load.kind === 'fill' ? load.points.map(([x]) => x!) : [load.from, load.to];
+  const ends = load.kind === 'fill' ? load.points.map(([x]) => x) : [load.from, load.to];
   const [left, right] = [Math.min(...ends), Math.max(...ends)];
   if (left >= wall || right <= wall) return load;
 

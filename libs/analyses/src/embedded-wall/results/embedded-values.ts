@@ -22,15 +22,18 @@ export function embeddedValues(analysis: EmbeddedAnalysis, bill: Bill): Record<s
     length,
     input: { options },
   } = analysis;
+  const leastRatio = (wanted: string): number | undefined =>
+    most(
+      trials.filter(({ id }) => id === wanted).map(({ ratio }) => ratio),
+      Math.min,
+    );
   const values: Values = {
     utilisation: most(trials.map(utilisationOf)),
     collapseStage: collapse?.state.number,
     ...(!collapse && forceValues(analysis)),
     length,
-    pipingFactor: most(
-      trials.filter(({ id }) => id === 'piping').map(({ ratio }) => ratio),
-      Math.min,
-    ),
+    passiveFactor: leastRatio('stability'),
+    pipingFactor: leastRatio('piping'),
     overallFactor: most(
       analysis.overall.map(({ outcome }) => outcome.values.factorOfSafety),
       Math.min,

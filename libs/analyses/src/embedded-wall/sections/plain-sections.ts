@@ -23,7 +23,7 @@ interface Rule {
   readonly title: string;
   readonly clause?: string;
   /** Of the forces in one pile, or in a metre of a continuous wall. `factor` is γM of steel. */
-  judge(forces: Forces, factor: number): Verdict;
+  readonly judge: (forces: Forces, factor: number) => Verdict;
 }
 
 /** A steel, timber or typed section, at every node in every step. */

@@ -36,7 +36,7 @@ export interface LimitSolution extends Equilibrium, LimitLoads {
   readonly turning: number;
   /** What is to be built, with the additions for the toe force and for safety. */
   readonly neededLength: number;
-  at(toe: number): LimitLoads;
+  readonly at: (toe: number) => LimitLoads;
 }
 
 export interface LimitAnalysis {

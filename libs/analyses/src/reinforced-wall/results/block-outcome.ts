@@ -1,6 +1,5 @@
 import { governing, info, type Message, type Outcome } from '@berm/analysis';
 import { factorTables } from '../../factor-tables.ts';
-import { nailResults, type NailRow } from '../../reinforcement/nail-checks.ts';
 import type { WallAnalysis } from '../../retaining-wall/analyse-wall.ts';
 import { settlementMessages } from '../../retaining-wall/checks/settlement.ts';
 import { checkOf, governingTrials } from '../../retaining-wall/checks/trial.ts';
@@ -10,7 +9,7 @@ import { pressureCharts, pressureTables } from '../../retaining-wall/results/pre
 import { slopeOutcome } from '../../slope/results/slope-outcome.ts';
 import type { BlockAnalysis } from '../analyse-block.ts';
 import { SLIP_TITLES } from '../block-slips.ts';
-import { loadLayers } from '../layer-checks.ts';
+import { nailsOf } from '../nail-rows.ts';
 import { blockOverlays, layerCharts } from './block-figures.ts';
 import { factorTable, layerTables, materialLength, quantityTable } from './block-tables.ts';
 
@@ -130,32 +129,3 @@ export function blockOutcome(analysis: BlockAnalysis, diagnostics: readonly Mess
   };
 }
 
-/** The checks are by allowable stress, so each row takes its greatest tension in service. */
-function nailsOf(analysis: BlockAnalysis): ReturnType<typeof nailResults> {
-  const { options, library } = analysis.input;
-  if (!options.nailChecks) return { checks: [], tables: [] };
-  const { service, stability } = analysis.rigid.loaded.combinations;
-  const loaded = (service.length > 0 ? service : stability).map((combination) =>
-    loadLayers(analysis, combination),
-  );
-  const rows = loaded[0]!.flatMap(({ product, number, anchored, cover }, index): NailRow[] => {
-    const { element } = library[product]!;
-    if (element?.kind !== 'nail' || element.holeDiameter === undefined) return [];
-    const force = element.spacing * Math.max(...loaded.map((layers) => layers[index]!.tension));
-    const { cohesion, frictionAngle: friction } = analysis.fill;
-    return [
-      {
-        ...element,
-        holeDiameter: element.holeDiameter,
-        number,
-        force,
-        inclination: 0,
-        bondLength: anchored,
-        verticalStress: cover,
-        cohesion,
-        friction,
-      },
-    ];
-  });
-  return nailResults(rows, options.nailChecks);
-}

@@ -72,10 +72,10 @@ const UPPER_LIFTS = impossible(
   'This is no two-block case: the upper block is lifted off the back plane.',
 );
 const NOT_PASSIVE = 'This is no two-block case, since the base is steeper than its friction angle.';
-const SLIDES_ALONE = impossible(
-  'not-passive-slides',
-  `${NOT_PASSIVE} Checked as a plane, the lower block slides by itself.`,
-);
+const SLIDES_ALONE = {
+  ...impossible('not-passive-slides', `${NOT_PASSIVE} Checked as a plane, the lower block slides by itself.`),
+  isFailure: true,
+};
 const STANDS_ALONE = impossible(
   'not-passive-stands',
   `${NOT_PASSIVE} Checked as a plane, the lower block stands by itself.`,
@@ -86,14 +86,15 @@ export function analyseBlocks(input: BlocksInput): TwoBlocks | NoValue {
   const blocks = loadBlocks(input);
   if (isUnsolved(blocks)) return blocks;
   const { back, base, divider } = blocks;
-  if (Math.atan(back.friction) >= back.angle || Math.atan(divider.friction) >= Math.PI - divider.angle)
-    return NOT_ACTIVE;
+  const balance = balanceAt(blocks, 1);
+  const isHeld = Math.atan(back.friction) >= back.angle || Math.atan(divider.friction) >= Math.PI - divider.angle;
+  // Friction that holds a block against its weight may not hold it against water or an earthquake.
+  if (isHeld && balance.dividerReaction <= 0 && balance.resisting >= balance.driving) return NOT_ACTIVE;
   if (Math.atan(base.friction) < base.angle) {
     const { driving, resisting } = onBase(base, blocks.lowerLoad, 1);
     return resisting < driving ? SLIDES_ALONE : STANDS_ALONE;
   }
-  const balance = balanceAt(blocks, 1);
-  if (balance.backReaction < 0 && balance.dividerReaction > 0) return UPPER_LIFTS;
+  if (balance.backReaction < 0 && balance.dividerReaction > 0) return isHeld ? NOT_ACTIVE : UPPER_LIFTS;
   const factor = commonFactor(blocks);
   return factor === undefined ? NOT_DRIVEN : { ...blocks, balance, factor };
 }

@@ -49,7 +49,7 @@ function worstDryCrackX({ crestX, height, topSlope }: RockFace, dip: number): nu
   return Math.sqrt(crestX * crestX + ((height - crestX * slope) * crestX) / (slope - topSlope));
 }
 
-function withCrackAt(input: PlaneInput, face: RockFace, crackX: number): SlidingBlock | NoValue {
+export function withCrackAt(input: PlaneInput, face: RockFace, crackX: number): SlidingBlock | NoValue {
   const { dip, material } = input.options.joint;
   const block = planeBlock(input, face, dip, crackX);
   if (isUnsolved(block)) return block;

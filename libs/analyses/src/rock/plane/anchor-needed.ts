@@ -1,23 +1,47 @@
-import { brent, DEGREE } from '@berm/numerics';
+import { brent, DEGREE, lowestBetween } from '@berm/numerics';
+import { isUnsolved } from '../block-engine.ts';
 import { jointStrength, shearResistance } from '../joint-strength.ts';
 import type { SlidingBlock } from '../section/block-results.ts';
-import type { PlaneInput } from './analyse-plane.ts';
+import { exitOf } from '../section/plane-block.ts';
+import { NEAREST_CRACK, type PlaneInput, withCrackAt } from './analyse-plane.ts';
 
 /** The best dip depends on tan φ, which on a curved envelope depends on the force. So many turns settle both. */
 const TURNS = 6;
 const MOST_DOUBLINGS = 20;
 
+interface Anchor {
+  readonly force: number;
+  readonly dip: number;
+}
+
 /**
  * The further active force that raises F to a target, at the dip given or else at the best one, where
- * tan(θ + ψp) = tan φ/F. The crack stays where it is. Nothing if no force at that dip will do.
+ * tan(θ + ψp) = tan φ/F. Nothing if no force at that dip will do. A crack that stands where it is worst moves back
+ * to a larger block once there is an anchor, so the force is the greatest that any position needs.
  */
-export function anchorNeeded(
+export function anchorNeeded(sliding: SlidingBlock, input: PlaneInput, target: number): Anchor | undefined {
+  const { crack, joint, anchorDip } = input.options;
+  const first = anchorFor(sliding, input, target, anchorDip);
+  if (!first || first.force === 0 || crack?.kind !== 'worst') return first;
+  const { face } = sliding.block;
+  const neededAt = (x: number): number => {
+    const block = withCrackAt(input, face, x);
+    return isUnsolved(block) ? NaN : (anchorFor(block, input, target, first.dip)?.force ?? Infinity);
+  };
+  const exitX = exitOf(face, joint.dip);
+  const worst = lowestBetween((x) => -neededAt(x), NEAREST_CRACK * exitX, exitX);
+  const force = Math.max(first.force, neededAt(worst));
+  return Number.isFinite(force) ? { force, dip: first.dip } : undefined;
+}
+
+function anchorFor(
   sliding: SlidingBlock,
   input: PlaneInput,
   target: number,
-): { force: number; dip: number } | undefined {
+  anchorDip: number | undefined,
+): Anchor | undefined {
   const { block, normal, driving, dowelled } = sliding;
-  const { joint, anchorDip } = input.options;
+  const { joint } = input.options;
   const strengthAt = (force: number): ReturnType<typeof jointStrength> =>
     jointStrength(input, joint.material, force / block.length);
 

@@ -71,7 +71,7 @@ function empiricalLimits({ block, friction, bond }: SlidingBlock, input: PlaneIn
   if (water?.kind === 'saturated') waterLevel = height;
   if (block.waterLine) waterLevel = block.waterLine.points.reduce((top, [, y]) => Math.max(top, y), 0);
   const excess = block.dip - atanDegrees(friction) * (1 - 0.1 * (waterLevel / height) ** 2);
-  if (excess <= 0 || kh > 0 || topDip !== 0 || Object.keys(forces).length > 0) return {};
+  if (excess < 1e-6 || kh > 0 || topDip !== 0 || Object.keys(forces).length > 0) return {};
   const cohesionHeight = bond / block.length / rockUnitWeight(input);
   const angle = block.dip + (9420 * (cohesionHeight / height) ** (4 / 3)) / excess;
   return {

@@ -37,6 +37,13 @@ const measured = group(
       min: 0,
     }),
     openingContinuity: shareField('Continuity of cross joints', BRIDGED).default(1),
+    measuredFor: measure({
+      title: 'Measured for a height of',
+      whenEmpty: 'Any',
+      description: 'Given this, the two lengths grow and shrink with the height of the slope.',
+      quantity: 'length',
+      above: 0,
+    }).optional(),
   },
 );
 

@@ -44,7 +44,11 @@ export function analyseSteps(input: StepsInput, progress?: Progress, seed?: numb
   const face = new RockFace(options);
   const crackX = givenCrackX(options, face);
   if (crackX <= 0) return CRACK_IN_AIR;
-  if (path.kind === 'given') return slideOn(path, input, face, crackX);
+  if (path.kind === 'given') {
+    const scale = height / (path.measuredFor ?? height);
+    const lengths = { slidingLength: scale * path.slidingLength, openingLength: scale * path.openingLength };
+    return slideOn({ ...path, ...lengths }, input, face, crackX);
+  }
   if (seed !== undefined) {
     const drawn = new PathGenerator(path).generate(seed, height, crackX);
     return isUnsolved(drawn) ? drawn : slideOn(drawn, input, face, crackX);

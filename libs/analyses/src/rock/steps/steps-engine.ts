@@ -30,6 +30,13 @@ export const stepsEngine = blockEngine<StepsDefinition, SteppedBlock>({
   followsCurves: false,
   faults: (options) => [...blockFaults(options), ...pathFaults(options)],
   isRandom: ({ path }) => path.kind === 'generated',
+  refusal: ({ path }, changing) =>
+    path.kind === 'given' && path.measuredFor === undefined && changing.some(([, key]) => key === 'height')
+      ? error(
+          'path-not-scaled',
+          'The lengths of the path would stay as they are while the height changes. Give the height that they were measured for.',
+        )
+      : undefined,
   analyse: analyseSteps,
   working: blockWorking,
   sketch: ({ options }) => [
@@ -97,10 +104,7 @@ function pathRemarks(
   const messages: Message[] = [];
   if (isBridged(path) && !bridges)
     messages.push(info('bridges-not-counted', 'The path has rock bridges, which are given no strength.'));
-  if (
-    path.slidingLength * Math.cos((block.dip - path.jointDip) * DEGREE) >
-    LENGTH_SLACK * (block.length + path.openingLength)
-  ) {
+  if (path.slidingLength * Math.cos((block.dip - path.jointDip) * DEGREE) > LENGTH_SLACK * block.length) {
     const text =
       'The length along the major joints is more than this block has room for, so its cohesion is overstated. Check it.';
     messages.push(warning('path-too-long', text));

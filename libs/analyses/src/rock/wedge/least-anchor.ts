@@ -1,18 +1,51 @@
 import { dot, lengthOf, plus, type SpacePoint, times } from '@berm/drawing';
 import { nelderMead } from '@berm/numerics';
+import { isUnsolved } from '../block-engine.ts';
 import { jointStrength } from '../joint-strength.ts';
 import { directionOf, type Lineation, lineationOf } from '../orientations.ts';
-import { contactOf, type SolvedWedge, type WedgeInput } from './analyse-wedge.ts';
+import { analyseWedge, contactOf, type SolvedWedge, type WedgeInput } from './analyse-wedge.ts';
 
-const HALVINGS = 40;
+const PRECISION = 1e-12;
+const GROWTH = 1.5;
 const STEPS_OUT = 32;
 
 export interface Anchor extends Lineation {
   readonly force: number;
 }
 
-/** The least further active force that raises F to a target that the wedge does not reach. */
-export function leastAnchor({ wedge, contact }: SolvedWedge, input: WedgeInput, target: number): Anchor {
+/**
+ * The least further active force that raises F to a target that the wedge does not reach. A crack that stands where it
+ * is worst moves once there is an anchor, so the force is raised until every position holds. Nothing if none will do.
+ */
+export function leastAnchor(solved: SolvedWedge, input: WedgeInput, target: number): Anchor | undefined {
+  const first = anchorFor(solved, input, target);
+  const { options } = input;
+  if (options.crack?.kind !== 'worst') return first;
+  const holds = (force: number): boolean => {
+    // No id of a project is empty, so this replaces none of its forces.
+    const forces = { ...options.forces, '': { ...first, force, enabled: true } };
+    const found = analyseWedge({ ...input, options: { ...options, forces } });
+    return isUnsolved(found) ? found.isSafe : found.factor >= target;
+  };
+  let [low, high] = [first.force, first.force];
+  for (let count = 0; !holds(high); count++) {
+    if (count === STEPS_OUT) return undefined;
+    [low, high] = [high, GROWTH * high];
+  }
+  return { ...first, force: firstHolding(low, high, holds) };
+}
+
+function firstHolding(failing: number, holding: number, holds: (force: number) => boolean): number {
+  let [low, high] = [failing, holding];
+  while (high - low > PRECISION * holding) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+function anchorFor({ wedge, contact }: SolvedWedge, input: WedgeInput, target: number): Anchor {
   const { whole, resultant } = wedge;
   const marginWith = (anchor: SpacePoint): number => {
     const { resisting, driving } = contactOf(input, wedge, plus(resultant, anchor));
@@ -25,13 +58,7 @@ export function leastAnchor({ wedge, contact }: SolvedWedge, input: WedgeInput, 
     const step = (2 * most) / STEPS_OUT;
     let high = step;
     while (!holds(high)) if ((high += step) > 2 * most) return Infinity;
-    let low = high - step;
-    for (let count = 0; count < HALVINGS; count++) {
-      const middle = (low + high) / 2;
-      if (holds(middle)) high = middle;
-      else low = middle;
-    }
-    return high;
+    return firstHolding(high - step, high, holds);
   };
 
   // On both joints the margin is linear in the force, and grows fastest along its gradient.

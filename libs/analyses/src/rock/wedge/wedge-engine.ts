@@ -10,7 +10,8 @@ import {
   warning,
 } from '@berm/analysis';
 import { dot, lengthOf, minus, type SpacePoint } from '@berm/drawing';
-import { blockEngine } from '../block-engine.ts';
+import { DEGREE } from '@berm/numerics';
+import { blockEngine, isUnsolved } from '../block-engine.ts';
 import { criticalDipValues } from '../critical-dip.ts';
 import { jointStrength, occurrenceOf, rockUnitWeight } from '../joint-strength.ts';
 import { apparentDip, directionOf, downward, lineationOf } from '../orientations.ts';
@@ -18,13 +19,17 @@ import type { WedgeDefinition } from '../schema/wedge-schema.ts';
 import { analyseWedge, type SolvedWedge, type WedgeInput } from './analyse-wedge.ts';
 import { leastAnchor } from './least-anchor.ts';
 import { crackChart, wedgeNet, wedgeView } from './wedge-figures.ts';
+import { wholeWedge } from './wedge-shape.ts';
 
 /** A wedge this many times as long as it is high is more than its joints are likely to cut. */
 const LONGEST_LIKELY = 10;
+/** A slab can slide on a joint that dips within so many degrees of the face's direction. */
+const PLANE_SECTOR = 20;
 
 export const wedgeEngine = blockEngine<WedgeDefinition, SolvedWedge>({
   followsCurves: true,
   faults: waterFaults,
+  doubts: planeDoubts,
   analyse: analyseWedge,
   values: wedgeValues,
   working: ({ contact }) => ({
@@ -43,6 +48,20 @@ export const wedgeEngine = blockEngine<WedgeDefinition, SolvedWedge>({
   }),
   sketch: ({ options }) => [wedgeNet(options)],
 });
+
+/** A wedge that cannot come out says nothing of a slab on one of its joints. */
+function planeDoubts(options: WedgeDefinition): Message[] {
+  const { face, jointA, jointB } = options;
+  const whole = wholeWedge(options);
+  if (!isUnsolved(whole) || !whole.isSafe) return [];
+  return Object.entries({ A: jointA, B: jointB }).flatMap(([name, { dip, dipDirection }]) => {
+    const turn = dipDirection - face.dipDirection;
+    const daylights =
+      Math.cos(turn * DEGREE) >= Math.cos(PLANE_SECTOR * DEGREE) && dip < apparentDip(face.dip, turn);
+    const text = `Joint ${name} daylights by itself, so a slab may slide on it. Analyse it as a plane.`;
+    return daylights ? warning('joint-daylights', text) : [];
+  });
+}
 
 function waterFaults({ water, crack }: WedgeDefinition): Message[] {
   if (water?.kind === 'crack' && !crack)
@@ -77,7 +96,7 @@ function wedgeValues(solved: SolvedWedge, input: WedgeInput): Record<string, num
   const needed = lengthOf(crack?.v ?? whole.c);
   const [ofA, ofB] = [occurrenceOf(jointA.occurrence, needed), occurrenceOf(jointB.occurrence, needed)];
   return {
-    anchorNeeded: requiredFactor === undefined ? undefined : (anchor?.force ?? 0),
+    anchorNeeded: factor >= (requiredFactor ?? Infinity) ? 0 : anchor?.force,
     anchorPlunge: anchor?.plunge,
     anchorTrend: anchor?.trend,
     ...lineationOf(whole.line),

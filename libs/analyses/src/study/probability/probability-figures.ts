@@ -64,7 +64,9 @@ function convergenceCharts(readings: Share, criterion: Criterion, value: ValueMe
       sum += sample;
       if (fails(sample, criterion)) failures++;
     }
-    if (reasonAt(readings, count - 1)?.isSafe !== false) trials++;
+    const reason = reasonAt(readings, count - 1);
+    if (reason?.isFailure) failures++;
+    if (!reason || reason.isSafe || reason.isFailure) trials++;
     if ((count % every !== 0 && count < values.length) || trials === 0) continue;
     const [least, most] = wilsonInterval(failures, trials);
     probability.push([count, failures / trials]);

@@ -16,7 +16,9 @@ export function reasonTable(readings: Share): Table {
     textColumn('reason', 'Reason', ({ text }) => text),
     numberColumn('count', 'Samples', 'count', 0, ({ count }) => count),
     numberColumn('share', 'Share', 'utilisation', 4, ({ count }) => count / readings.values.length),
-    textColumn('counted', 'Counted as', ({ isSafe }) => (isSafe ? 'Safe' : 'Impossible')),
+    textColumn('counted', 'Counted as', ({ isSafe, isFailure }) =>
+      isSafe ? 'Safe' : isFailure ? 'Failed' : 'Impossible',
+    ),
   ]);
   return { ...table, isWorking: true };
 }

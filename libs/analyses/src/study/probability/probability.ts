@@ -10,6 +10,7 @@ import type { ProbabilityDefinition } from '../study-schema.ts';
 import { inputCharts, resultCharts } from './probability-figures.ts';
 import { reasonTable, sampleTables } from './probability-tables.ts';
 import { type ProbabilityStudy, randomInputs } from './random-inputs.ts';
+import { idleInputs, occurrenceOfFailures } from './revisit-samples.ts';
 import { Sampler } from './sampler.ts';
 import { type Criterion, statisticsOf, type Tally, tallyOf } from './tally.ts';
 
@@ -18,7 +19,13 @@ const FEW_FAILURES = 15;
 /** Impossible samples are warned of once they could add this share to the probability. */
 const NOTABLE_SHARE = 0.05;
 
+const HOLDS_MARGIN = info(
+  'utilisation-holds-margin',
+  'A utilisation includes any factor that is required, so a sample fails once it lacks that margin. For collapse, read a factor of safety.',
+);
+
 export const probability: StudyMethod<ProbabilityDefinition> = {
+  needsFixedWorks: true,
   diagnose(study) {
     const { quantity } = study.value;
     const needsLimit =
@@ -31,6 +38,7 @@ export const probability: StudyMethod<ProbabilityDefinition> = {
       ...(needsLimit || needsSide ? [error('no-limit', text)] : []),
       ...randomInputs(study).messages,
       ...factoredWarnings(study),
+      ...(study.value.key === 'utilisation' ? [HOLDS_MARGIN] : []),
     ];
   },
   alongSurface: ({ options, variables }) =>
@@ -66,9 +74,20 @@ function conclude({ study, subject, readings, isWhole }: Conclusion<ProbabilityD
       tables: [reasonTable(readings)],
     });
 
+  const idle = idleInputs(study, subject);
+  if (idle.length > 0 && idle.length === study.variables.length)
+    return noSolution(
+      'inputs-off-surface',
+      'No input has any effect on the fixed surface, so it says nothing of the probability. Search each time.',
+    );
+
   const { status, values } = subject.engine.compute(study.subject.input);
   const modelled = status === 'solved' ? values : {};
-  const occurrence = options.occurrence ?? modelled.probabilityOfOccurrence;
+  const occurrence =
+    options.occurrence ??
+    (modelled.probabilityOfOccurrence === undefined
+      ? undefined
+      : (occurrenceOfFailures(study, subject, readings, criterion) ?? modelled.probabilityOfOccurrence));
   const instability = (failure: number): number => {
     const inOne = (occurrence ?? 1) * failure;
     return options.sectors === 1 ? inOne : 1 - (1 - inOne) ** options.sectors;
@@ -83,7 +102,7 @@ function conclude({ study, subject, readings, isWhole }: Conclusion<ProbabilityD
       baseValue: modelled[value.key],
     }),
     checks: options.acceptable === undefined ? [] : [acceptanceCheck(study, tally, occurrence, instability)],
-    messages: remarks(options, tally, instability),
+    messages: [...idle, ...remarks(options, tally, instability)],
     ...(isWhole && {
       tables: [reasonTable(readings), ...sampleTables(study, random, readings)],
       figures: [...resultCharts(readings, tally, criterion, value), ...inputCharts(random.inputs)],
@@ -121,7 +140,7 @@ function acceptanceCheck(
 
 function remarks(
   { acceptable }: ProbabilityDefinition,
-  { samples, failures, immobile, impossible }: Tally,
+  { samples, failures, collapses, immobile, impossible }: Tally,
   instability: (failure: number) => number,
 ): Message[] {
   const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`;
@@ -146,6 +165,10 @@ function remarks(
   if (impossible > 0) {
     const text = `${impossible} of ${samples} samples are impossible, and are left out. If they all failed, the probability would be ${percent((failures + impossible) / samples)}. A table gives the reasons.`;
     messages.push((impossible > NOTABLE_SHARE * failures ? warning : info)('impossible-samples', text));
+  }
+  if (collapses > 0) {
+    const text = `${collapses} of ${samples} samples collapse. They count as failures, and the moments are those of the rest.`;
+    messages.push(info('collapsed-samples', text));
   }
   if (immobile > 0) {
     const text = `In ${immobile} of ${samples} samples nothing can move. They count as safe, and the moments are those of the rest.`;

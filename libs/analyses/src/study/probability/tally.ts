@@ -16,7 +16,9 @@ export interface Tally {
   readonly samples: number;
   /** The samples that have a value. */
   readonly sorted: Float64Array;
+  /** With the samples that collapse, which have no value. */
   readonly failures: number;
+  readonly collapses: number;
   /** Samples in which nothing can move. They have no value, and count as safe. */
   readonly immobile: number;
   /** Samples that say nothing either way. They are left out of the probability. */
@@ -26,9 +28,18 @@ export interface Tally {
 export function tallyOf(readings: Share, criterion: Criterion): Tally {
   const sorted = sortedValues(readings);
   const samples = readings.values.length;
-  const immobile = countReasons(readings).reduce((sum, { isSafe, count }) => sum + (isSafe ? count : 0), 0);
-  const failures = sorted.reduce((sum, value) => sum + Number(fails(value, criterion)), 0);
-  return { samples, sorted, failures, immobile, impossible: samples - sorted.length - immobile };
+  const counted = (flag: 'isSafe' | 'isFailure'): number =>
+    countReasons(readings).reduce((sum, reason) => sum + (reason[flag] ? reason.count : 0), 0);
+  const [immobile, collapses] = [counted('isSafe'), counted('isFailure')];
+  const failures = sorted.reduce((sum, value) => sum + Number(fails(value, criterion)), collapses);
+  return {
+    samples,
+    sorted,
+    failures,
+    collapses,
+    immobile,
+    impossible: samples - sorted.length - immobile - collapses,
+  };
 }
 
 /** The statistics of a tally that has some samples that are not impossible. One that does not apply is not finite. */
@@ -40,8 +51,8 @@ export function statisticsOf(
   const probability = failures / (samples - impossible);
   const [probabilityLow, probabilityHigh] = wilsonInterval(failures, samples - impossible);
   const moments = sampleMoments(sorted);
-  // A curve fitted to the samples that can move says nothing of the whole, once some cannot.
-  const side = immobile > 0 ? NaN : failsWhen === 'below' ? 1 : -1;
+  // A curve fitted to the samples that have a value says nothing of the whole, once some have none.
+  const side = immobile + tally.collapses > 0 ? NaN : failsWhen === 'below' ? 1 : -1;
   const index = (side * (moments.mean - limit)) / moments.deviation;
   const logVariance = Math.log1p((moments.deviation / moments.mean) ** 2);
   return {

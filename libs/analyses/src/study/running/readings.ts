@@ -10,6 +10,7 @@ export const SAMPLES_LEFT_OUT: NoValue = {
   code: 'impossible-samples',
   text: 'Impossible samples are left out of the probability, which may be too low.',
   isSafe: false,
+  isDoubt: true,
 };
 
 /** Reasons by their code, in the order in which they were first met. The first text of each stands for the rest. */

@@ -33,6 +33,8 @@ export interface Conclusion<Definition> {
 export interface StudyMethod<Definition> {
   /** Whether it shows each run, and so can say which are in doubt. */
   readonly listsRuns?: boolean;
+  /** Whether it asks what becomes of given works, which therefore may not be redesigned in each run. */
+  readonly needsFixedWorks?: boolean;
   diagnose(study: StudyInput<Definition>): Message[];
   alongSurface?(study: StudyInput<Definition>): Path[];
   /** How to take the reading of each part. A study whose runs depend on each other has none, and runs as it concludes. */
@@ -57,9 +59,15 @@ export function studyEngine<Definition extends StudyDefinition>(
 ): AnalysisEngine<StudyInput<Definition>> {
   type Study = StudyInput<Definition>;
 
+  function diagnose(study: Study): Message[] {
+    const sizing = engineOf(study.subject.kind).selfSizing?.(study.subject.input, study.value.key);
+    if (!sizing) return method.diagnose(study);
+    return [...method.diagnose(study), method.needsFixedWorks ? sizing : { ...sizing, severity: 'warning' }];
+  }
+
   /** What is doubtful in the analysis is doubtful in its study. */
   const messagesOf = (study: Study): Message[] => [
-    ...method.diagnose(study),
+    ...diagnose(study),
     ...engineOf(study.subject.kind).diagnose(study.subject.input),
   ];
   const subjectOf = (study: Study): Subject => new Subject(study, engineOf, method.alongSurface?.(study));
@@ -73,7 +81,7 @@ export function studyEngine<Definition extends StudyDefinition>(
   ): Share {
     const reader = subject && !subject.refusal ? method.reader?.(study, subject) : undefined;
     return reader
-      ? takeReadings(from, to, progress, reader, method.listsRuns ? subject!.repeater : {})
+      ? takeReadings(from, to, progress, reader, method.listsRuns ? subject : {})
       : takeReadings(0, 0, undefined, () => NaN);
   }
 
@@ -103,7 +111,7 @@ export function studyEngine<Definition extends StudyDefinition>(
   }
 
   return {
-    diagnose: (study) => method.diagnose(study),
+    diagnose,
     compute: (study, progress) => run(study, false, progress),
     solve: (study, progress) => run(study, true, progress),
     repeat(study, { value, alongSurface }) {

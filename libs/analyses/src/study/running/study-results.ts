@@ -10,7 +10,7 @@ import type { Axis, Point, Series } from '@berm/drawing';
 import { valueAt } from '@berm/fields';
 import type { StudyInput, Variable } from '../study-input.ts';
 import { decimalsOf } from '../study-values.ts';
-import { countReasons, SAMPLES_LEFT_OUT } from './readings.ts';
+import { countReasons } from './readings.ts';
 
 export function axisOf({ title, quantity }: Axis): Axis {
   return { title, quantity };
@@ -49,8 +49,8 @@ export function levelLine(title: string, level: number, from: number, to: number
 
 export function unsolvedWarnings(readings: Share): Message[] {
   const total = readings.values.length;
-  return countReasons(readings).map(({ code, text, count }) =>
-    code === SAMPLES_LEFT_OUT.code
+  return countReasons(readings).map(({ code, text, count, isDoubt }) =>
+    isDoubt
       ? warning(code, `${count} of ${total} runs are in doubt. ${text}`)
       : warning('runs-unsolved', `${count} of ${total} runs gave no value. ${text}`),
   );

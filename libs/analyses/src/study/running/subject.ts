@@ -40,6 +40,9 @@ export class Subject {
   /** Those that are set come first, so that a shift or a divisor acts on them. */
   readonly #places: readonly Place[];
   readonly #adjusted: readonly Place[];
+  readonly #input: unknown;
+  readonly #modelled: unknown;
+  #standing: ReadonlySet<string> | undefined;
 
   /** `alongSurface` holds the places of the variables that vary along the slip surface. */
   constructor(study: StudyInput<StudyDefinition>, engineOf: EngineOf, alongSurface: readonly Path[] = []) {
@@ -48,6 +51,8 @@ export class Subject {
     const input: unknown = JSON.parse(JSON.stringify(subject.input));
     this.engine = engineOf(subject.kind);
     this.#variables = variables;
+    this.#input = input;
+    this.#modelled = subject.input;
     this.resting = restingValues(study);
     const places = variables.flatMap(({ slots }, variable) =>
       slots.map(({ path, how }): Place => {
@@ -78,6 +83,18 @@ export class Subject {
     return 'read' in this.#repeater ? this.#repeater : {};
   }
 
+  /** What must be said beside the number last read: a warning, say, that the model as it stands does not raise. */
+  get doubt(): NoValue | undefined {
+    if (this.repeater.doubt) return this.repeater.doubt;
+    const standing = (this.#standing ??= new Set(
+      this.engine.diagnose(this.#modelled).map(({ code }) => code),
+    ));
+    const fresh = this.engine
+      .diagnose(this.#input)
+      .find(({ code, severity }) => severity === 'warning' && !standing.has(code));
+    return fresh && { code: fresh.code, text: fresh.text, isSafe: false, isDoubt: true };
+  }
+
   read(values: ArrayLike<number>, progress?: Progress, draw?: Draw): Reading {
     const repeater = this.#repeater;
     if (!('read' in repeater)) return { code: repeater.code, text: repeater.text, isSafe: false };
@@ -103,13 +120,17 @@ export function outOfRange(variable: Variable, index: number, value: number): No
     : { code: `input-${index + 1} ${breach}`, text: `${variable.title} ${breach}.`, isSafe: false };
 }
 
-/** Serves any kind of analysis. A run that is not solved is neither safe nor failed. */
+/** Serves any kind of analysis. A run that is not solved is neither safe nor failed, unless it collapses. */
 function plainRepeater(engine: AnalysisEngine<unknown>, input: unknown, key: string): Repeater {
   return {
     read(progress) {
       const { status, values } = engine.compute(input, progress);
-      if (status === 'solved') return readingOf(values, key);
-      return reasonOf(status, engine.solve(input, progress).messages);
+      const reading = readingOf(values, key);
+      if (status === 'solved' && (typeof reading === 'number' || !engine.collapses)) return reading;
+      const { messages } = engine.solve(input, progress);
+      const collapse = messages.find(({ code }) => engine.collapses?.includes(code));
+      if (collapse) return { code: collapse.code, text: collapse.text, isSafe: false, isFailure: true };
+      return status === 'solved' ? reading : reasonOf(status, messages);
     },
   };
 }
