@@ -94,7 +94,9 @@ export function diagnoseSteel(input: ReinforcedWallInput, all: WallCombinations)
     const { element, damage, creep, chemical, weathering, extrapolation } = input.library[id]!;
     const total = rupture * damage * creep * chemical * weathering * extrapolation;
     const text = `The steel of "${id}" may work at ${Math.round(100 / total)} % of its yield under unfactored loads. About 55 % is usual: give the wall a factor on rupture.`;
-    return element && total < LEAST_ON_STEEL ? warning('steel-near-yield', text, { related: [['products', id]] }) : [];
+    return element && total < LEAST_ON_STEEL
+      ? warning('steel-near-yield', text, { related: [['products', id]] })
+      : [];
   });
 }
 

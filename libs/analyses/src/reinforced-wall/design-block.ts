@@ -92,12 +92,16 @@ export function designBlock(input: ReinforcedWallInput, progress?: Progress): Pr
 function failuresOf(analysis: BlockAnalysis): Set<string> {
   const failed = failedIn(analysis).map(({ id }) => id);
   return new Set(
-    analysis.internal.some(({ layer }) => layer.anchored < LEAST_ANCHORAGE - 1e-9) ? [...failed, 'anchorage'] : failed,
+    analysis.internal.some(({ layer }) => layer.anchored < LEAST_ANCHORAGE - 1e-9)
+      ? [...failed, 'anchorage']
+      : failed,
   );
 }
 
 function failedIn(analysis: BlockAnalysis): Pick<Trial, 'id' | 'title'>[] {
-  return [...analysis.trials, ...nailsOf(analysis).checks].filter(({ effect, resistance }) => effect > resistance);
+  return [...analysis.trials, ...nailsOf(analysis).checks].filter(
+    ({ effect, resistance }) => effect > resistance,
+  );
 }
 
 /** Gives each layer the weakest product that holds it and is no weaker than those above, and a wrap its return. */

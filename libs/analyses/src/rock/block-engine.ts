@@ -120,7 +120,9 @@ export function blockEngine<Definition extends RockDefinition & { water?: unknow
           if (isUnsolved(block)) return block;
           if (value === 'factorOfSafety') return block.factor;
           // Sizing an anchor takes far longer than the rest.
-          const asked = value.startsWith('anchor') ? input : { ...input, options: { ...input.options, requiredFactor: undefined } };
+          const asked = value.startsWith('anchor')
+            ? input
+            : { ...input, options: { ...input.options, requiredFactor: undefined } };
           return readingOf(valuesOf(block, asked, draw?.seed), value);
         },
       };

@@ -128,4 +128,3 @@ export function blockOutcome(analysis: BlockAnalysis, diagnostics: readonly Mess
     stats: { designCases: loaded.cases(loaded.combinations.stability).length },
   };
 }
-

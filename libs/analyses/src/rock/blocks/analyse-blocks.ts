@@ -87,7 +87,8 @@ export function analyseBlocks(input: BlocksInput): TwoBlocks | NoValue {
   if (isUnsolved(blocks)) return blocks;
   const { back, base, divider } = blocks;
   const balance = balanceAt(blocks, 1);
-  const isHeld = Math.atan(back.friction) >= back.angle || Math.atan(divider.friction) >= Math.PI - divider.angle;
+  const isHeld =
+    Math.atan(back.friction) >= back.angle || Math.atan(divider.friction) >= Math.PI - divider.angle;
   // Friction that holds a block against its weight may not hold it against water or an earthquake.
   if (isHeld && balance.dividerReaction <= 0 && balance.resisting >= balance.driving) return NOT_ACTIVE;
   if (Math.atan(base.friction) < base.angle) {
