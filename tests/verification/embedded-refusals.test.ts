@@ -80,7 +80,13 @@ test('a collapse names its stage, and no later stage is run', () => {
   const result = solved(ANCHORED_WALL, { length: 10, stages });
   expect(said(result, 'warning')).toMatch(/insufficient at stage 2/);
   expect(rowsOf(result, 'stage-results').map(({ stage }) => stage)).toEqual([1, 2]);
-  expect(Object.keys(result.values).sort()).toEqual(['collapseStage', 'length', 'utilisation']);
+  expect(Object.keys(result.values).sort()).toEqual([
+    'collapseStage',
+    'length',
+    'passiveFactor',
+    'utilisation',
+  ]);
+  expect(result.values.passiveFactor).toBeLessThan(1);
   expect(checkIn(result, 'stability')).toMatchObject({ passed: false, combination: 'Unfactored, stage 2' });
 });
 
