@@ -251,3 +251,8 @@ export function sharesOf({ shares }: Segment, isUndrained: boolean): Segment['sh
   const share = Math.min(shares[1], CLAY_WIDTHS * shares[0]);
   return [share, share];
 }
+
+/** Soil and water pass between soldier piles under their lagging, and between piles that stand apart. */
+export function hasGaps(segments: readonly Segment[]): boolean {
+  return segments.some(({ shares: [active] }) => active < 1);
+}

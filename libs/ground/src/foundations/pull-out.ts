@@ -16,9 +16,6 @@ export function bulbResistance(
   return Math.PI * expansion * diameter * length * skinFriction;
 }
 
-/** From this many, strands in one hole are left no bond by `tendonBond`. */
-export const TOO_MANY_STRANDS = 15;
-
 /** π n d L τ ω η, where ω = 1 − 0.075 (n − 1) allows for crowding, and η for bars over 32 mm (EN 1992-1-1 8.4.2). */
 export function tendonBond(count: number, diameter: number, length: number, bondStress: number): number {
   const crowding = Math.max(0, 1 - 0.075 * (count - 1));

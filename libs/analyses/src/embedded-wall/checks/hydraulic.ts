@@ -5,6 +5,7 @@ import { ratioOf, type Trial } from '../../retaining-wall/checks/trial.ts';
 import type { Side } from '../ground/embedded-site.ts';
 import { seepageRound } from '../ground/seepage.ts';
 import { type SolvedWall, trialIn } from '../solve/solved-wall.ts';
+import { hasGaps } from '../wall-elements.ts';
 import { floorHeave, upliftTrials } from './floor.ts';
 
 export interface HydraulicTrial extends Trial {
@@ -26,7 +27,7 @@ export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
     const key = `${behind.key} ${front.key}`;
     if (seen.has(key)) return [];
     seen.add(key);
-    const flowsRound = wall.input.options.water.flow !== 'sealed' && !hasGaps(wall);
+    const flowsRound = wall.input.options.water.flow !== 'sealed' && !hasGaps(wall.segments);
     const trials = [
       ...(flowsRound ? flow(wall, behind, front) : []),
       ...upliftTrials(wall, behind.column, front.column),
@@ -48,11 +49,6 @@ export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
       : [];
   });
   return [...ofWater, ...ofClay];
-}
-
-/** Water passes between soldier piles under their lagging, and between piles that stand apart. */
-export function hasGaps({ segments }: SolvedWall): boolean {
-  return segments.some(({ shares: [active] }) => active < 1);
 }
 
 export type WaterTrial = Omit<HydraulicTrial, 'stage'> & { readonly combination: Combination };

@@ -2,15 +2,14 @@ import { given } from '@berm/analysis';
 import type { Trial } from '../../retaining-wall/checks/trial.ts';
 import { nodeOf } from '../solve/mesh.ts';
 import type { StandingStep } from '../solve/response.ts';
-import { greatest, type SolvedWall, standing, titleOf } from '../solve/solved-wall.ts';
+import { finalFloor, greatest, type SolvedWall, standing, titleOf } from '../solve/solved-wall.ts';
 import { wedgeWidth } from './anchorage.ts';
 
 const USUAL_LIMIT = 0.005;
 
 export function deflectionTrials(wall: SolvedWall): Trial[] {
-  const { deflectionLimit, excavation } = wall.input.options;
-  const floor = -wall.loader.site.front(wall.states.at(-1)!).surface[0]![1];
-  const limit = deflectionLimit ?? USUAL_LIMIT * Math.max(excavation, floor);
+  const { deflectionLimit } = wall.input.options;
+  const limit = deflectionLimit ?? USUAL_LIMIT * finalFloor(wall);
   return standing(wall, 'service').flatMap((step): Trial[] => {
     const { displacement } = step.response;
     if (!displacement || limit < 1e-6) return [];

@@ -2,7 +2,7 @@ import { error, info, type Message, warning } from '@berm/analysis';
 import { levelOf } from '@berm/drawing';
 import { JOIN_DISTANCE, piecesWithin, strataBetween, surfaceOf, type Tiling, UNFACTORED } from '@berm/ground';
 import { roundTo } from '@berm/numerics';
-import { diagnoseSoil } from '../../retaining-wall/site/diagnose-site.ts';
+import { diagnoseSoil, diagnoseWater } from '../../retaining-wall/site/diagnose-site.ts';
 import type { BuiltWall } from '../prepare-embedded.ts';
 import { layersOf } from './side-layers.ts';
 
@@ -67,13 +67,7 @@ export function diagnoseGround(wall: BuiltWall): Message[] {
     ];
 
   const messages = diagnoseSoils(wall);
-  if (ground.section.headField)
-    messages.push(
-      error(
-        'water-not-for-walls',
-        'A wall takes its water from the water table, and this section has a field of heads. Use a section without one.',
-      ),
-    );
+  messages.push(...diagnoseWater(ground));
   if (
     states.some(
       (state) =>

@@ -5,7 +5,7 @@ import { troughOf } from '../checks/movement.ts';
 import { mobilised } from '../checks/passive.ts';
 import { hardestStep, rowsOf } from '../checks/rows.ts';
 import type { EMBEDDED_VALUES } from '../embedded-kind.ts';
-import { designSteps, greatest, standing } from '../solve/solved-wall.ts';
+import { designSteps, finalFloor, greatest, standing } from '../solve/solved-wall.ts';
 import type { Bill } from './embedded-bill.ts';
 
 type Values = { readonly [Key in keyof typeof EMBEDDED_VALUES]?: number | undefined };
@@ -46,12 +46,7 @@ export function embeddedValues(analysis: EmbeddedAnalysis, bill: Bill): Record<s
 }
 
 function forceValues(analysis: EmbeddedAnalysis): Values {
-  const {
-    solutions,
-    length,
-    states,
-    input: { options },
-  } = analysis;
+  const { solutions, length, states } = analysis;
   const design = designSteps(analysis);
   const moved = solutions ? [] : standing(analysis, 'service');
   const heads = moved
@@ -63,9 +58,8 @@ function forceValues(analysis: EmbeddedAnalysis): Values {
         .filter(({ support }) => (support.kind === 'anchor') === isAnchor)
         .map((row) => hardestStep(analysis, row)?.force),
     );
-  const floor = -analysis.loader.site.front(analysis.states.at(-1)!).surface[0]![1];
   return {
-    embedment: (most(solutions?.map(({ toe }) => toe) ?? []) ?? length) - Math.max(options.excavation, floor),
+    embedment: (most(solutions?.map(({ toe }) => toe) ?? []) ?? length) - finalFloor(analysis),
     maxMoment: most(design.map(({ run, response }) => run.factor * greatest(response.moment))),
     maxShear: most(design.map(({ run, response }) => run.factor * greatest(response.shear))),
     anchorForce: inRows(true),

@@ -3,11 +3,11 @@ import { thrustOf } from '@berm/ground';
 import { roundTo } from '@berm/numerics';
 import { passes } from '@berm/structures';
 import type { EmbeddedAnalysis } from '../analyse-embedded.ts';
-import { hasGaps } from '../checks/hydraulic.ts';
 import { isToeInRock } from '../checks/overall.ts';
 import { rowsOf } from '../checks/rows.ts';
 import { nodeOf } from '../solve/mesh.ts';
 import { standing, titleOf } from '../solve/solved-wall.ts';
+import { hasGaps } from '../wall-elements.ts';
 
 /** Above this, in kPa, a skin friction that is not from tests is seldom reached. */
 const DOUBTFUL_FRICTION = 500;
@@ -120,7 +120,7 @@ function waterRemarks(analysis: EmbeddedAnalysis): Message[] {
   const last = states.at(-1)!;
   const [behind, front] = [site.behind(last).column, site.front(last).column];
   if (behind.waterLevel <= Math.max(front.waterLevel, -length) + 1e-6) return [];
-  if (hasGaps(analysis)) {
+  if (hasGaps(analysis.segments)) {
     const text =
       'Water behind stands higher than in front of a wall with gaps, and will flow through them. Piping and heave are not checked. Lower the water, or close the wall.';
     return [warning('water-through-gaps', text)];

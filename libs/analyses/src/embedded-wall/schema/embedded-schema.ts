@@ -297,6 +297,5 @@ export const embeddedSchema = group(
 );
 
 export type EmbeddedDefinition = z.output<typeof embeddedSchema>;
-export type EmbeddedLoad = z.output<typeof load>;
 export type SpringMethod = Extract<EmbeddedDefinition['method'], { kind: 'springs' }>;
 export type LimitMethod = Extract<EmbeddedDefinition['method'], { kind: 'limit-equilibrium' }>;

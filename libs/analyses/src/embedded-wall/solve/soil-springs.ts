@@ -2,7 +2,7 @@ import { ALONG_X, FrameSpring } from '@berm/structures';
 import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { StageLoads } from '../ground/stage-loads.ts';
 import type { SpringMethod } from '../schema/embedded-schema.ts';
-import { type Segment, segmentAt, sharesOf } from '../wall-elements.ts';
+import { hasGaps, type Segment, segmentAt, sharesOf } from '../wall-elements.ts';
 import type { NodeForces } from './mechanisms.ts';
 import { type Mesh, nodeOf } from './mesh.ts';
 import type { Face } from './response.ts';
@@ -49,7 +49,7 @@ export class SoilSprings {
     this.#mesh = mesh;
     this.#segments = segments;
     this.#method = method;
-    this.#isWhole = segments.every(({ shares: [active] }) => active === 1);
+    this.#isWhole = !hasGaps(segments);
     this.springs = Array.from(
       { length: 2 * mesh.halves.length },
       (_, index) => new FrameSpring(nodeOf(index >> 1), ALONG_X),

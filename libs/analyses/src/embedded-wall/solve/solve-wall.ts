@@ -9,7 +9,7 @@ import type { BuiltWall } from '../prepare-embedded.ts';
 import { EMBEDDED_LIMITS, type SpringMethod } from '../schema/embedded-schema.ts';
 import { segmentsOf } from '../wall-elements.ts';
 import { limitEquilibrium } from './limit-equilibrium.ts';
-import { collapseOf, type SolvedWall } from './solved-wall.ts';
+import { collapseOf, finalFloor, type SolvedWall } from './solved-wall.ts';
 import { StagedWall } from './staged-springs.ts';
 
 /** Lengths are tried in steps of this many metres. */
@@ -43,7 +43,7 @@ function onSprings(wall: BuiltWall, method: SpringMethod, length: number): Solve
  */
 function shortestOnSprings(wall: BuiltWall, method: SpringMethod, progress?: Progress): SolvedWall {
   const { site } = wall.loader;
-  const floor = Math.max(wall.input.options.excavation, -site.front(wall.states.at(-1)!).surface[0]![1]);
+  const floor = finalFloor(wall);
   const deepest = Math.min(
     -site.bottom - UNDER_TOE,
     4 * floor + 5,

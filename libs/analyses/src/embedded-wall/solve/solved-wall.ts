@@ -62,3 +62,8 @@ export function forceOf({ halves }: Mesh, pressures: Float64Array): number {
   for (let half = 0; half < halves.length; half++) sum += halves[half]! * pressures[half]!;
   return sum;
 }
+
+/** The depth of the finished floor, or of the ground in front if that is drawn lower. */
+export function finalFloor({ input, loader, states }: BuiltWall): number {
+  return Math.max(input.options.excavation, -loader.site.front(states.at(-1)!).surface[0]![1]);
+}

@@ -30,13 +30,7 @@ export function diagnoseSite(
   const messages = ids.flatMap((id) => diagnoseSoil(id, ground.materials[id]!, ground));
 
   const at = (x: number, y: number): { at: Point } => ({ at: site.tiling.frame.world(x, y) });
-  if (ground.section.headField)
-    messages.push(
-      error(
-        'water-not-for-walls',
-        'A wall takes its water from the water table, and this section has a field of heads. Use a section without one.',
-      ),
-    );
+  messages.push(...diagnoseWater(ground));
   if (
     site.waterBehind >
     Math.min(site.groundBehind, levelOf(site.surface, Math.max(0, heel[0]) + HAIR)) + JOIN_DISTANCE
@@ -125,4 +119,10 @@ export function diagnoseSoil(
       ),
     ];
   return [];
+}
+
+export function diagnoseWater({ section }: Ground): Message[] {
+  const text =
+    'A wall takes its water from the water table, and this section has a field of heads. Use a section without one.';
+  return section.headField ? [error('water-not-for-walls', text)] : [];
 }

@@ -10,12 +10,12 @@ import {
   warning,
 } from '@berm/analysis';
 import { dot, lengthOf, minus, type SpacePoint } from '@berm/drawing';
-import { DEGREE } from '@berm/numerics';
 import { blockEngine, isUnsolved } from '../block-engine.ts';
 import { criticalDipValues } from '../critical-dip.ts';
 import { jointStrength, occurrenceOf, rockUnitWeight } from '../joint-strength.ts';
 import { apparentDip, directionOf, downward, lineationOf } from '../orientations.ts';
 import type { WedgeDefinition } from '../schema/wedge-schema.ts';
+import { Screening } from '../stereonet/screening.ts';
 import { analyseWedge, type SolvedWedge, type WedgeInput } from './analyse-wedge.ts';
 import { leastAnchor } from './least-anchor.ts';
 import { crackChart, wedgeNet, wedgeView } from './wedge-figures.ts';
@@ -54,10 +54,9 @@ function planeDoubts(options: WedgeDefinition): Message[] {
   const { face, jointA, jointB } = options;
   const whole = wholeWedge(options);
   if (!isUnsolved(whole) || !whole.isSafe) return [];
-  return Object.entries({ A: jointA, B: jointB }).flatMap(([name, { dip, dipDirection }]) => {
-    const turn = dipDirection - face.dipDirection;
-    const daylights =
-      Math.cos(turn * DEGREE) >= Math.cos(PLANE_SECTOR * DEGREE) && dip < apparentDip(face.dip, turn);
+  const screening = new Screening(face, 0, PLANE_SECTOR);
+  return Object.entries({ A: jointA, B: jointB }).flatMap(([name, joint]) => {
+    const daylights = screening.dipsOutward(joint) && screening.undercuts(joint);
     const text = `Joint ${name} daylights by itself, so a slab may slide on it. Analyse it as a plane.`;
     return daylights ? warning('joint-daylights', text) : [];
   });
