@@ -16,6 +16,10 @@ import { slopeModelCases } from './slope-models.cases.ts';
 import { slopeCodeCases, slopeStrengthCases } from './slope-strengths.cases.ts';
 import { slopeSupportCases } from './slope-supports.cases.ts';
 import { slopeWallCases } from './slope-walls.cases.ts';
+import { seepageCases } from './seepage.cases.ts';
+import { strengthReductionCases } from './strength-reduction.cases.ts';
+import { slope3dCases } from './slope-3d.cases.ts';
+import { culvertCases } from './culverts.cases.ts';
 import { studyCases } from './studies.cases.ts';
 import type { VerificationCase } from './verification-case.ts';
 import { wallFeatureCases } from './wall-features.cases.ts';
@@ -28,6 +32,9 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Walls in a slope': slopeWallCases,
   Supports: slopeSupportCases,
   'Strength and water': slopeStrengthCases,
+  Seepage: seepageCases,
+  'Strength reduction': strengthReductionCases,
+  'Slopes in three dimensions': slope3dCases,
   'Rock slopes': [...rockBlockCases, ...rockMassCases],
   Studies: studyCases,
   'Earth pressure': earthPressureCases,
@@ -35,6 +42,7 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Embedded walls': [...embeddedLimitCases, ...embeddedSpringCases, ...embeddedPartCases],
   'Reinforced soil': [...reinforcedSlopeCases, ...reinforcedWallCases],
   'The design tables of HA 68': ha68TableCases,
+  Culverts: culvertCases,
   'Foundations and anchors': foundationCases,
   'Reinforced concrete': concreteCases,
   'Design codes': [...slopeCodeCases, ...designCodeCases],

@@ -1,5 +1,8 @@
 import type { AnalysisEngine } from '@berm/analysis';
 import { embeddedEngine } from './embedded-wall/embedded-engine.ts';
+import { ELEMENT_ENGINES } from './finite-elements/element-engines.ts';
+import { COLUMN_ENGINES } from './slope-3d/column-engines.ts';
+import { CULVERT_ENGINES } from './culvert/culvert-engines.ts';
 import type { Analysis } from './registry.ts';
 import { reinforcedSlopeEngine } from './reinforced-slope/reinforced-slope-engine.ts';
 import { reinforcedWallEngine } from './reinforced-wall/reinforced-wall-engine.ts';
@@ -15,6 +18,9 @@ export const ENGINES: Readonly<Record<Analysis['kind'], AnalysisEngine<unknown>>
   'embedded-wall': embeddedEngine,
   'reinforced-slope': reinforcedSlopeEngine,
   'reinforced-wall': reinforcedWallEngine,
+  ...ELEMENT_ENGINES,
+  ...COLUMN_ENGINES,
+  ...CULVERT_ENGINES,
   ...ROCK_ENGINES,
   ...studyEngines((kind) => ENGINES[kind as Analysis['kind']]),
 };

@@ -1,4 +1,7 @@
 import type { AnalysisEngine } from '@berm/analysis';
+import { ELEMENT_LOADERS } from './finite-elements/element-loaders.ts';
+import { COLUMN_LOADERS } from './slope-3d/column-loaders.ts';
+import { CULVERT_LOADERS } from './culvert/culvert-loaders.ts';
 import type { Analysis } from './registry.ts';
 import { ROCK_LOADERS } from './rock/rock-loaders.ts';
 import { studyLoaders } from './study/study-loaders.ts';
@@ -11,6 +14,9 @@ const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<un
     (await import('./reinforced-slope/reinforced-slope-engine.ts')).reinforcedSlopeEngine,
   'reinforced-wall': async () =>
     (await import('./reinforced-wall/reinforced-wall-engine.ts')).reinforcedWallEngine,
+  ...ELEMENT_LOADERS,
+  ...COLUMN_LOADERS,
+  ...CULVERT_LOADERS,
   ...ROCK_LOADERS,
   ...studyLoaders(() => LOADERS),
 };

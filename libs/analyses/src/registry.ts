@@ -3,6 +3,9 @@ import { type Path, valueAt } from '@berm/fields';
 import * as z from 'zod';
 import { embeddedKind } from './embedded-wall/embedded-kind.ts';
 import { embeddedSchema } from './embedded-wall/schema/embedded-schema.ts';
+import { ELEMENT_KINDS, ELEMENT_SCHEMAS } from './finite-elements/element-kinds.ts';
+import { COLUMN_KINDS, COLUMN_SCHEMAS } from './slope-3d/column-kinds.ts';
+import { CULVERT_KINDS, CULVERT_SCHEMAS } from './culvert/culvert-kinds.ts';
 import type { Model } from './model.ts';
 import { reinforcedSlopeKind } from './reinforced-slope/reinforced-slope-kind.ts';
 import { reinforcedSlopeSchema } from './reinforced-slope/schema/reinforced-slope-schema.ts';
@@ -25,6 +28,9 @@ export const analysisSchema = z
     embeddedSchema,
     reinforcedSlopeSchema,
     reinforcedWallSchema,
+    ...ELEMENT_SCHEMAS,
+    ...COLUMN_SCHEMAS,
+    ...CULVERT_SCHEMAS,
     ...ROCK_SCHEMAS,
     ...STUDY_SCHEMAS,
   ])
@@ -45,6 +51,9 @@ export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> 
   'embedded-wall': embeddedKind,
   'reinforced-slope': reinforcedSlopeKind,
   'reinforced-wall': reinforcedWallKind,
+  ...ELEMENT_KINDS,
+  ...COLUMN_KINDS,
+  ...CULVERT_KINDS,
   ...ROCK_KINDS,
   ...studyKinds(CATALOGUE),
 };

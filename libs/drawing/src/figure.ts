@@ -1,4 +1,5 @@
 import type { Quantity } from '@berm/units';
+import type { Solid } from './space-figure.ts';
 
 /** `[x, y]` in metres, y up; on a chart, in the quantities of its axes. */
 export type Point = readonly [number, number];
@@ -49,26 +50,6 @@ export interface DetailFigure {
   readonly isUnscaled?: boolean;
   /** The body of which `shapes` is one view, for a screen on which it can be turned. */
   readonly solid?: Solid;
-}
-
-/** East, north and up, in metres. */
-export type SpacePoint = readonly [number, number, number];
-
-/** A convex body, with lines and lettering about it. */
-export interface Solid {
-  /** The compass bearing from which it is first seen, and the height of the eye. Degrees. */
-  readonly view: { readonly bearing: number; readonly elevation: number };
-  readonly faces: readonly {
-    readonly role: ShapeRole;
-    readonly title: string;
-    readonly corners: readonly SpacePoint[];
-  }[];
-  readonly lines: readonly {
-    readonly role: ShapeRole;
-    readonly points: readonly SpacePoint[];
-    readonly isArrow?: boolean;
-  }[];
-  readonly notes: readonly { readonly role: ShapeRole; readonly at: SpacePoint; readonly note: Note }[];
 }
 
 export type ShapeRole =

@@ -8,6 +8,7 @@ export * from './plane.ts';
 export * from './ponds.ts';
 export * from './profile.ts';
 export * from './solid.ts';
+export type * from './space-figure.ts';
 export * from './space.ts';
 export * from './steps.ts';
 export * from './viewport.ts';

@@ -1,6 +1,7 @@
 import { DEGREE, evenlySpaced } from '@berm/numerics';
 import { arrow, type DrawnShape, note, pointsOf, polygon, polyline } from './annotations.ts';
-import type { Point, Solid, SpacePoint } from './figure.ts';
+import type { Point } from './figure.ts';
+import type { Solid, SpacePoint } from './space-figure.ts';
 import { type Box, boxOf, distance } from './plane.ts';
 import { cross, dot, middleOf, minus, plus } from './space.ts';
 

@@ -1,4 +1,4 @@
-import type { SpacePoint } from './figure.ts';
+import type { SpacePoint } from './space-figure.ts';
 
 export function dot(a: SpacePoint, b: SpacePoint): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

@@ -25,6 +25,7 @@ export * from './geometry/tiling.ts';
 export * from './geometry/tolerances.ts';
 export * from './geometry/within-tiling.ts';
 export * from './materials/classification-schema.ts';
+export * from './materials/deformation-schema.ts';
 export * from './materials/design-strength.ts';
 export * from './materials/envelopes.ts';
 export * from './materials/material-schema.ts';

@@ -1,6 +1,7 @@
 import { error, type Message, type Resolution } from '@berm/analysis';
 import { entityOf, type Path, sortedEntries } from '@berm/fields';
-import { FOR_STRUCTURES, type Material } from './materials/material-schema.ts';
+import { FOR_STRUCTURES } from './materials/deformation-schema.ts';
+import type { Material } from './materials/material-schema.ts';
 import type { Product } from './section/product-schema.ts';
 import type { Section } from './section/section-schema.ts';
 import type { Support } from './section/support-schema.ts';

@@ -1,0 +1,3 @@
+export const CULVERT_SCHEMAS = [] as const;
+
+export const CULVERT_KINDS = {};

@@ -1,0 +1,3 @@
+export const ELEMENT_SCHEMAS = [] as const;
+
+export const ELEMENT_KINDS = {};

@@ -1,0 +1,3 @@
+export const COLUMN_SCHEMAS = [] as const;
+
+export const COLUMN_KINDS = {};

@@ -1,0 +1,3 @@
+import type { VerificationCase } from './verification-case.ts';
+
+export const strengthReductionCases: VerificationCase[] = [];
