@@ -8,6 +8,7 @@ import { ensureBuilt, ensureInstalled, ROOT } from './checkout.js';
 
 const SUITES = {
   slope: () => inOwnProcess('slope'),
+  stabilising: () => inOwnProcess('stabilising'),
   walls: () => inOwnProcess('walls'),
   embedded: () => inOwnProcess('embedded'),
   reinforced: () => inOwnProcess('reinforced'),

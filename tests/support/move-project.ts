@@ -1,6 +1,18 @@
 type Move = (point: number[]) => number[];
 
-const POINT_KEYS = ['center', 'at', 'head', 'tip', 'enclose', 'momentAxis', 'pole', 'through', 'from', 'to'];
+const POINT_KEYS = [
+  'center',
+  'at',
+  'head',
+  'tip',
+  'toe',
+  'enclose',
+  'momentAxis',
+  'pole',
+  'through',
+  'from',
+  'to',
+];
 const OTHER_WAY = { left: 'right', right: 'left' };
 
 /** The same project facing the other way. */
@@ -25,8 +37,8 @@ function moved(value: unknown, move: Move, flips: boolean): unknown {
       return [key, (child as number[]).map((x) => move([x, 0])[0]).sort((a, b) => a - b)];
     }
     if (key === 'from' || key === 'to') return [key, 'count' in record ? child : move([child, 0])[0]];
-    if (key === 'datum' || key === 'lowestLevel') return [key, move([0, child])[1]];
-    if (flips && key === 'direction') return [key, OTHER_WAY[child] ?? child];
+    if (key === 'datum' || key === 'lowestLevel' || key === 'level') return [key, move([0, child])[1]];
+    if (flips && (key === 'direction' || key === 'retains')) return [key, OTHER_WAY[child] ?? child];
     if (flips && (key === 'horizontal' || (isHorizontal && /^(pressure|force)/.test(key))))
       return [key, -child];
     return [key, moved(child, move, flips)];

@@ -1,6 +1,9 @@
+import { blockMethodCases } from './block-methods.cases.ts';
 import { concreteCases } from './concrete.cases.ts';
 import { designCodeCases } from './design-codes.cases.ts';
+import { drawdownCases } from './drawdown.cases.ts';
 import { earthPressureCases } from './earth-pressure.cases.ts';
+import { earthquakeCases } from './earthquake.cases.ts';
 import { embeddedLimitCases } from './embedded-limit.cases.ts';
 import { embeddedPartCases } from './embedded-parts.cases.ts';
 import { embeddedSpringCases } from './embedded-springs.cases.ts';
@@ -20,6 +23,7 @@ import { seepageCases } from './seepage.cases.ts';
 import { strengthReductionCases } from './strength-reduction.cases.ts';
 import { slope3dCases } from './slope-3d.cases.ts';
 import { culvertCases } from './culverts.cases.ts';
+import { stabilisingCases } from './stabilising.cases.ts';
 import { studyCases } from './studies.cases.ts';
 import type { VerificationCase } from './verification-case.ts';
 import { wallFeatureCases } from './wall-features.cases.ts';
@@ -31,6 +35,10 @@ export const CHAPTERS: Record<string, VerificationCase[]> = {
   'Methods of slices': slopeMethodCases,
   'Walls in a slope': slopeWallCases,
   Supports: slopeSupportCases,
+  'Stabilising works': stabilisingCases,
+  'Zeng-Liang and discrete elements': blockMethodCases,
+  'Rapid drawdown': drawdownCases,
+  'Slopes in an earthquake': earthquakeCases,
   'Strength and water': slopeStrengthCases,
   Seepage: seepageCases,
   'Strength reduction': strengthReductionCases,

@@ -234,7 +234,7 @@ const published: VerificationCase[] = [
     },
   },
   {
-    id: 'RS-NAIL',
+    id: 'RS-NAIL, SX-11',
     title: 'Three checks of each row of nails',
     source: 'The worked example of the GeoStru Slope manual',
     basis: 'published',

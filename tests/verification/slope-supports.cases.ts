@@ -11,18 +11,12 @@ import {
   uniformSlope,
   withSection,
 } from '../support/slopes.ts';
+import { feet, FOOT, PCF, PSF } from '../support/works.ts';
 import { factorAnywhere, valuesAnywhere } from './anywhere.ts';
 import { type VerificationCase, within, withinPercent } from './verification-case.ts';
 
 const CORPUS = 'as transcribed in the XSLOPE verification corpus';
-const FOOT = 0.3048;
-const PSF = 0.04788026;
-const PCF = 0.15708746;
 const POUND_PER_FOOT = 0.0145939;
-
-function feet(...coordinates: number[]): number[][] {
-  return line(...coordinates.map((value) => value * FOOT));
-}
 
 /** The ends of a support that passes through a point, dipping towards +x. */
 function through([x, y]: number[], dip: number, before: number, after: number) {

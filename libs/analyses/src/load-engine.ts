@@ -8,6 +8,8 @@ import { studyLoaders } from './study/study-loaders.ts';
 
 const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<unknown>>>> = {
   slope: async () => (await import('./slope/slope-engine.ts')).slopeEngine,
+  newmark: async () => (await import('./newmark/newmark-engine.ts')).newmarkEngine,
+  'drainage-trenches': async () => (await import('./trenches/trench-engine.ts')).trenchEngine,
   'retaining-wall': async () => (await import('./retaining-wall/wall-engine.ts')).wallEngine,
   'embedded-wall': async () => (await import('./embedded-wall/embedded-engine.ts')).embeddedEngine,
   'reinforced-slope': async () =>

@@ -5,6 +5,7 @@ import type { GroundModel } from '@berm/ground';
 export interface Model extends GroundModel {
   readonly designCode?: DesignCode;
   readonly loadCases: LoadCases;
-  /** Only studies read other analyses. */
+  readonly attachments?: Readonly<Record<string, { readonly hash?: string; readonly data?: string }>>;
+  /** For an analysis that is of another, or takes something from one. */
   readonly analyses?: Readonly<Record<string, { readonly kind: string }>>;
 }

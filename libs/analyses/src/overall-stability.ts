@@ -1,6 +1,5 @@
 import { CODE_FACTORS, given, type Message, type Outcome, type Progress, type Table } from '@berm/analysis';
 import type { Point } from '@berm/drawing';
-import { LIMITS } from '@berm/fields';
 import type { Tiling } from '@berm/ground';
 import type { Trial } from './retaining-wall/checks/trial.ts';
 import { analyseSlope } from './slope/analyse-slope.ts';
@@ -18,10 +17,7 @@ export interface OverallStability {
   readonly outcome: Pick<Outcome, 'status' | 'values'> & Partial<Outcome>;
 }
 
-/** An id that no entity of a project can have. */
-export function ownId(id: string): string {
-  return id.padEnd(LIMITS.idLength + 1);
-}
+export { ownId } from './own-id.ts';
 
 /** The slope engine's checks on ground that a wall has reshaped. A search passes under the point `under`. */
 export function overallOf(

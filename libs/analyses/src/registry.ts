@@ -7,6 +7,8 @@ import { ELEMENT_KINDS, ELEMENT_SCHEMAS } from './finite-elements/element-kinds.
 import { COLUMN_KINDS, COLUMN_SCHEMAS } from './slope-3d/column-kinds.ts';
 import { CULVERT_KINDS, CULVERT_SCHEMAS } from './culvert/culvert-kinds.ts';
 import type { Model } from './model.ts';
+import { newmarkKind } from './newmark/newmark-kind.ts';
+import { newmarkSchema } from './newmark/newmark-schema.ts';
 import { reinforcedSlopeKind } from './reinforced-slope/reinforced-slope-kind.ts';
 import { reinforcedSlopeSchema } from './reinforced-slope/schema/reinforced-slope-schema.ts';
 import { reinforcedWallKind } from './reinforced-wall/reinforced-wall-kind.ts';
@@ -20,10 +22,13 @@ import { slopeKind } from './slope/slope-kind.ts';
 import type { Catalogue } from './study/catalogue.ts';
 import { studyKinds } from './study/study-kinds.ts';
 import { STUDY_SCHEMAS } from './study/study-schema.ts';
+import { trenchKind, trenchSchema } from './trenches/trench-kind.ts';
 
 export const analysisSchema = z
   .discriminatedUnion('kind', [
     slopeSchema,
+    newmarkSchema,
+    trenchSchema,
     wallSchema,
     embeddedSchema,
     reinforcedSlopeSchema,
@@ -47,6 +52,8 @@ export const CATALOGUE: Catalogue = {
 
 export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> = {
   slope: slopeKind,
+  newmark: newmarkKind,
+  'drainage-trenches': trenchKind,
   'retaining-wall': wallKind,
   'embedded-wall': embeddedKind,
   'reinforced-slope': reinforcedSlopeKind,

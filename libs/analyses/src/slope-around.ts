@@ -1,6 +1,6 @@
 import type { LoadCases } from '@berm/codes';
 import { choice, group, switchable } from '@berm/fields';
-import type { Ground } from '@berm/ground';
+import { type Ground, withoutWorks } from '@berm/ground';
 import type * as z from 'zod';
 import { METHOD_NAMES } from './slope/schema/method-names.ts';
 import { type SlopeDefinition, slopeSchema } from './slope/schema/slope-schema.ts';
@@ -37,7 +37,7 @@ export function slopeAround({ ground, options, loadCases }: WallInSlope): SlopeI
   const site =
     seismic?.site && 'slope' in seismic.site ? { ...seismic.site, slope: 'cut' as const } : seismic?.site;
   return {
-    ground,
+    ground: withoutWorks(ground),
     loadCases,
     options: {
       ...SLOPE_DEFAULTS,

@@ -1,4 +1,5 @@
 export * from './analysis-kind.ts';
+export * from './attached.ts';
 export * from './check.ts';
 export * from './message.ts';
 export * from './repetition.ts';

@@ -1,7 +1,7 @@
 import { sectionOf, type PointGrid, slipSurfaceOf, type Surface, worksOf } from '@berm/analyses';
 import { boxOf, type Point } from '@berm/drawing';
 import { entityOf, type Path, valueAt } from '@berm/fields';
-import type { Load } from '@berm/ground';
+import type { Load, Work } from '@berm/ground';
 import { isEqual, type Project } from '@berm/project';
 import { type Edit, EditError, tidy } from './edit.ts';
 import { editsWithin } from './section-parts.ts';
@@ -64,6 +64,8 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
     tip: mirror.point(tip),
   }));
   putEach('boreholes', section.boreholes ?? {}, ({ at }) => ({ at: mirror.point(at) }));
+  putEach('piezometers', section.piezometers ?? {}, ({ at }) => ({ at: mirror.point(at) }));
+  putEach('works', section.works ?? {}, (work) => mirroredWork(work, mirror));
   putEach('loads', section.loads, (load) => mirroredLoad(load, mirror));
   for (const key of ['waterTable', 'tensionCrack'] as const) {
     const points = section[key]?.points;
@@ -76,7 +78,8 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
   for (const [id, analysis] of Object.entries(project.analyses)) {
     if (sectionOf(analysis) !== sectionId) continue;
     if (analysis.kind === 'slope') {
-      const { direction, momentAxis } = analysis;
+      const { direction, momentAxis, drawdown } = analysis;
+      put(['analyses', id, 'drawdown'], { points: drawdown?.points && mirror.line(drawdown.points) });
       put(['analyses', id], {
         direction: OTHER_WAY[direction],
         momentAxis: momentAxis && mirror.point(momentAxis),
@@ -94,6 +97,13 @@ export function mirrorSection(project: Project, sectionId: string): Edit[] {
     });
   }
   return edits;
+}
+
+function mirroredWork(work: Work, mirror: Mirror): Fields {
+  if ('head' in work) return { head: mirror.point(work.head) };
+  if ('toe' in work) return { toe: mirror.point(work.toe), retains: OTHER_WAY[work.retains] };
+  const [from, to] = mirror.range([work.from, work.to]);
+  return { from, to };
 }
 
 function mirroredLoad(load: Load, mirror: Mirror): Fields {

@@ -9,7 +9,7 @@ import {
 import type { FieldChange } from '@berm/analysis';
 import { distance, groundLine, levelOf, type Point, type Profile, stretchOf } from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
-import { type Borehole, depthOf, type Load, type Section, type Support } from '@berm/ground';
+import { depthOf, type Load, type Section, type Support, type Work, workOutline } from '@berm/ground';
 import type { Project } from '@berm/project';
 import { type Edit, tidy, tidyPoint } from './edit.ts';
 
@@ -36,6 +36,7 @@ export interface Grip {
 }
 
 const LEAST_RADIUS = 0.01;
+const LEAST_WORK = 0.2;
 const groundLines = new WeakMap<Section['regions'], Profile>();
 
 export function groundOf({ regions }: Section): Profile {
@@ -62,12 +63,16 @@ export function sectionParts(project: Project, sectionId: string, analysisId?: s
       ? analysisParts(['analyses', analysisId!], analysis, ground)
       : []),
     ...each('supports', section.supports, supportPart),
+    ...each('works', section.works ?? {}, (path, work) => workPart(path, work, ground)),
+    ...each('piezometers', section.piezometers ?? {}, (path, { at, length = 0 }) =>
+      tubePart(path, at, length),
+    ),
     ...each('loads', section.loads, (path, load) => loadPart(path, load, ground)),
     ...(section.waterTable ? [linePart([...base, 'waterTable'], section.waterTable)] : []),
     ...each('piezometricLines', section.piezometricLines, linePart),
     ...each('weakLines', section.weakLines, linePart),
     ...(section.tensionCrack ? [crackPart([...base, 'tensionCrack'], section.tensionCrack, ground)] : []),
-    ...each('boreholes', section.boreholes ?? {}, boreholePart),
+    ...each('boreholes', section.boreholes ?? {}, (path, hole) => tubePart(path, hole.at, depthOf(hole))),
     ...each('regions', section.regions, (path, { polygon }) => ({
       path,
       outline: polygon,
@@ -117,23 +122,57 @@ function supportPart(path: Path, { head, tip }: Support): Part {
   return rigidPart(path, [pointGrip(path, ['head'], head), pointGrip(path, ['tip'], tip)]);
 }
 
-function boreholePart(path: Path, hole: Borehole): Part {
-  const [x, y] = hole.at;
-  return {
-    ...rigidPart(path, [pointGrip(path, ['at'], hole.at)]),
-    outline: [hole.at, [x, y - depthOf(hole)]],
-  };
+function tubePart(path: Path, at: Point, depth: number): Part {
+  return { ...rigidPart(path, [pointGrip(path, ['at'], at)]), outline: [at, [at[0], at[1] - depth]] };
+}
+
+/** A work moves by its head or toe, and one more grip sets its size. */
+function workPart(path: Path, work: Work, ground: Profile): Part {
+  const outline = workOutline(work, ground);
+  if ('from' in work)
+    return { ...stretchPart(path, work, ground), outline, closed: work.kind === 'trenches' };
+  const [key, origin] = 'head' in work ? (['head', work.head] as const) : (['toe', work.toe] as const);
+  const part = rigidPart(path, [pointGrip(path, [key], origin)]);
+  const sizing = (field: string, at: Point, valueAt: (rise: number) => number): Grip => ({
+    name: field,
+    at,
+    move: ([, y]) => [{ path: [...path, field], value: tidy(valueAt(y - origin[1])) }],
+  });
+  const top = outline.reduce((highest, corner) => (corner[1] > highest[1] ? corner : highest));
+  const atLeast = (size: number): number => Math.max(size, LEAST_WORK);
+  const size =
+    work.kind === 'pile-row'
+      ? sizing('length', outline[1]!, (rise) => atLeast(-rise))
+      : work.kind === 'wall'
+        ? sizing('stemHeight', top, (rise) => atLeast(rise - work.baseThickness))
+        : work.kind === 'gabions'
+          ? sizing('courses', top, (rise) => Math.max(1, Math.round(rise / work.courseHeight)))
+          : sizing(
+              work.kind === 'benches' ? 'stepHeight' : 'height',
+              work.kind === 'benches' ? (outline[1] ?? top) : top,
+              atLeast,
+            );
+  return { ...part, grips: [...part.grips, size], outline, closed: 'backfill' in work };
 }
 
 function loadPart(path: Path, load: Load, ground: Profile): Part {
   if (load.kind === 'fill') return linePart(path, load);
   if (load.kind === 'point') return rigidPart(path, [pointGrip(path, ['at'], load.at)]);
+  return stretchPart(path, load, ground);
+}
+
+/** Something that lies on the ground between two values of x. */
+function stretchPart(
+  path: Path,
+  stretch: { readonly from: number; readonly to: number },
+  ground: Profile,
+): Part {
   const grips = (['from', 'to'] as const).map((key): Grip => ({
     name: key,
-    at: [load[key], levelOf(ground, load[key])],
+    at: [stretch[key], levelOf(ground, stretch[key])],
     move: ([x]) => [{ path: [...path, key], value: x }],
   }));
-  const outline = stretchOf(ground, Math.min(load.from, load.to), Math.max(load.from, load.to));
+  const outline = stretchOf(ground, Math.min(stretch.from, stretch.to), Math.max(stretch.from, stretch.to));
   return { ...rigidPart(path, grips), outline };
 }
 

@@ -1,4 +1,5 @@
 import { error, type Message, type Resolution } from '@berm/analysis';
+import type { Point } from '@berm/drawing';
 import { entityOf, type Path, sortedEntries } from '@berm/fields';
 import { FOR_STRUCTURES } from './materials/deformation-schema.ts';
 import type { Material } from './materials/material-schema.ts';
@@ -41,12 +42,17 @@ export function resolveGround(
     const text = `"${path[3]}" uses the ${what} "${id}", which does not exist. Choose another ${what}.`;
     errors.push(error(`missing-${what}`, text, { path }));
   };
+  const use = (materialId: string, ...keys: Path): void => {
+    const material = entityOf(model.materials, materialId);
+    if (material) materials[materialId] = physicalMaterial(material, isForStructure);
+    else missing('material', materialId, ['sections', sectionId, ...keys]);
+  };
   for (const key of ['regions', 'weakLines'] as const) {
-    for (const [id, { material: materialId }] of sortedEntries<{ material: string }>(section[key])) {
-      const material = entityOf(model.materials, materialId);
-      if (material) materials[materialId] = physicalMaterial(material, isForStructure);
-      else missing('material', materialId, ['sections', sectionId, key, id, 'material']);
-    }
+    for (const [id, { material }] of sortedEntries<{ material: string }>(section[key]))
+      use(material, key, id, 'material');
+  }
+  for (const [id, work] of sortedEntries(section.works ?? {})) {
+    if ('backfill' in work) use(work.backfill, 'works', id, 'backfill');
   }
   for (const [id, support] of sortedEntries(section.supports)) {
     if (support.kind !== 'geosynthetic' || support.product === undefined) continue;
@@ -60,6 +66,18 @@ export function resolveGround(
   }
   if (errors.length > 0) return { errors };
   return { input: { sectionId, waterUnitWeight: model.waterUnitWeight, section, materials, products } };
+}
+
+/** The same ground with no stabilising works in it. */
+export function withoutWorks({ section: { works, ...section }, ...ground }: Ground): Ground {
+  return { ...ground, section };
+}
+
+/** The same ground with its water table through other points. */
+export function withWaterTable(ground: Ground, points: readonly Point[]): Ground {
+  const { waterTable = { enabled: true, seepageCorrection: false } } = ground.section;
+  const moved = { ...waterTable, points: points.map(([x, y]): [number, number] => [x, y]) };
+  return { ...ground, section: { ...ground.section, waterTable: moved } };
 }
 
 /** A layer takes its connection and its sliding strength from its product, unless it has its own. */
@@ -99,6 +117,7 @@ export function switchedOn<Entity extends Described>(
 }
 
 function inUse(section: Section): Section {
+  const works = switchedOn(section.works ?? {});
   return {
     regions: switchedOn(section.regions),
     loads: switchedOn(section.loads),
@@ -107,6 +126,7 @@ function inUse(section: Section): Section {
     weakLines: switchedOn(section.weakLines),
     ...(section.waterTable?.enabled && { waterTable: undescribed(section.waterTable) }),
     ...(section.tensionCrack?.enabled && { tensionCrack: section.tensionCrack }),
+    ...(Object.keys(works).length > 0 && { works }),
     ...(section.headField && { headField: section.headField }),
   };
 }

@@ -1,6 +1,6 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
 import type { AnalysisEngine, Message } from '@berm/analysis';
-import { diagnoseClass, diagnoseProduct, inspectGround, resolveGround } from '@berm/ground';
+import { diagnoseClass, diagnoseProduct, inspectGround, resolveGround, withoutWorks } from '@berm/ground';
 import { canonicalJson } from './canonical-json.ts';
 import type { Project } from './project-schema.ts';
 
@@ -16,7 +16,9 @@ export function diagnoseProjectWith(
   ];
   for (const sectionId of Object.keys(project.sections)) {
     const ground = resolveGround(sectionId, project);
-    messages.push(...('errors' in ground ? ground.errors : inspectGround(ground.input).messages));
+    messages.push(
+      ...('errors' in ground ? ground.errors : inspectGround(withoutWorks(ground.input)).messages),
+    );
   }
   for (const [id, analysis] of Object.entries(project.analyses)) {
     if (!analysis.enabled) continue;

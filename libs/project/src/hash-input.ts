@@ -1,5 +1,6 @@
+import { bytesOf, isAttached } from '@berm/analysis';
 import { isRecord } from '@berm/fields';
-import { hashOf } from './canonical-json.ts';
+import { hashOf, hashOfBytes } from './canonical-json.ts';
 
 const LONGEST_PLAIN_LIST = 32;
 
@@ -15,6 +16,9 @@ export function hashInput(input: unknown, known: ListHashes): string {
 }
 
 function withListsHashed(value: unknown, known: ListHashes): unknown {
+  // A file and a shared document that hold the same attachment give the same key.
+  if (isAttached(value))
+    return { attached: value.attached.hash ?? hashOfBytes(bytesOf(value.attached.data ?? '')) };
   if (isRecord(value)) {
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, withListsHashed(item, known)]),

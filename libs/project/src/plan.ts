@@ -1,5 +1,12 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
-import { type AnalysisEngine, emptyOutcome, type Progress, type Result, type Share } from '@berm/analysis';
+import {
+  type AnalysisEngine,
+  emptyOutcome,
+  lackingContents,
+  type Progress,
+  type Result,
+  type Share,
+} from '@berm/analysis';
 import { isEqual } from './changes.ts';
 import { hashInput, type ListHashes } from './hash-input.ts';
 import type { Project } from './project-schema.ts';
@@ -13,6 +20,8 @@ export interface Job {
   readonly long: boolean;
   /** A study falls into so many parts, which threads may share. */
   readonly parts?: number;
+  /** The hashes of attachments whose content must be filled in before it is solved. */
+  readonly lacks?: readonly string[];
 }
 
 /** An analysis has either a job or, when it refers to something missing, its `invalid` result at once. */
@@ -49,7 +58,9 @@ export function planAnalysis(
   }
   const { input } = resolution;
   const parts = kind.parts && { parts: kind.parts(input) };
-  return { inputHash, job: { kind: analysis.kind, inputHash, input, long: kind.isLong(input), ...parts } };
+  const lacks = Object.keys(project.attachments).length > 0 ? lackingContents(input) : [];
+  const job = { kind: analysis.kind, inputHash, input, long: kind.isLong(input), ...parts };
+  return { inputHash, job: lacks.length > 0 ? { ...job, lacks } : job };
 }
 
 /**

@@ -1,5 +1,7 @@
 import type { Result } from '@berm/analysis';
 import { parseProject, planProject, runJob } from '@berm/project';
+import type { AttachmentRepository } from '../attachments/attachment.repository.ts';
+import { fillJob } from '../attachments/fill-job.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { KeptResults } from '../review/kept-results.ts';
 
@@ -10,6 +12,7 @@ const SAME_WITHIN = 1e-6;
 export async function solveRevisionsAgain(
   journal: Journal,
   kept: KeptResults,
+  attachments: AttachmentRepository,
   projectId: string,
 ): Promise<string[]> {
   const differences: string[] = [];
@@ -28,8 +31,10 @@ export async function solveRevisionsAgain(
         );
         continue;
       }
-      const result =
-        solved.get(planned.inputHash) ?? ('job' in planned ? runJob(planned.job) : planned.result);
+      const filled =
+        solved.get(planned.inputHash) ??
+        ('job' in planned ? await fillJob(planned.job, projectId, attachments) : planned.result);
+      const result = 'status' in filled ? filled : runJob(filled);
       solved.set(planned.inputHash, { ...result, tables: [], figures: [] });
       const engines =
         result.engineVersion === recorded.engineVersion

@@ -1,5 +1,6 @@
 import { InputError } from '@berm/project';
 import { sql } from 'kysely';
+import { AttachmentRepository } from '../attachments/attachment.repository.ts';
 import { Journal } from '../journal/journal.ts';
 import { titleOf } from '../projects/project.repository.ts';
 import { KeptResults } from '../review/kept-results.ts';
@@ -43,7 +44,7 @@ export async function* verifyDataFolder(dataFolder: string, solves: boolean): As
     for (const { id, title } of projects) {
       yield await examine(`${titleOf(title ?? '')} (${id})`, solves, async (scratch) => ({
         replicas: await verifyProject(source, scratch, id),
-        kept: new KeptResults(source),
+        store: source,
       }));
     }
     yield* orphans(source);
@@ -60,23 +61,24 @@ export function verifyArchive(
 ): Promise<Finding> {
   return examine(name, solves, async (scratch) => ({
     ...(await readArchive(chunks, scratch)),
-    kept: new KeptResults(scratch),
+    store: scratch,
   }));
 }
 
 async function examine(
   project: string,
   solves: boolean,
-  replay: (scratch: Database) => Promise<{ replicas: readonly Replica[]; kept: KeptResults }>,
+  replay: (scratch: Database) => Promise<{ replicas: readonly Replica[]; store: Database }>,
 ): Promise<Finding> {
   const scratch = await openScratchDatabase();
   try {
-    const { replicas, kept } = await replay(scratch);
+    const { replicas, store } = await replay(scratch);
+    const [kept, attachments] = [new KeptResults(store), new AttachmentRepository(store)];
     const journal = new Journal(scratch);
     const faults: string[] = [];
     const revisions = [];
     for (const { id } of replicas) {
-      if (solves) faults.push(...(await solveRevisionsAgain(journal, kept, id)));
+      if (solves) faults.push(...(await solveRevisionsAgain(journal, kept, attachments, id)));
       revisions.push(
         ...(await journal.readTypes(id, 'revision')).map(({ payload: { name }, hash }) => ({ name, hash })),
       );

@@ -8,7 +8,7 @@ import { ProjectsService } from '../projects/projects.service.ts';
 import type { LivePlan } from './live-plan.ts';
 import { Planner } from './planner.ts';
 import { ResultStore, type ResultSummary } from './result-store.ts';
-import { Scheduler } from './scheduler.ts';
+import { Scheduler, type SolveRequest } from './scheduler.ts';
 import type { TrackedAnalysis } from './tracked-analysis.ts';
 
 type Answer = Result | PendingResult;
@@ -49,7 +49,11 @@ export class ResultsService {
     if ('result' in planned) return planned.result;
     const stored = await this.store.findSummary(planned.inputHash);
     if (stored || !waiting) return stored;
-    return this.scheduler.solve(planned.job, { party: this.#pastParty(projectId), signal: waiting });
+    return this.scheduler.solve(planned.job, {
+      projectId,
+      party: this.#pastParty(projectId),
+      signal: waiting,
+    });
   }
 
   cancel(projectId: string, analysisId: string): Promise<void> {
@@ -77,14 +81,17 @@ export class ResultsService {
     }
     return collect(plan.seq, plan.analyses, async ({ planned, result, isCancelled }) => {
       if (isCancelled) return { ...pending(planned), cancelled: true };
-      return result ?? (waiting ? this.#answer(planned, projectId, waiting) : pending(planned));
+      return (
+        result ??
+        (waiting ? this.#answer(planned, { projectId, party: projectId, signal: waiting }) : pending(planned))
+      );
     });
   }
 
   async #past(projectId: string, at: number, waiting: AbortSignal | undefined): Promise<ProjectResults> {
     const plan = planProject(parseProject(await this.projects.fileAt(projectId, at)));
     const party = this.#pastParty(projectId);
-    return collect(at, plan, (planned) => this.#answer(planned, party, waiting));
+    return collect(at, plan, (planned) => this.#answer(planned, { projectId, party, signal: waiting }));
   }
 
   /** Looking back has a queue of its own, so that it cannot hold up the live model. */
@@ -94,13 +101,13 @@ export class ResultsService {
     throw new ProblemError(429, 'Too many past states of this project are waiting to be solved.', 5);
   }
 
-  async #answer(planned: Planned, party: string, waiting: AbortSignal | undefined): Promise<Answer> {
+  async #answer(planned: Planned, request: SolveRequest): Promise<Answer> {
     if ('result' in planned) return planned.result;
     const stored = await this.store.find(planned.inputHash);
     if (stored?.isWhole) return stored.result;
 
-    const solving = this.scheduler.solve(planned.job, { party, signal: waiting });
-    if (waiting) return (await solving) ?? pending(planned);
+    const solving = this.scheduler.solve(planned.job, request);
+    if (request.signal) return (await solving) ?? pending(planned);
     return stored
       ? { ...stored.result, messages: [...stored.result.messages, REBUILDING] }
       : pending(planned);

@@ -1,6 +1,8 @@
 import type { Result } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Injectable } from '@nestjs/common';
+import { AttachmentRepository } from '../attachments/attachment.repository.ts';
+import { fillJob } from '../attachments/fill-job.ts';
 import { Installation, Settings } from '../settings.ts';
 import { type Lane, solveDivided } from './divided-run.ts';
 import { FairQueue } from './fair-queue.ts';
@@ -14,6 +16,8 @@ const PROJECTS_WITH_LONG_RUNS = 4;
 const NICENESS = { quick: 0, long: 10, studies: 15 };
 
 export interface SolveRequest {
+  /** The project whose attachments the job may read. */
+  readonly projectId: string;
   /** Threads are shared fairly between parties, such as projects. */
   readonly party: string;
   /** Aborts when the caller no longer wants the result. */
@@ -46,6 +50,7 @@ export class Scheduler {
 
   constructor(
     private readonly store: ResultStore,
+    private readonly attachments: AttachmentRepository,
     { solverThreads: threads, solverSeconds: seconds, solverMemoryMb: memoryMb }: Settings,
     { workerFile }: Installation,
   ) {
@@ -86,6 +91,11 @@ export class Scheduler {
   solve(job: Job, request: SolveRequest): Promise<Result | undefined> {
     const recent = this.store.recent(job.inputHash);
     if (recent || request.signal?.aborted || this.#isClosed) return Promise.resolve(recent);
+
+    if (job.lacks) {
+      const filling = fillJob(job, request.projectId, this.attachments);
+      return filling.then((filled) => ('status' in filled ? filled : this.solve(filled, request)));
+    }
 
     const run = this.#runs.get(job.inputHash) ?? this.#enqueue(job, request.party);
     run.requests.add(request);

@@ -99,7 +99,12 @@ export class TrackedAnalysis {
 
   #solve(job: Job, signal: AbortSignal): Promise<Result | undefined> {
     const onProgress = (fraction: number): void => this.#listener.progress(job.inputHash, fraction);
-    const run = this.#solving.scheduler.solve(job, { party: this.#projectId, signal, onProgress });
+    const run = this.#solving.scheduler.solve(job, {
+      projectId: this.#projectId,
+      party: this.#projectId,
+      signal,
+      onProgress,
+    });
     this.#lastRun = run;
     return run;
   }

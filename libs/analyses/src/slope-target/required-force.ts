@@ -1,6 +1,7 @@
 import { evenlySpaced, linearCurve } from '@berm/numerics';
 import { attemptWedge } from '../reinforcement/layer-wedges.ts';
 import type { SliceEngine } from '../slope/engine/slice-engine.ts';
+import { thrustGain } from '../slope/engine/thrust-gain.ts';
 import type { Trials } from '../slope/search/trials.ts';
 import type { TargetFace } from './target-face.ts';
 
@@ -16,18 +17,7 @@ const BACK_ANGLES = [30, 42, 52, 62];
  */
 export function forceNeeded({ slices, combination }: SliceEngine): number {
   const factor = combination.requiredFactor!;
-  let shortfall = 0;
-  for (let i = 0; i < slices.count; i++) {
-    const [slope, friction, width] = [slices.slope[i]!, slices.friction[i]!, slices.width[i]!];
-    const vertical = slices.loads.vertical[i]! + slices.passive.vertical[i]! / factor;
-    const horizontal = slices.loads.horizontal[i]! + slices.passive.horizontal[i]! / factor;
-    const strength = Math.max(
-      0,
-      slices.cohesion[i]! * width + (vertical - slices.porePressure[i]! * width) * friction,
-    );
-    shortfall +=
-      vertical * slope - horizontal - (strength * (1 + slope * slope)) / (factor + friction * slope);
-  }
+  const shortfall = -thrustGain(slices, 0, slices.count, 1 / factor);
   return factor * shortfall * combination.supports.rupture;
 }
 

@@ -25,6 +25,11 @@ export function diagnoseOptions({ options, ground }: SlopeInput): Message[] {
       ),
     );
   }
+  if (loadFactor && options.seismic?.findYield) {
+    messages.push(
+      error('yield-with-load-factor', 'Seek a factor on the loads or the yield coefficient, not both.'),
+    );
+  }
   if (loadFactor && Object.keys(ground.section.loads).length === 0) {
     messages.push(error('no-loads', 'A factor on the loads needs a load. Add one to the section.'));
   }

@@ -9,49 +9,99 @@ import {
   SoilProbe,
   type Tiling,
   UNFACTORED,
+  withoutWorks,
 } from '@berm/ground';
 import { diagnoseOptions } from './diagnose-options.ts';
 import { Path } from './engine/slip-surface.ts';
-import { type SlopeSection, slopeSection } from './engine/slope-section.ts';
+import { type SectionParts, type SlopeSection, slopeSection } from './engine/slope-section.ts';
+import { diagnoseCyclic } from './quake/cyclic-effects.ts';
 import { inOrder, isOpenEnd } from './search/given-surfaces.ts';
 import type { SlopeInput } from './slope-input.ts';
+import { diagnoseStages, drawnDown } from './staged/drawn-down.ts';
 import { elementOf, SupportCapacity } from './supports/support-capacity.ts';
 import { buriedStretches } from './surfaces/buried-stretches.ts';
+import { piezometerWater } from './water/piezometer-water.ts';
+import { TrenchDrainage } from './water/trench-drainage.ts';
+import { buildWorks } from './works/build-works.ts';
+import { diagnoseStabilising } from './works/diagnose-works.ts';
 
 export interface PreparedSlope {
   readonly messages: readonly Message[];
   /** One for each direction of sliding that is asked for. It is empty when a message is an error. */
   readonly sections: readonly SlopeSection[];
   readonly design: SlopeCombinations;
+  /** The ground before and after its works were built, where they reshape it. */
+  readonly earthworks?: { readonly natural: Tiling; readonly built: Tiling };
 }
 
-/** Checks an input and compiles its section. `reshaped` takes the place of the section's regions, and is not checked. */
+/**
+ * Checks an input and compiles its section, with its works built. `reshaped` takes the place of the section's
+ * regions, and the ground is then not checked.
+ */
 export function prepareSlope(input: SlopeInput, reshaped?: Tiling): PreparedSlope {
-  const { ground, options, loadCases } = input;
-  const { messages: groundMessages, tiling } = reshaped
-    ? { messages: [], tiling: reshaped }
-    : inspectGround(ground);
-  const { designCode: code, seismic, requiredFactor } = options;
-  const design = slopeCombinations({ code, loadCases, seismic, requiredFactor });
+  const { options, loadCases } = input;
+  const water = options.water
+    ? piezometerWater(input.ground, options.water)
+    : { ground: input.ground, messages: [] };
+  const natural = reshaped ? { messages: [], tiling: reshaped } : inspectGround(withoutWorks(water.ground));
+  const design = designOf(input);
   const related = Object.keys(loadCases).map((id) => ['loadCases', id]);
-  const messages = [
-    ...groundMessages,
+  const settings = [
+    ...water.messages,
     ...diagnoseOptions(input),
     ...design.problems.map((problem) => ({ ...problem, related })),
   ];
-  if (!tiling || hasErrors(messages)) return { messages, sections: [], design };
+  if (!natural.tiling || hasErrors(settings))
+    return { messages: [...natural.messages, ...settings], sections: [], design };
+
+  const built = buildWorks(water.ground, natural.tiling);
+  const { ground, tiling, works } = built;
+  // Supports are judged against the ground as the works leave it.
+  const inspected =
+    reshaped || tiling === natural.tiling ? natural : inspectGround(withoutWorks(water.ground), tiling);
+  const messages = [
+    ...inspected.messages,
+    ...settings,
+    ...built.messages,
+    ...diagnoseStabilising(built, options),
+    ...diagnoseStages(ground, tiling, options),
+    ...(options.seismic?.cyclic ? diagnoseCyclic(ground) : []),
+  ];
+  if (hasErrors(messages)) return { messages, sections: [], design };
 
   const lasting = sortedEntries(ground.section.loads).filter(
     ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
   );
-  const lastingLoads = new Set(options.loadFactor ? [] : lasting.map(([id]) => id));
+  const parts: SectionParts = {
+    ground: options.drawdown ? drawnDown(ground, options.drawdown) : ground,
+    before: options.drawdown || options.seismic?.staged ? ground : undefined,
+    works,
+    drains: works.flatMap(({ id, work }) => (work.kind === 'trenches' ? new TrenchDrainage(id, work) : [])),
+    lastingLoads: new Set(options.loadFactor ? [] : lasting.map(([id]) => id)),
+  };
   const tilings = [
     ...(options.direction === 'right' ? [] : [tiling]),
     ...(options.direction === 'left' ? [] : [mirrorTiling(tiling)]),
   ];
-  const sections = tilings.map((oriented) => slopeSection(ground, oriented, lastingLoads));
+  const sections = tilings.map((oriented) => slopeSection(parts, oriented));
   messages.push(...diagnosePlaces(input, sections[0]!), ...diagnoseGrip(sections[0]!, design));
-  return { messages, sections: hasErrors(messages) ? [] : sections, design };
+  const earthworks = tiling === natural.tiling ? undefined : { natural: natural.tiling, built: tiling };
+  return { messages, sections: hasErrors(messages) ? [] : sections, design, earthworks };
+}
+
+/** Cyclic effects belong to the seismic combinations, or to all where there is none, and outlast the shaking. */
+function designOf({ options, loadCases }: SlopeInput): SlopeCombinations {
+  const { designCode: code, seismic, requiredFactor } = options;
+  const design = slopeCombinations({ code, loadCases, seismic, requiredFactor });
+  if (!seismic?.cyclic) return design;
+  const hasSeismic = design.combinations.some(({ situation }) => situation === 'seismic');
+  const still = seismic.cyclic.when === 'after' && { kh: 0, kv: 0 };
+  const combinations = design.combinations.map((combination) =>
+    hasSeismic && combination.situation !== 'seismic'
+      ? combination
+      : { ...combination, situation: 'seismic' as const, ...still },
+  );
+  return { ...design, combinations };
 }
 
 /** Checks the slip surface and the search limits against the ground. */

@@ -15,9 +15,12 @@ const METHOD_COSTS: Partial<Record<Method, number>> = {
   sarma: 25,
   'sarma-vertical': 10,
   'janbu-generalized': 300,
+  'discrete-elements': 600,
 };
 const USUAL_COST = 2;
 const LOAD_FACTOR_COST = 8;
+const STAGES_COST = 4;
+const YIELD_COST = 3;
 
 /** A rough forecast, from the size of the input alone, of whether a run will take a second or more. */
 export function isLongRun({ ground, options, loadCases }: SlopeInput): boolean {
@@ -28,6 +31,9 @@ export function isLongRun({ ground, options, loadCases }: SlopeInput): boolean {
   const supportCount = Object.keys(supports).length;
   const slices = options.slices + vertices / 4 + 4 * supportCount;
   const cost = (METHOD_COSTS[options.method] ?? USUAL_COST) * (options.loadFactor ? LOAD_FACTOR_COST : 1);
-  const trials = combinations.length * expectedTrials(options.surface, supportCount);
-  return trials * slices * cost > SLICES_IN_A_LONG_RUN;
+  const searches = combinations.length + (seismic?.findYield ? YIELD_COST : 0);
+  const trials = searches * expectedTrials(options.surface, supportCount);
+  return (
+    trials * slices * cost * (options.drawdown || seismic?.staged ? STAGES_COST : 1) > SLICES_IN_A_LONG_RUN
+  );
 }

@@ -1,6 +1,7 @@
 import type { Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
-import { type Ground, resolveGround } from '@berm/ground';
+import { entityOf } from '@berm/fields';
+import { type Ground, resolveGround, switchedOn } from '@berm/ground';
 import type { Model } from '../model.ts';
 import { resolveActions, withCode } from '../resolve-actions.ts';
 import type { SlopeDefinition } from './schema/slope-schema.ts';
@@ -18,8 +19,23 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
   const ground = resolveGround(definition.section, model);
   if ('errors' in ground) return ground;
   const named = definition.loadFactor?.loadCases;
-  const actions = resolveActions(ground.input, model, { chosen: definition.loadCases, named });
+  const actions = resolveActions(withReadings(ground.input, definition, model), model, {
+    chosen: definition.loadCases,
+    named,
+  });
   return 'errors' in actions
     ? actions
     : { input: { ...actions.input, options: withCode(definition, model) } };
+}
+
+/** Only an analysis that takes its water from the piezometers is solved again when they are read. */
+function withReadings(ground: Ground, { water }: SlopeDefinition, model: Model): Ground {
+  if (water?.source !== 'piezometers') return ground;
+  const piezometers = switchedOn(entityOf(model.sections, ground.sectionId)!.piezometers ?? {});
+  return { ...ground, section: { ...ground.section, piezometers } };
+}
+
+/** Whether works, stages or cyclic effects stand between the soil's own strength and that of a base. */
+export function adjustsBases({ ground, options: { drawdown, seismic } }: SlopeInput): boolean {
+  return Boolean(ground.section.works ?? drawdown ?? seismic?.cyclic ?? seismic?.staged);
 }

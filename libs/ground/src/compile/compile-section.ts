@@ -2,6 +2,7 @@ import { sortedEntries } from '@berm/fields';
 import { evenlySpaced, scatteredField } from '@berm/numerics';
 import type { Frame } from '../geometry/frame.ts';
 import { difference, levelAt, type Line, scaled, sum, ZERO } from '../geometry/line.ts';
+import type { Profile } from '../geometry/profile.ts';
 import type { Tiling } from '../geometry/tiling.ts';
 import { STRAIGHT_WITHIN } from '../geometry/tolerances.ts';
 import { unitWeights } from '../materials/unit-weights.ts';
@@ -21,6 +22,11 @@ export interface CompileOptions {
   readonly lastingLoads: ReadonlySet<string>;
   /** Further places, in the tiling's frame, at which a strip must end. */
   readonly cuts: readonly number[];
+  /**
+   * The water table before and after a drawdown, in the tiling's frame. Cells are divided at both, so that the two
+   * states have the same cells, and soil that does not drain freely stays saturated below the first.
+   */
+  readonly drawdown?: readonly [before: Profile, after: Profile];
 }
 
 /** Compiles a ground in which `inspectGround` found no error, in the frame of its tiling. */
@@ -36,9 +42,11 @@ export function compileSection(ground: Ground, tiling: Tiling, options: CompileO
 
   const hasWeightField = [...soils.values()].some((soil) => soil.weightField);
   const right = tiling.strips.at(-1)!.right;
+  const { drawdown } = options;
+  const lines = water.lines.filter((line) => !drawdown || line !== water.table).map((line) => line.profile);
   const strips = cutStrips(
     tiling.strips,
-    [...water.lines.map((line) => line.profile), ...loads.flatMap((load) => load.top ?? [])],
+    [...(drawdown ?? []), ...lines, ...loads.flatMap((load) => load.top ?? [])],
     [
       ...options.cuts,
       ...loads.flatMap((load) => [load.left, load.right]),
@@ -58,7 +66,7 @@ export function compileSection(ground: Ground, tiling: Tiling, options: CompileO
   });
 
   const height = strips.reduce((highest, strip) => Math.max(highest, strip.levels[0]!.y), 0);
-  const column = { soils, water, waterUnitWeight, sampleThickness: height / WEIGHT_SAMPLES.rows };
+  const column = { soils, water, drawdown, waterUnitWeight, sampleThickness: height / WEIGHT_SAMPLES.rows };
   const packer = new CellPacker();
   const firstCell = new Int32Array(strips.length + 1);
   strips.forEach((strip, i) => {

@@ -1,5 +1,6 @@
 import type { Field2d } from '@berm/numerics';
 import { difference, levelAt, type Line, scaled, sum, ZERO } from '../geometry/line.ts';
+import type { Profile } from '../geometry/profile.ts';
 import type { Material } from '../materials/material-schema.ts';
 import type { UnitWeights } from '../materials/unit-weights.ts';
 import type { PlainStrip } from './cut-strips.ts';
@@ -41,6 +42,7 @@ export interface Soil {
 export interface Column {
   readonly soils: ReadonlyMap<string, Soil>;
   readonly water: SectionWater;
+  readonly drawdown: readonly Profile[] | undefined;
   readonly waterUnitWeight: number;
   /** The thickest that a cell may be where its weight varies from place to place. */
   readonly sampleThickness: number;
@@ -55,6 +57,7 @@ export function stackCells(strip: PlainStrip, surcharge: Line, column: Column): 
   const lineOf = (line: WaterLine | undefined): Line | undefined =>
     line?.profile.lineFrom(strip.left, strip.right);
   const table = lineOf(water.table);
+  const tables = column.drawdown?.map((profile) => profile.lineFrom(strip.left, strip.right)) ?? [table];
   const cells: Cell[] = [];
   let weightAbove = ZERO;
   let addedAbove = ZERO;
@@ -66,7 +69,7 @@ export function stackCells(strip: PlainStrip, surcharge: Line, column: Column): 
     const layerBottom = strip.levels[layer + 1]!;
     const ownLine = lineOf(water.ownLines.get(id));
     const waterLine = ownLine ?? table;
-    const parts = cellBottoms(layerTop, layerBottom, [table, ownLine], half);
+    const parts = cellBottoms(layerTop, layerBottom, [...tables, ownLine], half);
     const bottoms = weightField
       ? parts.flatMap((bottom, i) =>
           subdivide(parts[i - 1] ?? layerTop, bottom, half, column.sampleThickness),
@@ -77,7 +80,8 @@ export function stackCells(strip: PlainStrip, surcharge: Line, column: Column): 
     for (const bottom of bottoms) {
       const middle = (levelAt(top, half) + levelAt(bottom, half)) / 2;
       const isBelow = (line: Line | undefined): boolean => line !== undefined && levelAt(line, half) > middle;
-      const submerged = isBelow(table) || isBelow(ownLine);
+      const holdsWater = material.rapidLoading?.model !== 'free-draining' && isBelow(tables[0]);
+      const submerged = isBelow(table) || isBelow(ownLine) || holdsWater;
       const unitWeight =
         weightField?.(strip.left + half, middle) ?? (submerged ? weights.saturated : weights.moist);
       const addedWeight = material.addedWeight ? unitWeight : 0;

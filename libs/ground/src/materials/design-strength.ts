@@ -73,6 +73,14 @@ export function designStrength(
   }
 }
 
+/** Whether a law is of total stress, so that pore pressure means nothing to it. */
+export function isUndrainedLaw(strength: Strength): boolean {
+  if (strength.model === 'mohr-coulomb') return strength.frictionAngle === 0;
+  return (
+    strength.model === 'undrained' || strength.model === 'shansep' || strength.model === 'undrained-curve'
+  );
+}
+
 function uniform(cohesion: number, friction: number): StrengthLaw {
   return {
     form: 'uniform',

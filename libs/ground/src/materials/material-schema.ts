@@ -4,6 +4,7 @@ import { classificationSchema } from './classification-schema.ts';
 import { FOR_STRUCTURES } from './deformation-schema.ts';
 import { ROCK_STRENGTHS } from './rock-strength-schema.ts';
 import { SOIL_STRENGTHS } from './soil-strength-schema.ts';
+import { LOSS_OF_STRENGTH } from './strength-loss-schema.ts';
 
 const strength = z.discriminatedUnion('model', [...SOIL_STRENGTHS, ...ROCK_STRENGTHS]);
 
@@ -143,6 +144,7 @@ export const materialSchema = group(
         advanced: true,
       })
       .optional(),
+    ...LOSS_OF_STRENGTH,
     ...FOR_STRUCTURES,
   },
 );

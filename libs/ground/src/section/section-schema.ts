@@ -12,8 +12,10 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { workSchema } from '../works/work-schema.ts';
 import { boreholeSchema } from './borehole-schema.ts';
 import { loadSchema } from './load-schema.ts';
+import { piezometerSchema } from './piezometer-schema.ts';
 import { supportSchema } from './support-schema.ts';
 
 const material = reference({ title: 'Material' }, 'materials');
@@ -135,11 +137,13 @@ export const sectionSchema = group(
     waterTable: waterTable.optional(),
     loads: collection({ title: 'Loads' }, loadSchema).default({}),
     supports: collection({ title: 'Supports' }, supportSchema).default({}),
+    works: collection({ title: 'Stabilising works' }, workSchema).optional(),
     tensionCrack: tensionCrack.optional(),
     piezometricLines: collection({ title: 'Piezometric lines', advanced: true }, piezometricLine).default({}),
     weakLines: collection({ title: 'Weak lines', advanced: true }, weakLine).default({}),
     headField: headField.optional(),
     boreholes: collection({ title: 'Boreholes', advanced: true }, boreholeSchema).optional(),
+    piezometers: collection({ title: 'Piezometers', advanced: true }, piezometerSchema).optional(),
     background: background.optional(),
   },
 );

@@ -28,7 +28,7 @@ async function answer(task: SolverTask): Promise<SolverAnswer> {
     };
   const planned = planAnalysis(analysis, project);
   if ('result' in planned) return { result: resultFor(analysisId, planned.result) };
-  if (planned.job.long) return {};
+  if (planned.job.long || planned.job.lacks) return {};
 
   const deadline = performance.now() + task.limitMs;
   try {

@@ -9,6 +9,8 @@ export const REJECTIONS = {
   bedrock: 'enters bedrock',
   'high-strength': 'cuts a high-strength material',
   'within-crack': 'lies wholly within the depth of the tension crack',
+  'within-wall': 'cuts a wall without taking in the ground that it retains',
+  'within-facing': 'lies within one lift of a wrapped face',
   'too-shallow': 'is shallower than the least depth',
   'too-light': 'is lighter than the least weight',
   'slender-slab': 'cuts off a slab less than a quarter as wide as its crack is deep',

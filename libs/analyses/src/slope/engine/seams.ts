@@ -56,11 +56,7 @@ export function followSeams(
       i++
     ) {
       if (!liesAlong(profile, slices, i)) continue;
-      const listed = slices.curved.indexOf(i);
-      if (listed >= 0) {
-        slices.curved.splice(listed, 1);
-        slices.curvedMaterial.splice(listed, 1);
-      }
+      slices.straighten(i);
       if ('material' in seam) {
         const material = materialIds.indexOf(seam.material);
         slicer.readBase(slices, i, material);

@@ -4,11 +4,17 @@ import { sortedEntries } from '@berm/fields';
 import { SoilProbe } from '@berm/ground';
 import { createMethod } from '../methods/create-method.ts';
 import type { Solution } from '../methods/slice-method.ts';
+import { CyclicEffects } from '../quake/cyclic-effects.ts';
+import { USUAL_ELEMENTS } from '../schema/elements-schema.ts';
 import { isComplete, type Method, takesMomentsOnly } from '../schema/method-names.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import { isSearch } from '../schema/surface-schema.ts';
+import { atRest, isStaged } from '../staged/at-rest.ts';
+import { Stages } from '../staged/stages.ts';
 import { SupportCapacity } from '../supports/support-capacity.ts';
 import { SupportForce } from '../supports/support-forces.ts';
+import { drainBases, followersOfTable } from '../water/trench-drainage.ts';
+import { WorkForces } from '../works/work-forces.ts';
 import { AppliedLoads } from './applied-loads.ts';
 import { addInertia, factorWeights, weighSlices } from './body-forces.ts';
 import { findLoadFactor } from './load-factor.ts';
@@ -45,6 +51,10 @@ export class SliceEngine {
   readonly loads: AppliedLoads;
   readonly crack: TensionCrack;
   readonly supports: readonly SupportForce[];
+  /** Each is there only if the analysis has need of it. */
+  readonly works: WorkForces | undefined;
+  readonly stages: Stages | undefined;
+  readonly cyclic: CyclicEffects | undefined;
   readonly hasPond: boolean;
   readonly leastMAlpha: number;
 
@@ -56,6 +66,7 @@ export class SliceEngine {
 
   readonly #tracer: Tracer;
   readonly #slicer: Slicer;
+  readonly #followsTable: readonly boolean[];
   readonly #axis: Point | undefined;
   readonly #needsAxis: boolean;
   readonly #needsWeights: boolean;
@@ -73,17 +84,32 @@ export class SliceEngine {
     this.options = options;
     this.combination = combination;
     this.probe = probe;
-    this.solver = new StrengthSolver(this.slices, createMethod(options, this.slices, probe), probe);
+    this.solver = new StrengthSolver(
+      this.slices,
+      createMethod(options, this.slices, probe, combination.materials),
+      probe,
+    );
     this.solution = this.solver.solution;
     this.loads = new AppliedLoads(compiled, ground.section.loads, combination, options.loadFactor);
     this.crack = new TensionCrack(compiled, groundLine, ground.section.tensionCrack);
     this.supports = sortedEntries(ground.section.supports).map(
       ([id]) => new SupportForce(new SupportCapacity(id, ground, probe, combination)),
     );
+    this.works =
+      section.works.length > 0 ? new WorkForces(section.works, probe, options, combination) : undefined;
+    const shaking = combination.situation === 'seismic' ? options.seismic?.cyclic : undefined;
+    this.cyclic = shaking && new CyclicEffects(shaking, probe, combination.materials.friction);
+    this.stages = isStaged(options, combination)
+      ? new Stages(this, new SliceEngine(section.resting!, ...atRest(options, combination)))
+      : undefined;
+    this.#followsTable = section.drains.length > 0 ? followersOfTable(ground, compiled) : [];
     this.hasPond = hasPond(compiled);
     this.leastMAlpha = options.minMAlpha ?? LEAST_M_ALPHA[isSearch(options.surface) ? 'searched' : 'given'];
     this.#tracer = new Tracer(probe);
-    this.#slicer = new Slicer(probe, options.slices);
+    this.#slicer = new Slicer(
+      probe,
+      options.method === 'discrete-elements' ? (options.elements ?? USUAL_ELEMENTS).blocks : options.slices,
+    );
     this.#axis = options.momentAxis && compiled.frame.local(options.momentAxis);
     this.#needsAxis = takesMomentsOnly(options.method);
     this.#needsWeights = combination.kh !== 0 || combination.kv !== 0 || options.method === 'sarma';
@@ -117,14 +143,22 @@ export class SliceEngine {
     if (surface instanceof Arc) {
       slices.axisX = surface.centerX;
       slices.axisY = surface.centerY;
-      return undefined;
+    } else {
+      this.#finishPath(surface);
     }
+    const { drains, compiled } = this.section;
+    if (drains.length > 0) drainBases(drains, compiled, this.#followsTable, slices);
+    this.cyclic?.applyTo(slices);
+    return this.works?.locate(slices) ?? this.stages?.cut(whole);
+  }
+
+  #finishPath(surface: Path): void {
+    const { slices } = this;
     slices.axisX = this.#axis?.[0] ?? surface.axisX;
     slices.axisY = this.#axis?.[1] ?? surface.axisY;
     if (Number.isNaN(slices.axisX) && (this.#needsAxis || this.onStage)) placeAxis(slices);
     const { seams, compiled } = this.section;
     followSeams(seams, slices, this.#slicer, compiled.materialIds, this.combination.supports.sliding);
-    return undefined;
   }
 
   /** Loads the slices last cut, and solves them. */
@@ -136,14 +170,23 @@ export class SliceEngine {
   /** Solves the slices with the loads that they hold. */
   solveLoaded(): Rejection | undefined {
     const { solution } = this;
-    const rejection = this.#seek ? this.#solveForLoad(this.#seek) : this.solver.solve();
+    const rejection = this.#seek ? this.#solveForLoad(this.#seek) : this.#solveInStages();
     if (rejection === 'no-driving-force' && this.supports.some(isActivelyHolding)) return 'held-by-supports';
     if (rejection && rejection !== 'no-root') return rejection;
     if (solution.toeMAlpha < this.leastMAlpha) return 'm-alpha';
     if (rejection) return rejection;
-    if (!(solution.factor <= GREATEST_FACTOR)) return 'too-safe';
-    if (!this.#seek) this.score = solution.factor;
+    const factor = this.works?.isInterslice ? this.works.divide(this.slices, this.solver) : solution.factor;
+    if (!(factor <= GREATEST_FACTOR)) return 'too-safe';
+    if (!this.#seek) this.score = factor;
     return undefined;
+  }
+
+  #solveInStages(): Rejection | undefined {
+    const { slices, solver, works, stages } = this;
+    if (!works && !stages) return solver.solve();
+    const solve = (): Rejection | undefined =>
+      works ? works.solveWithArching(slices, solver) : solver.solve();
+    return stages ? stages.solve(solve) : solve();
   }
 
   /** Whether the solution last found is one that no soil could be in. */
@@ -179,6 +222,7 @@ export class SliceEngine {
     if (!this.loads.isEmpty) this.loads.addTo(slices);
     onStage?.('loads');
     for (const support of this.supports) support.addTo(slices, this.crack.height);
+    this.works?.addTo(slices);
     onStage?.('supports');
   }
 

@@ -1,3 +1,5 @@
+import type { CompiledSection } from '@berm/ground';
+
 /** The known forces on each slice, per metre run, reduced to the middle of its base. */
 export class LoadSet {
   /** Downward. */
@@ -120,6 +122,19 @@ export class Slices {
 
   baseY(slice: number): number {
     return (this.y[slice]! + this.y[slice + 1]!) / 2;
+  }
+
+  /** The index, in the compiled section, of the material that a base lies in. */
+  materialOf(slice: number, { cells }: CompiledSection): number {
+    return this.seamMaterial.get(slice) ?? cells.material[this.cell[slice]!]!;
+  }
+
+  /** Stops a base's strength from following a curved envelope. */
+  straighten(slice: number): void {
+    const listed = this.curved.indexOf(slice);
+    if (listed < 0) return;
+    this.curved.splice(listed, 1);
+    this.curvedMaterial.splice(listed, 1);
   }
 
   /** The mean slope of the bases that meet at a side. */

@@ -1,7 +1,9 @@
-import type { SoilProbe } from '@berm/ground';
+import type { MaterialFactors, SoilProbe } from '@berm/ground';
 import type { Slices } from '../engine/slices.ts';
+import { USUAL_ELEMENTS } from '../schema/elements-schema.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import { BellMethod } from './bell.ts';
+import { DiscreteElements } from './discrete-elements.ts';
 import { ForceEquilibrium } from './force-equilibrium.ts';
 import { JanbuCorrected } from './janbu-corrected.ts';
 import { JanbuGeneralized } from './janbu-generalized.ts';
@@ -16,12 +18,18 @@ import {
   groundRule,
   type SideRule,
   sideStrengthRule,
+  upslopeBaseRule,
 } from './side-rules.ts';
 import { SimplifiedMethod } from './simplified.ts';
 import type { SliceMethod } from './slice-method.ts';
 import { SliceSide } from './slice-sides.ts';
 
-export function createMethod(options: SlopeDefinition, slices: Slices, probe: SoilProbe): SliceMethod {
+export function createMethod(
+  options: SlopeDefinition,
+  slices: Slices,
+  probe: SoilProbe,
+  factors: MaterialFactors,
+): SliceMethod {
   const { interslice } = options;
   const soil = new SliceSide(probe);
   const isEffective = interslice.stresses === 'effective';
@@ -54,6 +62,10 @@ export function createMethod(options: SlopeDefinition, slices: Slices, probe: So
       return new ForceEquilibrium(slices, stressed(groundRule(probe.section, 0.5)));
     case 'given-ratio':
       return new ForceEquilibrium(slices, stressed(constantRule(() => interslice.ratio)));
+    case 'zeng-liang':
+      return new ForceEquilibrium(slices, stressed(upslopeBaseRule));
+    case 'discrete-elements':
+      return new DiscreteElements(options.elements ?? USUAL_ELEMENTS, probe, factors);
     case 'janbu-generalized':
       return new JanbuGeneralized(slices, soil);
     case 'sarma':

@@ -41,6 +41,11 @@ export function groundRule(section: CompiledSection, groundShare: number): SideR
   };
 }
 
+/** The thrust leaves each slice parallel to its base (Liang and Zeng 2002). */
+export function upslopeBaseRule({ count, slope }: Slices, { shape }: Sweep): void {
+  for (let side = 0; side <= count; side++) shape[side] = slope[Math.min(side, count - 1)]!;
+}
+
 /** Makes the shear a share of the effective normal force, E less the water's thrust. */
 export function effectiveRule(rule: SideRule, soil: SliceSide): SideRule {
   return (slices, sweep) => {

@@ -1,5 +1,5 @@
 import { type Draw, hasErrors, type Message, type NoValue, type Reading } from '@berm/analysis';
-import { inspectGround, type Tiling } from '@berm/ground';
+import { inspectGround, type Tiling, withoutWorks } from '@berm/ground';
 import { readingOf } from '../../named-values.ts';
 import { REJECTIONS, type Rejection } from '../engine/rejection.ts';
 import { LEAST_M_ALPHA, SliceEngine } from '../engine/slice-engine.ts';
@@ -36,7 +36,7 @@ export class HeldSurface {
     this.input = input;
     this.spatial = spatial;
     this.#surface = critical.surface;
-    this.#tiling = inspectGround(input.ground).tiling!;
+    this.#tiling = inspectGround(withoutWorks(input.ground)).tiling!;
     this.#direction =
       critical.source.engine.section.compiled.frame.sign === this.#tiling.frame.sign ? 'left' : 'right';
   }
@@ -44,7 +44,7 @@ export class HeldSurface {
   /** An engine for each combination, with the surface cut into slices, for the input as it now stands. */
   cut(): SliceEngine[] | NoValue {
     const { input } = this;
-    const faults = inspectGround(input.ground, this.#tiling).messages;
+    const faults = inspectGround(withoutWorks(input.ground), this.#tiling).messages;
     if (hasErrors(faults)) return invalidBy(faults);
     // It is no longer one trial of many, and is judged as a given surface is.
     const options = {

@@ -22,6 +22,19 @@ import { superposed } from './superposed.ts';
 
 const NOTHING_DRIVES: NoValue = { code: 'no-driving-force', text: 'Nothing tends to slide.', isSafe: true };
 
+/** Any other field of a work may reshape the ground. */
+const LEAVING_THE_GROUND = [
+  'resistance',
+  'crossSection',
+  'anchor',
+  'spacing',
+  'safetyFactor',
+  'tensileStrength',
+  'unitWeight',
+  'head',
+  'diameter',
+];
+
 /** Runs a slope again and again for a study: afresh each time, or on the surface that is critical to begin with. */
 export function repeatSlope(input: SlopeInput, repetition: Repetition): Repeater | Message {
   const { value, changing, holdsSurface, alongSurface } = repetition;
@@ -63,7 +76,8 @@ export function repeatSlope(input: SlopeInput, repetition: Repetition): Repeater
   return { ...(searches && { surface: 'fixed' }), read };
 }
 
-function shapesSurface([part, key, within]: Path): boolean {
+function shapesSurface([part, key, within, , field]: Path): boolean {
+  if (within === 'works') return !LEAVING_THE_GROUND.includes(String(field));
   return part === 'options'
     ? key === 'surface'
     : key === 'section' && (within === 'regions' || within === 'weakLines');

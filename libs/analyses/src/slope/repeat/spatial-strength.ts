@@ -10,7 +10,12 @@ const VARYING: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Places are `ground.materials.<id>.strength.<key>`. */
-export function spatialFaults({ ground }: SlopeInput, places: readonly Path[]): Message[] {
+export function spatialFaults({ ground, options }: SlopeInput, places: readonly Path[]): Message[] {
+  if (places.length > 0 && (options.drawdown || options.seismic?.staged || options.seismic?.cyclic)) {
+    const text =
+      'Strength cannot vary along the surface in a drawdown, in stages or with cyclic effects. Clear the scales of fluctuation.';
+    return [error('no-spatial-variation', text)];
+  }
   return places.flatMap(([, collection, id, part, key]) => {
     const material = collection === 'materials' && part === 'strength' ? ground.materials[id!] : undefined;
     if (!material || !VARYING[material.strength.model]?.includes(String(key)))

@@ -4,10 +4,11 @@ import { designStrength, type Material, unitWeights } from '@berm/ground';
 import { SliceEngine } from '../engine/slice-engine.ts';
 import type { Slices } from '../engine/slices.ts';
 import type { Method } from '../schema/method-names.ts';
+import { adjustsBases } from '../slope-input.ts';
 import type { HeldSurface } from './held-surface.ts';
 
 /** These read the soil at the sides of the slices too, where nothing is superposed. */
-const READS_SIDES: readonly Method[] = ['sarma', 'sarma-vertical', 'janbu-generalized'];
+const READS_SIDES: readonly Method[] = ['sarma', 'sarma-vertical', 'janbu-generalized', 'discrete-elements'];
 const STRENGTH_KEYS = ['cohesion', 'frictionAngle', 'su'];
 
 /** A number in which the loads and pore pressures of the slices are linear. */
@@ -35,7 +36,8 @@ export function superposed(held: HeldSurface, { value, changing }: Repetition): 
   const readsSoil =
     READS_SIDES.includes(options.method) ||
     options.interslice.stresses === 'effective' ||
-    Object.keys(ground.section.supports).length > 0;
+    Object.keys(ground.section.supports).length > 0 ||
+    adjustsBases(held.input);
   if (value !== 'factorOfSafety' || options.loadFactor || readsSoil || roles.includes(undefined))
     return undefined;
   const engines = loadedEngines(held);

@@ -1,4 +1,5 @@
 import type { ChartFigure, Series } from '@berm/drawing';
+import type { SliceEngine } from '../engine/slice-engine.ts';
 import { drawnPoint, rounded } from './figure-points.ts';
 import type { SolvedSurface } from './solved-surface.ts';
 
@@ -51,4 +52,30 @@ export function forceCharts({ engine, slices, sides }: SolvedSurface): ChartFigu
       ],
     },
   ];
+}
+
+/** Stresses on some of the bases, against x. A line with no figure anywhere is left out. */
+export function baseChart<Base extends { readonly slice: number }>(
+  { slices, section }: SliceEngine,
+  id: string,
+  title: string,
+  bases: readonly Base[],
+  lines: Readonly<Record<string, (base: Base) => number>>,
+): ChartFigure[] {
+  const series = Object.entries(lines).map(([name, valueOf]): Series => {
+    const points = bases.map(
+      (base) =>
+        [drawnPoint(section.compiled.frame, slices.baseX(base.slice), 0)[0], rounded(valueOf(base))] as const,
+    );
+    return {
+      title: name,
+      style: 'line',
+      points: points.filter(([, value]) => Number.isFinite(value)).sort(([a], [b]) => a - b),
+    };
+  });
+  const [x, y] = [
+    { title: 'x', quantity: 'length' },
+    { title: 'Stress', quantity: 'pressure' },
+  ] as const;
+  return [{ kind: 'chart', id, title, x, y, series: series.filter(({ points }) => points.length > 0) }];
 }

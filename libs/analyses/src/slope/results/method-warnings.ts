@@ -7,7 +7,13 @@ import { byScore, type Trial } from '../search/trial.ts';
 import { reanalyse } from './solved-surface.ts';
 import type { SolvedRun } from './verdict.ts';
 
-const FIXED_INCLINATIONS: readonly Method[] = ['corps-1', 'corps-2', 'lowe-karafiath', 'given-ratio'];
+const FIXED_INCLINATIONS: readonly Method[] = [
+  'corps-1',
+  'corps-2',
+  'lowe-karafiath',
+  'given-ratio',
+  'zeng-liang',
+];
 /** The Ordinary method is doubted once pore pressure carries this share of the vertical load. */
 const HIGH_PORE_PRESSURE = 0.1;
 /** The simplified methods differ from the complete ones by about this share in any case. */
@@ -65,13 +71,12 @@ function waterWarnings(engine: SliceEngine): Message[] {
   const { slices, options, section, crack } = engine;
   const { method, interslice } = options;
   const messages: Message[] = [];
+  const flooded = (section.resting ?? section).compiled;
   let uplift = 0;
   let isUnderPond = false;
   for (let i = 0; i < slices.count; i++) {
     uplift += slices.porePressure[i]! * slices.width[i]! * Math.sign(slices.friction[i]!);
-    isUnderPond ||= !Number.isNaN(
-      section.compiled.pond.atLeft[section.compiled.cells.strip[slices.cell[i]!]!],
-    );
+    isUnderPond ||= !Number.isNaN(flooded.pond.atLeft[flooded.cells.strip[slices.cell[i]!]!]);
   }
   if (method === 'ordinary' && (isUnderPond || uplift > HIGH_PORE_PRESSURE * slices.totalWeight)) {
     const text =

@@ -1,15 +1,21 @@
 import { emptyOutcome, hasErrors, info, type Message, type Outcome } from '@berm/analysis';
 import type { SlopeAnalysis } from '../analyse-slope.ts';
+import { cyclicResults, yieldResults } from '../quake/quake-results.ts';
 import { distinctTrials, type Trial } from '../search/trial.ts';
+import { stageResults } from '../staged/stage-results.ts';
+import { worksResults } from '../works/works-results.ts';
 import { codeTables } from './code-tables.ts';
 import { criticalOverlays } from './critical-overlays.ts';
+import { elementResults } from './element-results.ts';
 import { forceCharts } from './force-charts.ts';
 import { freeBodies } from './free-bodies.ts';
+import { groundResults } from './ground-figures.ts';
 import { lambdaChart } from './lambda-chart.ts';
 import { limitWarnings } from './limit-warnings.ts';
 import { methodTable } from './method-table.ts';
 import { methodWarnings } from './method-warnings.ts';
 import { noSolution } from './no-solution.ts';
+import { joined } from './result-parts.ts';
 import { searchOverlays } from './search-overlays.ts';
 import { searchTables } from './search-tables.ts';
 import { sliceTables } from './slice-tables.ts';
@@ -37,7 +43,11 @@ export function slopeOutcome(analysis: SlopeAnalysis): Outcome {
   const verdict = verdictOf(analysis);
   const [run] = verdict.solved;
   const stats = statsOf(analysis);
-  if (!run || verdict.unsolved.length > 0) return { ...noSolution(analysis, verdict), stats };
+  const ground = groundResults(analysis);
+  if (!run || verdict.unsolved.length > 0) {
+    const unsolved = noSolution(analysis, verdict);
+    return { ...unsolved, figures: [...ground.figures, ...unsolved.figures], stats };
+  }
 
   const pool = run.directions.flatMap((trials) => trials.pool.trials);
   const worst = distinctTrials([run.critical, ...pool], NEXT_WORST.apart, NEXT_WORST.most);
@@ -48,10 +58,20 @@ export function slopeOutcome(analysis: SlopeAnalysis): Outcome {
   // From here on the engine holds the critical surface.
   const surface = solveInFull(run.critical);
   const warnings = [...limitWarnings(run), ...methodWarnings(run), ...solutionWarnings(surface)];
+  const { engine } = surface;
+  const more = joined([
+    ...worksResults(engine, run.critical.surface),
+    stageResults(engine),
+    cyclicResults(engine),
+    elementResults(surface),
+    yieldResults(analysis.yield),
+  ]);
   return {
     ...solvedSummary(analysis, verdict, run),
-    messages: [...analysis.messages, ...warnings, ...remarks],
+    messages: [...analysis.messages, ...warnings, ...more.messages, ...remarks],
     tables: [
+      ...more.tables,
+      ...ground.tables,
       ...sliceTables(surface),
       ...supportTable(surface),
       ...searched,
@@ -59,22 +79,25 @@ export function slopeOutcome(analysis: SlopeAnalysis): Outcome {
       ...codeTables(analysis, verdict),
     ],
     figures: [
+      ...ground.figures,
       ...searchOverlays(run, pool, worst),
       ...criticalOverlays(surface),
       ...freeBodies(surface),
+      ...more.figures,
       ...forceCharts(surface),
-      ...lambdaChart(surface.engine, surface.engine.solution.factor),
+      ...lambdaChart(engine, engine.solution.factor),
     ],
     stats,
   };
 }
 
 function solvedSummary(
-  { input }: SlopeAnalysis,
+  { input, yield: found }: SlopeAnalysis,
   verdict: Verdict,
   run: SolvedRun,
 ): Pick<Outcome, 'status' | 'values' | 'checks'> {
   const values = slopeValues(run, run.critical.source.engine);
+  if (found && 'coefficient' in found) values.yieldCoefficient = found.coefficient;
   return { status: 'solved', values, checks: slopeChecks(verdict, input.options) };
 }
 

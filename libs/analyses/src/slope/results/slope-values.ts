@@ -1,11 +1,15 @@
 import type { ValueMeta } from '@berm/analysis';
 import { DEGREE } from '@berm/numerics';
 import type { Quantity } from '@berm/units';
+import { applying } from '../../named-values.ts';
 import type { SliceEngine } from '../engine/slice-engine.ts';
 import { Arc } from '../engine/slip-surface.ts';
 import { BellMethod } from '../methods/bell.ts';
 import { SarmaMethod } from '../methods/sarma.ts';
 import { takesMomentsOnly } from '../schema/method-names.ts';
+import { stageValues } from '../staged/stage-results.ts';
+import { worksValues } from '../works/works-results.ts';
+import { elementValues } from './element-results.ts';
 import type { SolvedRun } from './verdict.ts';
 
 function value(title: string, symbol: string, quantity: Quantity, decimals: number): ValueMeta {
@@ -16,6 +20,15 @@ export const SLOPE_VALUES = {
   factorOfSafety: value('Factor of safety', 'F', 'ratio', 3),
   loadFactor: value('Factor on the loads', 'μ', 'ratio', 3),
   overDesignFactor: value('Over-design factor', 'ODF', 'ratio', 3),
+  yieldCoefficient: value('Yield coefficient', 'ky', 'ratio', 3),
+  firstStageFactor: value('Factor in the first stage', 'F1', 'ratio', 3),
+  secondStageFactor: value('Factor in the second stage', 'F2', 'ratio', 3),
+  thirdStageFactor: value('Factor in the third stage', 'F3', 'ratio', 3),
+  factorUpslope: value('Factor upslope of the works', 'Fup', 'ratio', 3),
+  factorDownslope: value('Factor downslope of the works', 'Fdown', 'ratio', 3),
+  worksForce: value('Force on the works', 'ΣR', 'forcePerLength', 1),
+  equivalentCycles: value('Equivalent cycles', 'N', 'ratio', 1),
+  greatestMovement: value('Greatest movement of a block', 'δ', 'displacement', 4),
   uncorrectedFactor: value('Janbu’s factor before correction', 'F0', 'ratio', 3),
   correctionFactor: value('Janbu’s correction', 'f0', 'ratio', 3),
   criticalAcceleration: value('Sarma’s critical coefficient on this surface', 'Kc', 'ratio', 3),
@@ -51,10 +64,14 @@ export function slopeValues(
   const values: SlopeValues = {
     [options.loadFactor ? 'loadFactor' : 'factorOfSafety']: run.factor,
     overDesignFactor: options.designCode && combination.requiredFactor ? run.margin : NaN,
+    ...stageValues(engine),
+    ...worksValues(engine, run.critical.surface),
+    equivalentCycles: engine.cyclic?.cycles,
+    ...elementValues(engine),
     ...methodValues(engine),
     ...surfaceValues(engine, run.critical.surface instanceof Arc ? run.critical.surface.radius : NaN),
   };
-  return Object.fromEntries(Object.entries(values).filter(([, number]) => Number.isFinite(number)));
+  return applying(values);
 }
 
 function methodValues({ options, solution, solver, slices, combination }: SliceEngine): SlopeValues {

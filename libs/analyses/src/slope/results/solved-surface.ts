@@ -97,7 +97,7 @@ function readSlice(engine: SliceEngine, i: number, loads: SliceLoads): SolvedSli
     topLeft: groundLevel(section.compiled, cells.strip[cell]!, slices.x[i]!),
     topRight: groundLevel(section.compiled, cells.strip[cell]!, slices.x[i + 1]!),
     centroidY: slices.baseY(i) + slices.centroidHeight[i]!,
-    material: materialIds[slices.seamMaterial.get(i) ?? cells.material[cell]!]!,
+    material: materialIds[slices.materialOf(i, section.compiled)]!,
     cohesion,
     friction,
     porePressure: slices.porePressure[i]!,

@@ -68,7 +68,7 @@ export function slopeChecks({ governing }: Verdict, options: SlopeDefinition): C
   });
 }
 
-function solvedRun(run: CombinationFindings, options: SlopeDefinition): SolvedRun | undefined {
+export function solvedRun(run: CombinationFindings, options: SlopeDefinition): SolvedRun | undefined {
   const [critical] = run.modes;
   if (!critical) return undefined;
   const factor = factorOf(critical.score);

@@ -29,9 +29,16 @@ const PARTICULARS: Readonly<Record<Method, string>> = {
     'Forces and moments are balanced, with one share of the strength mobilised on every side: X = λ(c·h + E′·tan φ).',
   bell: 'Bell’s method balances forces and moments on the whole mass, with an assumed shape for the normal stress on its base.',
   krey: 'Krey’s method is Bishop’s with F = 1 inside mα, so that it needs no iteration.',
+  'zeng-liang':
+    'Forces alone are balanced, with the thrust that leaves each slice parallel to its base (Liang and Zeng 2002). A row of piles that the soil arches on takes a share of it.',
+  'discrete-elements':
+    'The mass is cut into rigid blocks on beds of springs (Chang 1992). A contact that passes its strength sheds load on its neighbours, and a brittle one drops to its residual strength. F is the strength of the whole base over the shear on it.',
 };
 
 /** What a report says of each method. */
 export const METHOD_EXPLANATIONS = Object.fromEntries(
-  Object.entries(PARTICULARS).map(([method, text]) => [method, `${SLICES} ${text}`]),
+  Object.entries(PARTICULARS).map(([method, text]) => [
+    method,
+    method === 'discrete-elements' ? text : `${SLICES} ${text}`,
+  ]),
 );

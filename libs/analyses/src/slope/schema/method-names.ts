@@ -15,6 +15,8 @@ export const METHOD_NAMES = {
   'sarma-vertical': 'Sarma, side strength on vertical slices',
   bell: 'Bell',
   krey: 'Krey',
+  'zeng-liang': 'Zeng-Liang',
+  'discrete-elements': 'Discrete elements',
 } as const;
 
 export type Method = keyof typeof METHOD_NAMES;
@@ -22,6 +24,11 @@ export type Method = keyof typeof METHOD_NAMES;
 /** Whether a method balances moments alone, so that off a circle its answer depends on the axis. */
 export function takesMomentsOnly(method: Method): boolean {
   return method === 'bishop' || method === 'ordinary' || method === 'krey';
+}
+
+/** Whether a method gives the thrust at every side, with each slice in equilibrium under its share of the strength. */
+export function balancesEachSlice(method: Method): boolean {
+  return !takesMomentsOnly(method) && !['janbu-corrected', 'bell', 'discrete-elements'].includes(method);
 }
 
 const COMPLETE_METHODS: readonly Method[] = [

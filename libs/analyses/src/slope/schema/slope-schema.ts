@@ -1,4 +1,4 @@
-import { designCodeSchema, siteSchema } from '@berm/codes';
+import { designCodeSchema } from '@berm/codes';
 import {
   choice,
   described,
@@ -11,31 +11,15 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { drawdownSchema } from './drawdown-schema.ts';
+import { elementsSchema } from './elements-schema.ts';
 import { METHOD_EXPLANATIONS } from './method-explanations.ts';
 import { METHOD_NAMES } from './method-names.ts';
+import { seismicSchema } from './seismic-schema.ts';
 import { surfaceSchema } from './surface-schema.ts';
 import { targetSchema } from './target-schema.ts';
-
-const seismic = group(
-  { title: 'Earthquake' },
-  {
-    kh: measure({
-      title: 'Horizontal coefficient kh',
-      description: 'Acts out of the slope.',
-      quantity: 'ratio',
-      min: 0,
-      max: 2,
-    }).default(0),
-    kv: measure({
-      title: 'Vertical coefficient kv',
-      description: 'Positive downward. A design code tries both signs.',
-      quantity: 'ratio',
-      min: -0.99,
-      max: 0.99,
-    }).default(0),
-    site: siteSchema.optional(),
-  },
-);
+import { waterSourceSchema } from './water-source-schema.ts';
+import { worksOptionsSchema } from './works-options-schema.ts';
 
 const interslice = group(
   { title: 'Interslice forces', advanced: true },
@@ -100,7 +84,9 @@ export const slopeSchema = group(
       max: 100,
     }).optional(),
     surface: surfaceSchema.prefault({ kind: 'search-circular' }),
-    seismic: seismic.optional(),
+    water: waterSourceSchema.optional(),
+    drawdown: drawdownSchema.optional(),
+    seismic: seismicSchema.optional(),
     designCode: designCodeSchema
       .meta({
         title: 'Design code',
@@ -136,7 +122,9 @@ export const slopeSchema = group(
         advanced: true,
       })
       .optional(),
+    works: worksOptionsSchema.optional(),
     interslice: interslice.prefault({}),
+    elements: elementsSchema.optional(),
     ordinaryForm: choice(
       { title: 'Pore pressure in the Ordinary method', advanced: true },
       { classical: 'N′ = W cos α − u l', 'effective-weight': 'N′ = W cos α − u l cos² α' },

@@ -1,0 +1,94 @@
+import type { SlopeCombination } from '@berm/codes';
+import {
+  cellAt,
+  heightOf,
+  isImpenetrable,
+  JOIN_DISTANCE,
+  type SoilProbe,
+  stripAt,
+  type WorkOf,
+} from '@berm/ground';
+import { tanDegrees } from '@berm/numerics';
+import { givenDiagram, least, type Resistance, type ResistanceAt } from './resistance.ts';
+
+type Wall = WorkOf<'wall' | 'gabions'>;
+
+const PIECES_PER_STRIP = 8;
+/** Of Gauss's two-point rule, on a piece of unit width. */
+const GAUSS_POINTS = [0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)];
+
+/** A level plane on which a wall could slide, or about whose front edge it could overturn. */
+interface Bed {
+  readonly height: number;
+  readonly sliding: number;
+  readonly moment: number;
+}
+
+/**
+ * The thrust that a wall can hold, acting a third of the way up from the slip to its top: the least for sliding and
+ * overturning on its base, and on each joint below the slip, and for bending of its stem. The wall faces −x.
+ */
+export function wallResistance(wall: Wall, probe: SoilProbe, combination: SlopeCombination): ResistanceAt {
+  const height = heightOf(wall);
+  const beds = bedsOf(wall, probe, combination);
+  const { force: tie = 0, depth: tieDepth = 0 } = wall.anchor ?? {};
+  const computed: ResistanceAt = (depth) => {
+    const thrustHeight = height - (2 / 3) * depth;
+    const against = (moment: number, level: number): number =>
+      thrustHeight > level
+        ? (moment + tie * Math.max(0, height - tieDepth - level)) / (thrustHeight - level)
+        : Infinity;
+    const onBeds = beds
+      .filter((bed) => bed.height <= height - depth + JOIN_DISTANCE)
+      .flatMap(({ height: level, sliding, moment }): Resistance[] => [
+        { force: sliding + (height - tieDepth > level ? tie : 0), limit: level > 0 ? 'joint' : 'sliding' },
+        { force: against(moment, level), limit: level > 0 ? 'joint' : 'overturning' },
+      ]);
+    if (wall.kind === 'gabions' || wall.stemMoment === undefined) return least(...onBeds);
+    return least(...onBeds, { force: against(wall.stemMoment, wall.baseThickness), limit: 'stem' });
+  };
+  return wall.resistance.model === 'given' ? givenDiagram(wall.resistance, height, computed) : computed;
+}
+
+function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight }: SlopeCombination): Bed[] {
+  const { section } = probe;
+  const [toe, base] = section.frame.local(wall.toe);
+  const back =
+    toe + (wall.kind === 'gabions' ? wall.baseWidth : wall.toeWidth + wall.stemThickness + wall.heelWidth);
+  const fill = section.materialIds.indexOf(wall.backfill);
+
+  /** `strengthOf` is asked once the probe is at the point. */
+  const bed = (height: number, front: number, strengthOf: (stress: number) => number): Bed => {
+    const level = base + height;
+    let [sliding, moment] = [0, 0];
+    for (
+      let strip = stripAt(section, front + 1e-6);
+      strip < section.stripCount && section.x[strip]! < back;
+      strip++
+    ) {
+      const left = Math.max(front, section.x[strip]!);
+      const width = (Math.min(back, section.x[strip + 1]!) - left) / PIECES_PER_STRIP;
+      for (let point = 0; point < 2 * PIECES_PER_STRIP; point++) {
+        const x = left + width * ((point >> 1) + GAUSS_POINTS[point % 2]!);
+        const cell = cellAt(section, strip, x, level - JOIN_DISTANCE);
+        if (cell < 0) continue;
+        // Bedrock has no strength of its own to give a base, and the backfill's stands in.
+        probe.moveTo(cell, x, level, 0, isImpenetrable(probe.lawOf(cell)) ? fill : undefined);
+        const stress = soilWeight.favourable * probe.base.verticalStress;
+        sliding += (strengthOf(stress) * width) / 2;
+        moment += (stress * (x - front) * width) / 2;
+      }
+    }
+    return { height, sliding, moment };
+  };
+  const onGround = bed(0, toe, (stress) => {
+    probe.readStrength(stress);
+    return wall.baseFriction * (probe.cohesion + stress * probe.friction);
+  });
+  if (wall.kind === 'wall') return [onGround];
+  const friction = tanDegrees(wall.jointFriction) / materials.friction;
+  const joints = Array.from({ length: wall.courses - 1 }, (_, below) =>
+    bed((below + 1) * wall.courseHeight, toe + (below + 1) * wall.setback, (stress) => stress * friction),
+  );
+  return [onGround, ...joints];
+}
