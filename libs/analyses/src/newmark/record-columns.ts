@@ -104,14 +104,13 @@ function tableColumns(text: string, lines: readonly string[]): Columns {
     const parsed = parseNumber(cell, mark);
     return 'value' in parsed ? parsed.value : NaN;
   };
-  const rows = bodyOf(all, (cell) => !Number.isNaN(numberIn(cell)));
+  const { rows, used } = bodyOf(all, (cell) => !Number.isNaN(numberIn(cell)));
   const above = all.slice(0, all.indexOf(rows[0]!));
-  const used = rows[0]!.cells.flatMap((cell, index) => (cell === '' ? [] : index));
   const headingOf = (column: number): string[] =>
     above
       .slice(-2)
       .flatMap(({ cells }) =>
-        used.length === 1 || cells.filter(Boolean).length === used.length ? (cells[column] ?? []) : [],
+        used.length === 1 || cells.filter(Boolean).length >= used.length ? (cells[column] ?? []) : [],
       );
   const [time, acceleration] = chosenColumns(used, headingOf);
 
@@ -193,23 +192,36 @@ function markOf(lines: readonly Line[]): DecimalMark | undefined {
   return undefined;
 }
 
-/** The rows from the first to the last that are all numbers, less comments and a leading count. */
-function bodyOf(all: readonly Line[], isNumber: (cell: string) => boolean): Line[] {
+/**
+ * The columns that hold numbers, and the rows from the first to the last that have them, less comments and a leading
+ * count. Lines from the latter half of the file show what a row looks like.
+ */
+function bodyOf(all: readonly Line[], isNumber: (cell: string) => boolean): { rows: Line[]; used: number[] } {
   const lines = all.filter(({ cells }) => !COMMENT.test(cells[0] ?? ''));
-  const isNumeric = ({ cells }: Line): boolean => cells.every((cell) => cell === '' || isNumber(cell));
-  const widthOf = (line: Line | undefined): number => line?.cells.filter(Boolean).length ?? 0;
-  const opensBody = (line: Line, index: number): boolean =>
-    lines.slice(index, index + 2).every((each) => isNumeric(each) && widthOf(each) === widthOf(line));
-  const first = lines.findIndex(opensBody);
+  const numbered = ({ cells }: Line): number[] =>
+    cells.flatMap((cell, column) => (isNumber(cell) ? column : []));
   const last = lines.findLastIndex(({ cells }) => isNumber(cells.find(Boolean) ?? ''));
-  if (first < 0 || last - first < 2)
+  const samples = last < 0 ? [] : [0.5, 0.6, 0.7, 0.8, 0.9].map((share) => lines[Math.round(share * last)]!);
+  const used = samples.map(numbered).sort((a, b) => a.length - b.length)[2] ?? [];
+  const width = Math.max(...samples.map(({ cells }) => cells.length));
+  const isRow = (line: Line | undefined): boolean =>
+    line !== undefined && line.cells.findLastIndex(Boolean) < width && numbered(line).join() === used.join();
+  let first = lines.findIndex((line, index) => isRow(line) && isRow(lines[index + 1]));
+  if (used.length === 0 || first < 0 || last - first < 2)
     throw new RecordFault(
       'record-empty',
       'holds no column of three or more numbers. It must be text: one or two columns, or PEER AT2.',
     );
+  // A first row with a bad cell is a gap, and no heading.
+  const isDamaged = (line: Line | undefined): boolean =>
+    line !== undefined &&
+    line.cells.length === lines[first]!.cells.length &&
+    !/[:=]|dt|step|pts|points/i.test(line.cells.join()) &&
+    used.some((column) => isNumber(line.cells[column] ?? ''));
+  while (isDamaged(lines[first - 1])) first--;
   const rows = lines.slice(first, last + 1);
   const isCounted = rows.length > 10 && rows[0]!.cells.find(Boolean) === String(rows.length - 1);
-  return isCounted ? rows.slice(1) : rows;
+  return { rows: isCounted ? rows.slice(1) : rows, used };
 }
 
 function chosenColumns(

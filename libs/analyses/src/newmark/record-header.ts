@@ -32,7 +32,9 @@ const RATE = new RegExp(String.raw`sampl\w+[ _](?:rate|freq\w*)\W*(?:hz\W*)?${NU
 /** The units of acceleration that some lines name. Lines that speak of units outweigh the others. */
 export function unitsNamed(lines: readonly string[]): AccelerationUnit[] {
   const namedIn = (some: readonly string[]): AccelerationUnit[] =>
-    UNITS.filter(([, pattern]) => some.some((line) => pattern.test(line))).map(([unit]) => unit);
+    UNITS.filter(([, pattern]) =>
+      some.some((line) => pattern.test(line.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')))),
+    ).map(([unit]) => unit);
   const stated = namedIn(lines.filter((line) => /unit/i.test(line)));
   return stated.length > 0 ? stated : namedIn(lines);
 }
