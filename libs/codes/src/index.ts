@@ -1,3 +1,4 @@
+export * from './combinations/code-for-concrete.ts';
 export type * from './combinations/combination.ts';
 export * from './combinations/generate-combinations.ts';
 export type { ServiceState } from './combinations/load-patterns.ts';

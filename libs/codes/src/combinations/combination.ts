@@ -46,6 +46,8 @@ export interface Combination {
   readonly clause: string;
   /** The id of the own combination that it comes from. */
   readonly own?: string;
+  /** The id of the variable case that leads, if one does. */
+  readonly leading?: string;
   readonly actions: ActionFactors;
   /** For actions that come from a structure and not through the ground. They differ only in DA3. */
   readonly structuralActions: ActionFactors;

@@ -117,6 +117,7 @@ function combine(
     situation: design.situation,
     ...(pattern.serviceState && { serviceState: pattern.serviceState }),
     ...(pattern.own !== undefined && { own: pattern.own }),
+    ...(pattern.leading !== undefined && { leading: pattern.leading }),
     tags: design.tags,
     clause: clauseOf(ledger, design, work),
     actions,
@@ -133,7 +134,7 @@ function combine(
 /** Keeps the first of those with the same numbers and purpose. An own combination is always kept. */
 function withoutDuplicates(combinations: readonly Combination[]): Combination[] {
   const seen = new Set<string>();
-  return combinations.filter(({ id, title, design, clause, ...substance }) => {
+  return combinations.filter(({ id, title, design, clause, leading, ...substance }) => {
     const key = JSON.stringify(substance);
     if (seen.has(key)) return false;
     seen.add(key);

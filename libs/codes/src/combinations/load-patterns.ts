@@ -13,6 +13,7 @@ export interface LoadPattern {
   readonly serviceState?: ServiceState;
   /** The id of the own combination that it comes from. */
   readonly own?: string;
+  readonly leading?: string;
 }
 
 type Variable = readonly [id: string, loadCase: VariableCase];
@@ -99,7 +100,7 @@ class PatternBuilder {
       return [{ ...this.#inFull([], this.#scenario.variable), serviceState: 'characteristic' }];
     }
     const named = (serviceState: ServiceState, patterns: LoadPattern[]): LoadPattern[] =>
-      patterns.map(({ labels, shares }) => ({ labels: [serviceState, ...labels], shares, serviceState }));
+      patterns.map((pattern) => ({ ...pattern, labels: [serviceState, ...pattern.labels], serviceState }));
     return [
       ...named('characteristic', this.#leadingInTurn(undefined, 'psi0')),
       ...named('frequent', this.#leadingInTurn('psi1', 'psi2')),
@@ -125,12 +126,13 @@ class PatternBuilder {
   #leadingInTurn(leadingPsi: PsiKey | undefined, otherPsi: PsiKey): LoadPattern[] {
     const { variable } = this.#scenario;
     if (variable.length === 0) return [this.#inFull([], [])];
-    return variable.map(([leader]) =>
-      this.#pattern([`leading "${leader}"`], variable, ([id, loadCase]) => {
+    return variable.map(([leader]) => ({
+      leading: leader,
+      ...this.#pattern([`leading "${leader}"`], variable, ([id, loadCase]) => {
         const psi = id === leader ? leadingPsi : otherPsi;
         return psi === undefined ? 1 : this.#ledger.psi(id, loadCase, psi);
       }),
-    );
+    }));
   }
 
   #inFull(labels: string[], variable: readonly Variable[]): LoadPattern {

@@ -59,7 +59,6 @@ const HANSEN_DEGREES = 147;
  */
 export function bearingCapacity(theory: BearingTheory, footing: StripFooting): Bearing {
   const terms = footing.friction > 0 ? drainedTerms(theory, footing) : undrainedTerms(theory, footing);
-  const product = ({ N, d, i, b, g }: BearingTerm): number => N * d * i * b * g;
   const pressure =
     footing.cohesion * product(terms.cohesion) +
     footing.overburden * product(terms.overburden) +
@@ -86,6 +85,62 @@ export function bearingFactors(
 export function terzaghiFactor(friction: number): number {
   const phi = friction * DEGREE;
   return exp((1.5 * PI - phi) * tan(phi)) / (1 - sin(phi));
+}
+
+/** A bearing capacity with the factors sc, sq and sγ for the shape of the footing. */
+export interface ShapedBearing extends Bearing {
+  readonly shape: readonly [number, number, number];
+}
+
+/**
+ * The same for a footing of a given length, with each theory's own shape factors. Terzaghi's Nγ is Coduto's (2001) fit,
+ * and since his theory has no factors for a leaning load or sloping ground, it borrows Meyerhof's and Hansen's.
+ */
+export function finiteBearingCapacity(
+  theory: BearingTheory | 'terzaghi',
+  footing: StripFooting,
+  length: number,
+): ShapedBearing {
+  const { cohesion, overburden, weight } =
+    theory === 'terzaghi' ? terzaghiTerms(footing) : bearingCapacity(theory, footing);
+  const phi = footing.friction * DEGREE;
+  const narrow = min(footing.effectiveWidth, length);
+  const ratio = narrow / max(footing.effectiveWidth, length);
+  const passive = tan(PI / 4 + phi / 2) ** 2;
+  const byFactors = 1 + (ratio * overburden.N) / cohesion.N;
+  const bySine = 1 + ratio * sin(phi);
+  const meyerhof = footing.friction > 10 ? 1 + 0.1 * passive * ratio : 1;
+  const shapes: Record<typeof theory, ShapedBearing['shape']> = {
+    'annex-d':
+      phi > 0
+        ? [(bySine * overburden.N - 1) / (overburden.N - 1), bySine, 1 - 0.3 * ratio]
+        : [1 + 0.2 * ratio, 1, 1],
+    hansen: [byFactors, bySine, 1 - 0.4 * ratio],
+    vesic: [byFactors, 1 + ratio * tan(phi), 1 - 0.4 * ratio],
+    meyerhof: [1 + 0.2 * passive * ratio, meyerhof, meyerhof],
+    terzaghi: [1 + 0.3 * ratio, 1, 1 - 0.2 * ratio],
+  };
+  const shape = shapes[theory];
+  const pressure =
+    footing.cohesion * product(cohesion) * shape[0] +
+    footing.overburden * product(overburden) * shape[1] +
+    0.5 * footing.unitWeight * narrow * product(weight) * shape[2];
+  return { pressure: max(0, pressure), cohesion, overburden, weight, shape };
+}
+
+function product({ N, d, i, b, g }: BearingTerm): number {
+  return N * d * i * b * g;
+}
+
+function terzaghiTerms(footing: StripFooting): Omit<Bearing, 'pressure'> {
+  const { cohesion, overburden, weight } = bearingCapacity('meyerhof', { ...footing, depth: 0 });
+  const phi = footing.friction * DEGREE;
+  const Nq = terzaghiFactor(footing.friction);
+  return {
+    cohesion: { ...cohesion, N: phi > 0 ? (Nq - 1) / tan(phi) : 1.5 * PI + 1 },
+    overburden: { ...overburden, N: Nq },
+    weight: { ...weight, N: (2 * (Nq + 1) * tan(phi)) / (1 + 0.4 * sin(4 * phi)) },
+  };
 }
 
 function depthRatio({ depth, width }: StripFooting): number {

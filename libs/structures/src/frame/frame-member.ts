@@ -1,6 +1,6 @@
 import type { Point } from '@berm/drawing';
 
-/** A straight, elastic member between two nodes, to which it is rigidly joined. */
+/** A straight, elastic member between two nodes, to which it is rigidly joined unless it has a hinge. */
 export interface FrameMember {
   readonly from: number;
   readonly to: number;
@@ -8,6 +8,8 @@ export interface FrameMember {
   readonly axial: number;
   readonly bending: number;
   readonly shear?: number | undefined;
+  /** The end that turns freely of its node. Something else must keep that node from spinning. */
+  readonly hinge?: 'start' | 'end' | undefined;
 }
 
 /** Within a member that is loaded only at its ends. Looking from its start, a positive moment stretches its right. */
@@ -29,10 +31,11 @@ export class MemberStiffness {
   readonly #length: number;
   readonly #strains: readonly (readonly number[])[];
   readonly #axial: number;
-  readonly #near: number;
+  readonly #nearStart: number;
+  readonly #nearEnd: number;
   readonly #far: number;
 
-  constructor({ from, to, axial, bending, shear = Infinity }: FrameMember, nodes: readonly Point[]) {
+  constructor({ from, to, axial, bending, shear = Infinity, hinge }: FrameMember, nodes: readonly Point[]) {
     const [dx, dy] = [nodes[to]![0] - nodes[from]![0], nodes[to]![1] - nodes[from]![1]];
     const length = Math.hypot(dx, dy);
     const [cos, sin] = [dx / length, dy / length];
@@ -46,8 +49,12 @@ export class MemberStiffness {
       [-x, y, 0, x, -y, 1],
     ];
     this.#axial = axial / length;
-    this.#near = (bending * (4 + softening)) / (length * (1 + softening));
-    this.#far = (bending * (2 - softening)) / (length * (1 + softening));
+    const near = (bending * (4 + softening)) / (length * (1 + softening));
+    const far = (bending * (2 - softening)) / (length * (1 + softening));
+    const held = hinge ? near - (far * far) / near : near;
+    this.#nearStart = hinge === 'start' ? 0 : held;
+    this.#nearEnd = hinge === 'end' ? 0 : held;
+    this.#far = hinge ? 0 : far;
   }
 
   /** Between two of its six freedoms. */
@@ -57,16 +64,24 @@ export class MemberStiffness {
     const end = this.#strains[2]!;
     return (
       this.#axial * stretch[row]! * stretch[column]! +
-      this.#near * (start[row]! * start[column]! + end[row]! * end[column]!) +
+      (this.#nearStart * (start[row]! * start[column]!) + this.#nearEnd * (end[row]! * end[column]!)) +
       this.#far * (start[row]! * end[column]! + end[row]! * start[column]!)
     );
   }
 
   forces(motion: Float64Array): MemberForces {
-    const [stretch, start, end] = this.#strains.map((strain) =>
-      strain.reduce((sum, share, index) => sum + share * motion[this.freedoms[index]!]!, 0),
-    ) as [number, number, number];
-    const [atStart, atEnd] = [-(this.#near * start + this.#far * end), this.#far * start + this.#near * end];
-    return { axial: -this.#axial * stretch, shear: (atEnd - atStart) / this.#length, atStart, atEnd };
+    const start = this.#strain(1, motion);
+    const end = this.#strain(2, motion);
+    const atStart = -(this.#nearStart * start + this.#far * end);
+    const atEnd = this.#far * start + this.#nearEnd * end;
+    const axial = -this.#axial * this.#strain(0, motion);
+    return { axial, shear: (atEnd - atStart) / this.#length, atStart, atEnd };
+  }
+
+  #strain(which: number, motion: Float64Array): number {
+    const shares = this.#strains[which]!;
+    let sum = 0;
+    for (let index = 0; index < 6; index++) sum += shares[index]! * motion[this.freedoms[index]!]!;
+    return sum;
   }
 }

@@ -46,6 +46,8 @@ export class FrameOnSprings {
   readonly #residual: Float64Array;
   readonly #step: Float64Array;
   readonly #product: Float64Array;
+  /** The springs, and their slopes, with which the tangent was last factorised. */
+  #factorised: { springs: readonly FrameSpring[]; slopes: Float64Array } | undefined;
 
   constructor(nodes: readonly Point[], members: readonly FrameMember[]) {
     const size = (this.size = 3 * nodes.length);
@@ -99,7 +101,7 @@ export class FrameOnSprings {
       if (gain <= TOLERANCE * Math.max(work, 1e-6)) return motion;
 
       this.#stiffness.multiply(step, product);
-      for (let index = 0; index < springs.length; index++) rates[index] = along(springs[index]!, step);
+      for (let index = 0; index < springs.length; index++) rates[index] = movementOf(springs[index]!, step);
       const share = bestShare(springs, elastic, rates, gain, dot(step, product));
       work = Math.max(work, share * gain);
       for (let index = 0; index < this.size; index++) {
@@ -120,23 +122,35 @@ export class FrameOnSprings {
   #factorise(springs: readonly FrameSpring[], elastic: Float64Array, isFirst: boolean): boolean {
     const tangent = this.#tangent;
     for (let residue = isFirst ? 1 : RESIDUE; residue <= 1; residue *= 1000) {
+      const slopes = new Float64Array(springs.length);
+      const last = this.#factorised;
+      let isSame = last?.springs.length === springs.length;
+      for (let index = 0; index < springs.length; index++) {
+        const { stiffness, least, most } = springs[index]!;
+        slopes[index] = elastic[index]! > least && elastic[index]! < most ? stiffness : residue * stiffness;
+        isSame &&= last!.springs[index] === springs[index] && last!.slopes[index] === slopes[index];
+      }
+      if (isSame) return true;
+
       tangent.values.set(this.#stiffness.values);
       for (let index = 0; index < springs.length; index++) {
-        const { node, direction, stiffness, least, most } = springs[index]!;
-        const slope = elastic[index]! > least && elastic[index]! < most ? stiffness : residue * stiffness;
+        const { node, direction } = springs[index]!;
+        const slope = slopes[index]!;
         for (let column = 0; column < 3; column++) {
           if (direction[column] === 0) continue;
           for (let row = 0; row <= column; row++)
             tangent.add(3 * node + row, 3 * node + column, slope * direction[row]! * direction[column]!);
         }
       }
-      if (tangent.factorise()) return true;
+      this.#factorised = tangent.factorise() ? { springs: [...springs], slopes } : undefined;
+      if (this.#factorised) return true;
     }
     return false;
   }
 }
 
-function along({ node, direction }: FrameSpring, motion: Float64Array): number {
+/** How far a motion takes a spring's node in its direction. */
+export function movementOf({ node, direction }: FrameSpring, motion: Float64Array): number {
   return (
     direction[0] * motion[3 * node]! +
     direction[1] * motion[3 * node + 1]! +

@@ -31,6 +31,8 @@ const MOST_STEEL = 0.04;
 /** A face whose ultimate tension is under this share of fctm is not in need of the least tension steel. */
 const NO_TENSION = 0.02;
 
+type Contest = keyof NonNullable<Station['contenders']>;
+
 /** A verdict with the case that gives it. */
 export interface CaseVerdict extends Verdict {
   readonly title?: string;
@@ -65,9 +67,10 @@ export class StationChecker {
 
   /** Under light compression MRd grows with N, so a case with no less N and no more M than another cannot govern. */
   bending(face: Face): CaseVerdict | undefined {
-    const { ultimate, outline } = this.station;
+    const { ultimate, outline, contenders } = this.station;
     const light = 0.2 * outline.area * this.#rules.fcd;
     const mayGovern = (forces: Forces, index: number): boolean =>
+      contenders !== undefined ||
       forces.axial < 0 ||
       forces.axial > light ||
       !ultimate.some((other, place) => {
@@ -77,7 +80,7 @@ export class StationChecker {
           Math.max(Math.abs(forces.moment), forces.axial * Math.max(outline.depth / 30, 0.02));
         return lead > 0 || (lead === 0 && place < index);
       });
-    return this.#worst(ultimate, face, this.#member.ultimateCases, (forces, index) =>
+    return this.#worst('bending', face, this.#member.ultimateCases, (forces, index) =>
       mayGovern(forces, index)
         ? bendingVerdict(this.#bent[face], forces.axial, Math.abs(forces.moment))
         : undefined,
@@ -86,7 +89,7 @@ export class StationChecker {
 
   shear(face: Face): CaseVerdict | undefined {
     const links = this.#links && { area: linkArea(this.#links, this.#member), angle: this.#links.angle };
-    return this.#worst(this.station.ultimate, face, this.#member.ultimateCases, (forces) =>
+    return this.#worst('shear', face, this.#member.ultimateCases, (forces) =>
       shearVerdict(this.#bent[face], forces, links),
     );
   }
@@ -94,7 +97,7 @@ export class StationChecker {
   /** Whether the concrete alone falls short in shear. */
   needsLinks(): boolean {
     const rules = this.#rules;
-    return this.station.ultimate.some((forces) => {
+    return this.#contending('shear').some((forces) => {
       const { resistance } = plainShear(shearSectionOf(this.#bent[faceOf(forces)], forces.axial), rules);
       return Math.abs(forces.shear) * rules.sectionFactor > resistance;
     });
@@ -102,7 +105,7 @@ export class StationChecker {
 
   stress(face: Face): CaseVerdict | undefined {
     const cases = this.#member.serviceCases;
-    return this.#worst(this.station.service, face, cases, ({ axial, moment }, index) =>
+    return this.#worst('stress', face, cases, ({ axial, moment }, index) =>
       stressVerdict(this.#bent[face], axial, Math.abs(moment), cases[index]!.state),
     );
   }
@@ -110,10 +113,10 @@ export class StationChecker {
   cracking(face: Face): CaseVerdict | undefined {
     const cases = this.#member.serviceCases;
     const bent = this.#bent[face];
-    const isCracked = this.station.service.some(
+    const isCracked = this.#contending('cracking').some(
       (forces) => faceOf(forces) === face && Math.abs(forces.moment) > firstCrack(bent, forces.axial),
     );
-    return this.#worst(this.station.service, face, cases, ({ axial, moment }, index) =>
+    return this.#worst('cracking', face, cases, ({ axial, moment }, index) =>
       crackVerdict(bent, axial, Math.abs(moment), cases[index]!.state, isCracked),
     );
   }
@@ -121,12 +124,12 @@ export class StationChecker {
   /** The rule that is nearest to being broken. `isPeak` marks the station at which the face has its greatest moment. */
   detailing(face: Face, isPeak: boolean): CaseVerdict {
     const rules = this.#rules;
-    const { outline, ultimate } = this.station;
+    const { outline } = this.station;
     const { bars, measures } = this.#bent[face];
     const opposite = this.#bent[face === 'positive' ? 'negative' : 'positive'].bars;
     const tensionOf = ({ axial, moment }: Forces): number =>
       (6 * Math.abs(moment)) / (outline.web * outline.depth ** 2) - axial / outline.area;
-    const isStretched = ultimate.some(
+    const isStretched = this.#contending('bending').some(
       (forces) => faceOf(forces) === face && tensionOf(forces) > NO_TENSION * rules.fctm,
     );
     const least = Math.max(
@@ -193,20 +196,31 @@ export class StationChecker {
     return (width - 2 * this.#rules.cover - count * diameter) / Math.max(1, count - 1);
   }
 
+  #casesOf(limit: Contest): readonly Forces[] {
+    return limit === 'bending' || limit === 'shear' ? this.station.ultimate : this.station.service;
+  }
+
+  #contending(limit: Contest): readonly Forces[] {
+    const cases = this.#casesOf(limit);
+    return this.station.contenders?.[limit].map((index) => cases[index]!) ?? cases;
+  }
+
   #worst(
-    cases: readonly Forces[],
+    limit: Contest,
     face: Face,
     titles: readonly (string | { title: string })[],
     verdictOf: (forces: Forces, index: number) => Verdict | undefined,
   ): CaseVerdict | undefined {
     let worst: Verdict | undefined;
     let place = 0;
-    cases.forEach((forces, index) => {
+    const cases = this.#casesOf(limit);
+    for (const index of this.station.contenders?.[limit] ?? cases.keys()) {
+      const forces = cases[index]!;
       const verdict = faceOf(forces) === face ? verdictOf(forces, index) : undefined;
-      if (!verdict || (worst && utilisationOf(verdict) <= utilisationOf(worst))) return;
+      if (!verdict || (worst && utilisationOf(verdict) <= utilisationOf(worst))) continue;
       worst = verdict;
       place = index;
-    });
+    }
     const named = titles[place];
     return (
       worst && { ...worst, forces: cases[place], title: typeof named === 'string' ? named : named?.title }

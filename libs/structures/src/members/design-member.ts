@@ -4,6 +4,7 @@ import type { OwnBars, OwnLinks } from '../concrete/concrete-schema.ts';
 import { barArea } from '../concrete/cross-section.ts';
 import { checkMember, peakOf, type StationReport } from './check-member.ts';
 import { StationChecker } from './check-station.ts';
+import { withContenders } from './contenders.ts';
 import { stationsFor, withShiftedMoments } from './design-stations.ts';
 import {
   anchorageOf,
@@ -46,7 +47,8 @@ export function designMember(
   rules: ConcreteRules,
   own: OwnReinforcement = {},
 ): MemberDesign {
-  const member = withShiftedMoments(unshifted, rules.cover);
+  const shifted = withShiftedMoments(unshifted, rules.cover);
+  const member = shifted.hasManyCases ? withContenders(shifted, rules) : shifted;
   const chooser = new BarChooser(member, rules, own);
   const bars = chooser.choose();
   return { member, bars, reports: checkMember(member, bars, rules), isTooSmall: chooser.isTooSmall };

@@ -78,5 +78,19 @@ function stationBetween(before: Station, after: Station, at: number): Station {
     outline,
     ultimate: mixed(before.ultimate, after.ultimate),
     service: mixed(before.service, after.service),
+    ...(before.contenders &&
+      after.contenders && { contenders: eitherOf(before.contenders, after.contenders) }),
+  };
+}
+
+type Contenders = NonNullable<Station['contenders']>;
+
+function eitherOf(first: Contenders, second: Contenders): Contenders {
+  const join = (limit: keyof Contenders): number[] => [...new Set([...first[limit], ...second[limit]])];
+  return {
+    bending: join('bending'),
+    shear: join('shear'),
+    stress: join('stress'),
+    cracking: join('cracking'),
   };
 }

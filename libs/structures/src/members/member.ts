@@ -26,6 +26,8 @@ export interface Station {
   /** One for each of the member's cases. */
   readonly ultimate: readonly Forces[];
   readonly service: readonly Forces[];
+  /** The places of the cases that can govern each check. Left out, any can. */
+  readonly contenders?: Readonly<Record<'bending' | 'shear' | 'stress' | 'cracking', readonly number[]>>;
 }
 
 /** A strip of slab one metre wide, or a beam, with the forces along it. */
@@ -46,6 +48,8 @@ export interface Member {
   readonly runOn: readonly [number, number];
   /** The top of a thick slab. */
   readonly poorBond?: Face;
+  /** Its cases are sifted before bars are tried, which pays where there are dozens. */
+  readonly hasManyCases?: boolean;
   /** Both faces have the same bars. */
   readonly isSymmetric?: boolean;
   /** The cosine of the angle between the positive face's bars and the member's axis. */

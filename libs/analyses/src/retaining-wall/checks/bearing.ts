@@ -166,7 +166,7 @@ function leaningOf(
 }
 
 /** Water within B′ under the base takes the weight from moist towards buoyant. */
-function weightUnder(
+export function weightUnder(
   { top, moistWeight, buoyantWeight = moistWeight }: Stratum,
   waterLevel: number,
   width: number,
@@ -175,7 +175,7 @@ function weightUnder(
 }
 
 /** The bearing factor, and those of the others that are not 1. */
-function factorsOf(term: BearingTerm, suffix: string, title: string): WorkingInput[] {
+export function factorsOf(term: BearingTerm, suffix: string, title: string): WorkingInput[] {
   const names = {
     N: 'bearing factor',
     d: 'depth',

@@ -2,10 +2,11 @@ import { error, info, type Message, warning } from '@berm/analysis';
 import {
   type ChainRow,
   type ChosenCode,
+  codeForConcrete,
   type Combination,
-  designCodeSchema,
   type FactorRow,
   generateCombinations,
+  GLOBAL_CODE,
   NTC_PASSIVE_SHARE_IN_SLIDING,
   seismicCoefficients,
   type Work,
@@ -14,12 +15,6 @@ import type { ConcreteStandard } from '@berm/structures';
 import { WALL_LIMITS } from '../geometry/diagnose-shape.ts';
 import type { WallDefinition } from '../schema/wall-schema.ts';
 import type { WallInput } from '../wall-input.ts';
-
-const GLOBAL = designCodeSchema.parse({ kind: 'global' }) as ChosenCode;
-const FOR_CONCRETE = {
-  'eurocode-2': designCodeSchema.parse({ kind: 'eurocode-7', approach: 'DA1' }) as ChosenCode,
-  ntc: designCodeSchema.parse({ kind: 'ntc-2018' }) as ChosenCode,
-};
 
 /** The combinations of each kind of check. A list that no check of this wall needs is empty. */
 export interface WallCombinations {
@@ -46,17 +41,13 @@ export function isAtRest({ wall, theory }: WallDefinition): boolean {
 
 export function wallCombinations({ options, loadCases, ground }: WallInput): WallCombinations {
   const { designCode, wall, piles } = options;
-  const code = designCode && designCode.kind !== 'none' ? designCode : GLOBAL;
+  const code = designCode && designCode.kind !== 'none' ? designCode : GLOBAL_CODE;
   const isNtc = code.kind === 'ntc-2018' || code.kind === 'ntc-2008';
   const concrete =
     'concrete' in wall ? wall.concrete : piles?.kind === 'concrete' ? piles.concrete : undefined;
   const concreteStandard = concrete?.standard ?? (isNtc ? 'ntc' : 'eurocode-2');
   const hasMembers = 'concrete' in wall || piles !== undefined;
-  // The resistances of a concrete standard go only with actions that are factored as it expects.
-  const structuralCode =
-    isNtc || code.kind === 'eurocode-7' || !hasMembers
-      ? code
-      : { ...FOR_CONCRETE[concreteStandard], generate: code.generate, combinations: code.combinations };
+  const structuralCode = hasMembers ? codeForConcrete(code, concreteStandard) : code;
 
   const messages = diagnoseChoices(options, code, structuralCode !== code);
   const factors = new Map<string, FactorRow>();
@@ -109,7 +100,7 @@ export function wallCombinations({ options, loadCases, ground }: WallInput): Wal
     // AASHTO has no factors for piping.
     piping: ground.section.waterTable
       ? generate(
-          code.kind === 'aashto-lrfd' ? GLOBAL : { ...code, generate: 'standard', combinations: {} },
+          code.kind === 'aashto-lrfd' ? GLOBAL_CODE : { ...code, generate: 'standard', combinations: {} },
           'piping',
         )
       : [],

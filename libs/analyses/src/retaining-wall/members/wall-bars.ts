@@ -1,12 +1,14 @@
 import {
   anchorageLength,
-  areaOf,
-  barArea,
   type ConcreteRules,
+  countIn,
+  distributionBars,
   FACES,
+  HOOK,
   lapLength,
   lengthOf,
   type ScheduledBar,
+  SPACER_TIES,
   withLaps,
 } from '@berm/structures';
 import type { PileDesign } from '../checks/piles.ts';
@@ -15,20 +17,6 @@ import { barShapes } from './bar-shapes.ts';
 import type { Ties } from './counterforts.ts';
 import type { ConcreteDesign } from './design-members.ts';
 import type { DesignedMember } from './wall-member.ts';
-
-const DISTRIBUTION_SIZES = [0.01, 0.012, 0.014, 0.016, 0.02, 0.025].flatMap((diameter) =>
-  [0.3, 0.25, 0.2, 0.15].map((spacing) => ({ diameter, spacing })),
-);
-/** Level steel in a wall is at least this share of its section, on the two faces together (EN 1992-1-1 9.6.3). */
-const LEAST_LEVEL_STEEL = 0.001;
-const SPACER_TIES = { diameter: 0.008, perSquareMetre: 4 };
-/** Each hook of a link adds this many diameters. */
-const HOOK = 10;
-
-/** How many fit in a length at a spacing. */
-function countIn(length: number, spacing: number): number {
-  return Math.max(1, Math.ceil(length / spacing - 1e-9));
-}
 
 export function counterfortCount({ options: { wall, length } }: LoadedWall): number {
   return 'counterforts' in wall && wall.counterforts ? countIn(length, wall.counterforts.spacing) : 0;
@@ -141,13 +129,7 @@ function secondaryBars(
   )?.member.stations;
   const covered = member.length - (spanned ? spanned.at(-1)!.at - spanned[0]!.at : 0);
   for (const face of covered > 1e-6 ? FACES : []) {
-    const needed = Math.max(
-      rules.detailing.distributionShare * areaOf(design.bars[face]),
-      names.id === 'stem' ? (LEAST_LEVEL_STEEL * depth) / 2 : 0,
-    );
-    const { diameter, spacing } =
-      DISTRIBUTION_SIZES.find((size) => barArea(size.diameter) / size.spacing >= needed) ??
-      DISTRIBUTION_SIZES.at(-1)!;
+    const { diameter, spacing } = distributionBars(design.bars[face], rules, names.id === 'stem' ? depth : 0);
     const title = `${names.title}, ${names.faces[face]}, distribution`;
     bars.push({
       title,

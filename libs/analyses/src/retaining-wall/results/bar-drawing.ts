@@ -14,7 +14,7 @@ import {
   segmentsOf,
 } from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
-import { type BarRun, FACES, type ScheduledBar } from '@berm/structures';
+import { type BarRun, FACES, type MemberNames, type ScheduledBar } from '@berm/structures';
 import type { WallAnalysis } from '../analyse-wall.ts';
 import type { DesignedMember } from '../members/wall-member.ts';
 
@@ -140,9 +140,10 @@ function crossSections({ concrete, piles, input }: WallAnalysis): DrawnShape[] {
   ];
 }
 
-function slabSection(
+/** A metre of a slab, cut across its main bars. */
+export function slabSection(
   title: string,
-  { member, design, names }: DesignedMember,
+  { member, design, names }: Pick<DesignedMember, 'member' | 'design'> & { readonly names: MemberNames },
   at: number,
   cover: number,
 ): DrawnShape[] {

@@ -73,12 +73,13 @@ export function diagnoseSoil(
   id: string,
   material: Material,
   { section, waterUnitWeight }: Ground,
+  works: 'wall' | 'culvert' = 'wall',
 ): Message[] {
   const place = { path: ['materials', id] };
   const refuse = (code: string, what: string, advice: string): Message[] => [
     error(
       code,
-      `"${id}" lies by a wall and has ${what}, which the formulas for walls cannot take. ${advice}`,
+      `"${id}" lies by a ${works} and has ${what}, which the formulas for ${works}s cannot take. ${advice}`,
       place,
     ),
   ];
@@ -121,8 +122,7 @@ export function diagnoseSoil(
   return [];
 }
 
-export function diagnoseWater({ section }: Ground): Message[] {
-  const text =
-    'A wall takes its water from the water table, and this section has a field of heads. Use a section without one.';
+export function diagnoseWater({ section }: Ground, works: 'wall' | 'culvert' = 'wall'): Message[] {
+  const text = `A ${works} takes its water from the water table, and this section has a field of heads. Use a section without one.`;
   return section.headField ? [error('water-not-for-walls', text)] : [];
 }

@@ -1,5 +1,5 @@
 import { error, info, type Message, warning } from '@berm/analysis';
-import { strataBetween, type Stratum } from '@berm/ground';
+import { type Column, strataBetween, type Stratum } from '@berm/ground';
 import { undersideAt, type WallGeometry } from '../geometry/wall-geometry.ts';
 import type { WallDefinition } from '../schema/wall-schema.ts';
 import { pileRows } from './pile-rows.ts';
@@ -33,13 +33,9 @@ export class Foundation {
   constructor(site: WallSite, geometry: WallGeometry) {
     const { toe, heel, key } = geometry;
     this.waterLevel = Math.max(site.waterBehind, site.waterInFront);
-    this.columns = [toe[0] + HAIR, (toe[0] + heel[0]) / 2, heel[0] - HAIR].map((x) => {
-      const level = undersideAt(geometry, x)[1];
-      const strata = strataBetween(site.columnAt(x, this.waterLevel), level, -Infinity);
-      return strata.length > 1 && strata[0]!.bottom > level - SEATING
-        ? [{ ...strata[1]!, top: level }, ...strata.slice(2)]
-        : strata;
-    });
+    this.columns = [toe[0] + HAIR, (toe[0] + heel[0]) / 2, heel[0] - HAIR].map((x) =>
+      strataUnder(site.columnAt(x, this.waterLevel), undersideAt(geometry, x)[1]),
+    );
 
     const columns = key ? [...this.columns, site.columnAt(key[1][0], this.waterLevel).strata] : [];
     const [root, tip] = key ? [key[0][1], key[1][1]] : [0, 0];
@@ -53,29 +49,41 @@ export class Foundation {
       columns.flatMap((strata) => strata.find(({ bottom }) => bottom < lowest - SEATING) ?? []),
     );
 
-    const soils = new Map<string, BearingSoil>();
-    for (const strata of this.columns) {
-      strata.forEach((stratum, index) => {
-        const depth = strata[0]!.top - stratum.top;
-        const isNew =
-          stratum.material !== strata[index - 1]?.material ||
-          (stratum.su ?? 0) < (strata[index - 1]!.su ?? 0);
-        const isShielded = strata.slice(0, index).some(({ behaviour }) => behaviour === 'rock');
-        if (isNew && !isShielded && depth < BEARING_DEPTH * (heel[0] - toe[0]))
-          soils.set(`${stratum.material} ${depth.toFixed(3)} ${stratum.su}`, {
-            stratum,
-            depth,
-            cover: strata.slice(0, index),
-          });
-      });
-    }
-    this.soils = [...soils.values()];
+    this.soils = bearingSoils(this.columns, heel[0] - toe[0]);
   }
 
   /** Those that touch the base. */
   get contacts(): Stratum[] {
     return this.soils.filter(({ depth }) => depth === 0).map(({ stratum }) => stratum);
   }
+}
+
+/** From the underside of a base down. */
+export function strataUnder(column: Column, level: number): Stratum[] {
+  const strata = strataBetween(column, level, -Infinity);
+  return strata.length > 1 && strata[0]!.bottom > level - SEATING
+    ? [{ ...strata[1]!, top: level }, ...strata.slice(2)]
+    : strata;
+}
+
+/** The soils in some columns under a base that could limit its bearing. */
+export function bearingSoils(columns: readonly (readonly Stratum[])[], width: number): BearingSoil[] {
+  const soils = new Map<string, BearingSoil>();
+  for (const strata of columns) {
+    strata.forEach((stratum, index) => {
+      const depth = strata[0]!.top - stratum.top;
+      const isNew =
+        stratum.material !== strata[index - 1]?.material || (stratum.su ?? 0) < (strata[index - 1]!.su ?? 0);
+      const isShielded = strata.slice(0, index).some(({ behaviour }) => behaviour === 'rock');
+      if (isNew && !isShielded && depth < BEARING_DEPTH * width)
+        soils.set(`${stratum.material} ${depth.toFixed(3)} ${stratum.su}`, {
+          stratum,
+          depth,
+          cover: strata.slice(0, index),
+        });
+    });
+  }
+  return [...soils.values()];
 }
 
 function distinct(strata: readonly Stratum[]): Stratum[] {
