@@ -1,3 +1,5 @@
+export * from './culvert/geometry/usual-culvert.ts';
+export type { CulvertDefinition } from './culvert/schema/culvert-schema.ts';
 export * from './embedded-wall/schema/embedded-schema.ts';
 export type { Stage } from './embedded-wall/schema/stage-schema.ts';
 export * from './embedded-wall/stages/describe-stage.ts';

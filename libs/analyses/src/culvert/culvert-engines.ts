@@ -1,1 +1,3 @@
-export const CULVERT_ENGINES = {};
+import { culvertEngine } from './culvert-engine.ts';
+
+export const CULVERT_ENGINES = { culvert: culvertEngine };
