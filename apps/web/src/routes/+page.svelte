@@ -13,6 +13,7 @@
 <Page title="Projects">
   {#snippet actions()}
     <OpenFile />
+    <a class="button" href={resolve('/new/culvert')}><Plus size={14} />New culvert</a>
     <a class="button" href={resolve('/new/reinforced')}><Plus size={14} />New reinforced soil</a>
     <a class="button" href={resolve('/new/wall')}><Plus size={14} />New retaining wall</a>
     <a class="button" href={resolve('/new/embedded')}><Plus size={14} />New embedded wall</a>

@@ -5,8 +5,8 @@ import { culvertWorks } from './geometry/culvert-works.ts';
 import { CULVERT_VALUES } from './results/value-titles.ts';
 import { type CulvertDefinition, culvertSchema } from './schema/culvert-schema.ts';
 
-/** Each load case multiplies the frames to solve. From this many a run takes seconds. */
-const MANY_LOAD_CASES = 5;
+/** A run takes seconds from this many load cases, or this many variable ones that act together. A vehicle adds two. */
+const MANY = { loadCases: 25, together: 5 };
 
 /** Boxes, channels, pipes and small tunnels, as frames on springs. */
 const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
@@ -16,11 +16,22 @@ const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
   schema: culvertSchema,
   values: CULVERT_VALUES,
   resolve: resolveCulvert,
-  isLong: ({ loadCases, options }) =>
-    Object.keys(loadCases).length + (options.vehicle ? 2 : 0) >= MANY_LOAD_CASES,
+  isLong,
   works: culvertWorks,
 };
 
 export const CULVERT_SCHEMAS = [culvertSchema] as const;
 
 export const CULVERT_KINDS = { culvert: culvertKind };
+
+function isLong({ loadCases, options }: CulvertInput): boolean {
+  const cases = Object.values(loadCases);
+  const groups = cases.flatMap((each) =>
+    ['variable', 'traffic', 'thermal'].includes(each.kind) ? each.group : [],
+  );
+  const together = groups.map((own) => groups.filter((group) => group === own || group === 0).length);
+  return (
+    cases.length >= MANY.loadCases ||
+    together.some((count) => count + (options.vehicle ? 2 : 0) >= MANY.together)
+  );
+}

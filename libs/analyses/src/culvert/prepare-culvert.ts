@@ -77,7 +77,7 @@ export function prepareCulvert(input: CulvertInput): PreparedCulvert {
     messages.push(error('too-many-combinations', text));
     return refused();
   }
-  if (!isSoundAfter(actions.earth.messages())) return refused();
+  if (!isSoundAfter([...roofLoads.messages, ...actions.earth.messages()])) return refused();
   return {
     messages,
     status: 'invalid',

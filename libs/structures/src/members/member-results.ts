@@ -8,7 +8,7 @@ import type { StationReport } from './check-member.ts';
 import { type CaseVerdict, faceOf } from './check-station.ts';
 import type { MemberDesign } from './design-member.ts';
 import { firstCrack, type Limit, LIMIT_TITLES, type Measures, serviceStresses } from './limit-states.ts';
-import { type Face, FACES, type Forces, type Member } from './member.ts';
+import { type Face, FACES, type Forces, type Member, type Station } from './member.ts';
 
 /** What a member and its parts are called. */
 export interface MemberNames {
@@ -202,9 +202,14 @@ export function memberCharts(
     chart('steel', 'steel', { title: 'As', quantity: measures.steel }, steel),
     chart('utilisation', 'utilisation', { title: 'Utilisation', quantity: 'ratio' }, utilisations),
     ...(hasAxial && hardest
-      ? [interactionChart(names, hardest.on('positive').section, rules, hardest.station.ultimate, measures)]
+      ? [interactionChart(names, hardest.on('positive').section, rules, plotted(hardest.station), measures)]
       : []),
   ];
+}
+
+/** Of many cases, only those that can govern. */
+function plotted({ ultimate, contenders }: Station): readonly Forces[] {
+  return contenders?.bending.map((index) => ultimate[index]!) ?? ultimate;
 }
 
 export function interactionChart(

@@ -1,5 +1,13 @@
-import { usualShape } from '@berm/analyses';
-import { groundLine, levelOf, nextMaterialColour, type Point } from '@berm/drawing';
+import { usualCulvert, usualShape } from '@berm/analyses';
+import {
+  between,
+  groundLine,
+  levelOf,
+  nextMaterialColour,
+  type Point,
+  type Segment,
+  segmentsOf,
+} from '@berm/drawing';
 import { entityOf, type Path } from '@berm/fields';
 import { clamp } from '@berm/numerics';
 import { entitiesAt } from '@berm/presentation';
@@ -9,6 +17,7 @@ import { reinforcedStarter } from '../start/reinforced-starter.ts';
 type Values = Record<string, unknown>;
 
 const STARTING_WALL = { retains: [2, 5], buried: 1 } as const;
+const STARTING_CULVERT = { span: 2.5, rise: 2, cover: 1 } as const;
 
 /** A material to begin from. Its numbers are those of no particular soil, and are the first thing one edits. */
 export function starterMaterial(file: ProjectFile): Values {
@@ -51,8 +60,9 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
 export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: string | undefined): Values {
   if (kind === 'reinforced-slope' || kind === 'reinforced-wall')
     return reinforcedStarter(file, kind, sectionId);
-  if (kind !== 'retaining-wall' && kind !== 'embedded-wall') return {};
   const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
+  if (kind === 'culvert') return culvertStarter(regions.map(({ polygon }) => polygon as Point[]));
+  if (kind !== 'retaining-wall' && kind !== 'embedded-wall') return {};
   const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
   const retained = round(clamp(2 * (crest[1] - face[1]), ...STARTING_WALL.retains));
   const place = { at: crest, retains: intoSlope > 0 ? 'right' : 'left' };
@@ -62,6 +72,19 @@ export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: str
     wall: usualShape('cantilever', round(retained + STARTING_WALL.buried)),
     front: { level: round(crest[1] - retained, 1000) },
   };
+}
+
+/** A box under the middle of a stretch of ground that is long and level, and high if there is a choice. */
+function culvertStarter(polygons: readonly (readonly Point[])[]): Values {
+  const { span, rise, cover } = STARTING_CULVERT;
+  const shape = usualCulvert('box', span, rise, cover);
+  const ground = groundLine(polygons.filter(({ length }) => length >= 3));
+  const stretches = segmentsOf(ground, false).filter(([from, to]) => to[0] > from[0]);
+  const merit = ([from, to]: Segment): number =>
+    Math.min(to[0] - from[0], 3 * shape.width) - 4 * Math.abs(to[1] - from[1]) + (from[1] + to[1]) / 100;
+  const [best] = stretches.sort((a, b) => merit(b) - merit(a));
+  const [x, y] = best ? between(...best) : [0, 0];
+  return { at: [round(x), round(y - cover - shape.height, 1000)], shape };
 }
 
 interface Landmarks {

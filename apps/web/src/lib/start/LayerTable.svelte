@@ -26,7 +26,7 @@
   <table aria-label="Layers">
     <thead>
       <tr>
-        <th scope="col" class="name">Layers, from the crest down</th>
+        <th scope="col" class="name">Layers, from the top down</th>
         {#each COLUMNS as { key, title } (key)}<th scope="col">{title}</th>{/each}
         <td class="remove"></td>
       </tr>

@@ -9,7 +9,7 @@ const FAULTS: Readonly<Record<Fault, readonly [code: string, text: string]>> = {
   ],
   overturns: [
     'culvert-overturns',
-    'the ground cannot hold the culvert, which overturns or runs away. Widen its base, or balance its loads',
+    'the culvert overturns, or bends without limit. Widen its base, balance its loads or stiffen it',
   ],
   mechanism: [
     'mechanism',

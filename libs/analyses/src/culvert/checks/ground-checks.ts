@@ -1,5 +1,6 @@
 import { given, type Message, type Verdict, warning } from '@berm/analysis';
 import { ordinateAt, passiveDiagram, STILL } from '@berm/ground';
+import { clamp } from '@berm/numerics';
 import { ratioOf, type Trial } from '../../retaining-wall/checks/trial.ts';
 import { soilStateOf } from '../loads/arrangement.ts';
 import type { BuiltCulvert } from '../prepare-culvert.ts';
@@ -7,6 +8,9 @@ import type { SolvedCase } from '../solve/solve-cases.ts';
 import { bearingVerdict } from './bearing.ts';
 import { footingLoad, type FootingLoad } from './footing-load.ts';
 import { slidingVerdict } from './sliding.ts';
+
+/** Soil just under the ground always yields. It matters once this share of a side's reaction is past passive. */
+const YIELDED = 0.05;
 
 export interface CaseTrial extends Trial {
   readonly solved: SolvedCase;
@@ -102,13 +106,18 @@ export function passiveWarnings(
   const exceeds = (solved: SolvedCase): boolean => {
     const state = soilStateOf(input, solved.combination, solved.arrangement);
     const acting = site.sides.map((side) => actions.earth.onSide(side, state)?.diagram ?? []);
-    return frame.soil.some(({ spring, side }, index) => {
-      if (!side || solved.pressures[index] === 0) return false;
-      const [level, which] = [frame.mesh.nodes[spring.node]![1], site.sides.indexOf(side)];
-      return (
-        solved.pressures[index]! + ordinateAt(acting[which]!, level, 'below') >
-        ordinateAt(passive[which]!, level, 'below')
-      );
+    return site.sides.some((side, which) => {
+      let [reaction, excess] = [0, 0];
+      frame.soil.forEach(({ spring, side: own, length }, index) => {
+        const pressure = solved.pressures[index]!;
+        if (own !== side || pressure === 0) return;
+        const level = frame.mesh.nodes[spring.node]![1];
+        const spare =
+          ordinateAt(passive[which]!, level, 'below') - ordinateAt(acting[which]!, level, 'below');
+        reaction += pressure * length;
+        excess += clamp(pressure - spare, 0, pressure) * length;
+      });
+      return excess > YIELDED * reaction;
     });
   };
   const found = frame.soil.some(({ side }) => side) ? cases.find(exceeds) : undefined;

@@ -80,7 +80,7 @@ function faultInTunnel(tunnel: Tunnel): string | undefined {
   return undefined;
 }
 
-/** Whether the loads, supports and hinges lie on the structure. */
+/** Whether the loads and supports lie on the structure, and its bars can fit in it. */
 export function diagnoseFittings(definition: CulvertDefinition, geometry: CulvertGeometry): Message[] {
   const [loads, supports] = [sortedEntries(definition.loads), sortedEntries(definition.supports)];
   if (loads.length > CULVERT_LIMITS.loads || supports.length > CULVERT_LIMITS.supports) {
@@ -115,6 +115,19 @@ export function diagnoseFittings(definition: CulvertDefinition, geometry: Culver
     }),
     ...supports.flatMap(([id, { member, position }]) => offMember(`The support "${id}"`, member, position)),
   ];
+  const { material } = definition;
+  const thin = geometry.members.find(({ part, thickness }) => {
+    const concrete =
+      material.kind === 'concrete' && ((part === 'roof' && material.roofConcrete) || material.concrete);
+    return concrete && thickness < 2 * (concrete.cover + concrete.detailing.diameter);
+  });
+  if (thin)
+    messages.push(
+      error(
+        'no-room-for-bars',
+        `${MEMBER_TITLES[thin.id]}: the covers leave no room for bars on both faces. Thicken it, or reduce the cover.`,
+      ),
+    );
   if (geometry.footings.length === 0 && supports.length === 0)
     messages.push(error('portal-unsupported', 'With no base, the legs need footings or supports. Add them.'));
   if (!geometry.hasRoof && (definition.contents?.depth ?? 0) + geometry.floor > geometry.height + 1e-6)

@@ -1,3 +1,4 @@
+import { type Message, warning } from '@berm/analysis';
 import { levelOf } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import { type GroundLoad, groundLoads, loadBetween, strataBetween, type StripLoad } from '@berm/ground';
@@ -13,6 +14,9 @@ const KNIFE_EDGE = 1e-3;
 const NARROW = 1;
 /** The surcharge on a wall is the greatest mean pressure over these many heights of it. */
 const REACHES = [0.5, 1, 2, 4];
+
+/** A wide strip that spreading thins to less than this share is warned of. */
+const THINNED = 0.85;
 
 /** Loads on the ground that act together, as they reach the level of the roof. */
 export interface RoofLoad {
@@ -30,6 +34,7 @@ export class RoofLoads {
   readonly ofSection: readonly RoofLoad[];
   /** One for each place in which it stands, and each way that it brakes. */
   readonly ofVehicle: readonly RoofLoad[];
+  readonly messages: Message[] = [];
   readonly #site: CulvertSite;
   readonly #geometry: CulvertGeometry;
 
@@ -95,6 +100,12 @@ export class RoofLoads {
       to + this.#depthAt(end - 1e-6) * tangent,
     ];
     const share = from === -ENDLESS || to === ENDLESS ? 1 : (to - from) / (right - left);
+    // Under the middle of a strip that is twice as wide as its spread, elastic ground keeps about nine tenths of it.
+    const isOverhead = this.#geometry.hasRoof && from < 0 && to > 0;
+    if (isOverhead && share >= 2 / 3 && share < THINNED && this.messages.length === 0) {
+      const text = `Spreading thins a wide load over the roof to ${Math.round(100 * share)} %, but under its middle the ground thins it less. Try an angle of spread of 0 too.`;
+      this.messages.push(warning('wide-load-thinned', text));
+    }
     const thinned = ([a, b]: readonly [number, number]): [number, number] => [share * a, share * b];
     return {
       kind: 'strip',

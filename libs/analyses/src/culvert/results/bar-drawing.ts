@@ -46,7 +46,7 @@ export function barFigures(analysis: CulvertAnalysis, bars: readonly CulvertBar[
 /** Those of the roof go above, those of the base below, and those of the walls beside. The marks are the schedule's. */
 function explodedBars({ frame: { skin } }: CulvertAnalysis, bars: readonly CulvertBar[]): DrawnShape[] {
   const body = boxOf(skin.outline)!;
-  const gap = 0.075 * Math.max(body.right - body.left, body.top - body.bottom);
+  const gap = 0.1 * Math.max(body.right - body.left, body.top - body.bottom);
   const taken = { ...body };
   const drawnOut = bars.flatMap(({ points, diameter, spacing, member }, index): DrawnShape[] => {
     if (!points) return [];
@@ -62,7 +62,7 @@ function explodedBars({ frame: { skin } }: CulvertAnalysis, bars: readonly Culve
     const [near, way] = (
       { left: ['right', -1], right: ['left', 1], top: ['bottom', 1], bottom: ['top', -1] } as const
     )[side];
-    const shift = taken[side] + way * (isUpright ? 1.9 : 1.1) * gap - box[near];
+    const shift = taken[side] + way * (isUpright ? 1.6 : 1.2) * gap - box[near];
     taken[side] = box[side] + shift;
     const moved = points.map(([x, y]): Point => (isUpright ? [x + shift, y] : [x, y + shift]));
     const length = (value: number, at: Point): DrawnShape =>
@@ -79,8 +79,8 @@ function explodedBars({ frame: { skin } }: CulvertAnalysis, bars: readonly Culve
               ),
             );
     const tag: Point = isUpright
-      ? [(box.left + box.right) / 2 + shift, box.bottom - (index % 2 === 0 ? 0.5 : 1) * gap]
-      : [box.right + 2.6 * gap, (box.top + box.bottom) / 2 + shift];
+      ? [(box.left + box.right) / 2 + shift, index % 2 === 0 ? box.bottom - 0.6 * gap : box.top + 0.9 * gap]
+      : [box.right + 2 * gap, (box.top + box.bottom) / 2 + shift];
     const size = (value: number): { value: number; quantity: 'detail'; bare: true } => ({
       value,
       quantity: 'detail',

@@ -101,7 +101,7 @@ export function caseTables(analysis: CulvertAnalysis, listed: readonly SolvedCas
   const rows = solved.filter((each) => listed.includes(each));
   const which =
     rows.length < solved.length
-      ? `${rows.length} of the ${solved.length} cases, with all that govern`
+      ? `${rows.length} of the ${solved.length} cases, with those that govern`
       : 'each case';
   const total =
     (tally: Tally, axis: 0 | 1, sign: number) =>

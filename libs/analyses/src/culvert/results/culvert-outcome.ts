@@ -15,11 +15,14 @@ import type { SolvedCase } from '../solve/solve-cases.ts';
 import { barFigures } from './bar-drawing.ts';
 import { caseTables, combinationTable, pressureTable } from './case-tables.ts';
 import { culvertOverlays } from './culvert-overlays.ts';
-import { culvertValues } from './culvert-values.ts';
+import { culvertValues, greatestMovement } from './culvert-values.ts';
 import { envelopeTable, forceTable, reactionTables } from './force-tables.ts';
 
 /** Results are stored and sent whole, so only so many cases are drawn, and so many listed. */
-const MOST = { drawn: 6, listed: 40 };
+const MOST = { drawn: 4, listed: 30 };
+
+/** Of the lesser of the width and the height. */
+const LARGE_MOVEMENT = 0.02;
 
 type Summary = Pick<Outcome, 'status' | 'values' | 'checks'>;
 
@@ -122,9 +125,29 @@ function remarksOn(analysis: CulvertAnalysis): Message[] {
         'The culvert is lighter than the water that lifts it, so there is no equilibrium. Add weight or cover, or hold it down.',
       ),
     );
+  const isUpset =
+    failed.some(({ fault }) => fault === 'overturns') ||
+    analysis.onGround.some((trial) => trial.id === 'sliding' && utilisationOf(trial) > 1);
+  if (
+    isUpset &&
+    input.options.foundation.sideModulus === 0 &&
+    analysis.site.sides.every(({ level }) => level > 0)
+  )
+    messages.push(
+      info(
+        'sides-not-counted',
+        'Only the base holds the culvert sideways. To count the soil on the far side, give a subgrade modulus beside.',
+      ),
+    );
   if (!stands) return messages;
 
   messages.push(...passiveWarnings(analysis, service.length > 0 ? service : ultimate));
+  const size = Math.min(analysis.geometry.width, analysis.geometry.height);
+  const moving = service.find((each) => greatestMovement(each) > LARGE_MOVEMENT * size);
+  if (moving) {
+    const text = `${moving.title}: the culvert moves more than ${100 * LARGE_MOVEMENT} % of its size. That is past what linear springs and a first-order frame can tell. Stiffen it, or its ground.`;
+    messages.push(warning('movement-large', text));
+  }
   if (drawn !== undefined && !solved.some(({ number }) => number === drawn)) {
     const why =
       drawn > combinations.list.length

@@ -1,6 +1,14 @@
-import { type DrawnShape, note, type OverlayFigure, type Point, polygon, polyline } from '@berm/drawing';
+import {
+  type DrawnShape,
+  note,
+  type OverlayFigure,
+  placeShapes,
+  type Point,
+  polygon,
+  polyline,
+} from '@berm/drawing';
 import { loadBetween, type StripLoad } from '@berm/ground';
-import { inSection } from '../../placed-works.ts';
+import { roundTo } from '@berm/numerics';
 import { worksFigures } from '../../works-figures.ts';
 import type { CulvertAnalysis } from '../analyse-culvert.ts';
 import { beside } from '../geometry/axis.ts';
@@ -59,6 +67,7 @@ const DIAGRAMS: readonly (readonly [id: string, title: string, draw: Draw])[] = 
         depth,
         way: -1,
         full: 1,
+        most: 3,
         limit: 1,
       }),
   ],
@@ -77,6 +86,8 @@ export function culvertOverlays(
   const section = input.ground.sectionId;
   const built = worksFigures(culvertWorks(input.options), section);
   const depth = diagramDepth(geometry);
+  const { frame } = site.tiling;
+  const toSection = ([x, y]: Point): Point => [roundTo(frame.worldX(x), 3), roundTo(frame.worldY(y), 3)];
   const overlay = (
     id: string,
     title: string,
@@ -89,7 +100,7 @@ export function culvertOverlays(
     section,
     shown,
     focus: built[0]!.focus,
-    shapes: inSection(site.tiling.frame, shapes),
+    shapes: placeShapes(shapes, toSection),
   });
   const views: View[] = [
     ...envelopes.map((envelope, index) => ({

@@ -28,6 +28,8 @@ export interface DiagramStyle {
   readonly way: 1 | -1;
   /** The value that is drawn at the full depth, if none is greater. */
   readonly full?: number;
+  /** Greater values are drawn at this one, and lettered as they are. */
+  readonly most?: number;
   /** What lies past it is marked. */
   readonly limit?: number | undefined;
 }
@@ -35,9 +37,12 @@ export interface DiagramStyle {
 /** Values drawn square to the centre lines, with their peaks lettered. */
 export function frameDiagram(
   traces: readonly Trace[],
-  { role, quantity, depth, way, full = 0, limit }: DiagramStyle,
+  { role, quantity, depth, way, full = 0, most = Infinity, limit }: DiagramStyle,
 ): DrawnShape[] {
-  const greatest = traces.reduce((most, { high, low }) => Math.max(most, ...high, -Math.min(...low)), 0);
+  const greatest = Math.min(
+    most,
+    traces.reduce((sofar, { high, low }) => Math.max(sofar, ...high, -Math.min(...low)), 0),
+  );
   if (greatest < 1e-6) return [];
   const scale = depth / Math.max(greatest, full);
   const peaks: { at: Point; value: number }[] = [];
@@ -47,7 +52,7 @@ export function frameDiagram(
     const line = (values: readonly number[], from = 0, to = values.length): Point[] => {
       const [along, offsets] = [
         positions.slice(from, to),
-        values.slice(from, to).map((value) => scale * value),
+        values.slice(from, to).map((value) => scale * Math.min(value, most)),
       ];
       const corners = new Set(simplify(along, offsets, TRUE_TO * depth));
       const turnAt = (index: number): number =>
@@ -60,7 +65,7 @@ export function frameDiagram(
     for (const values of [above, below])
       for (const index of peaksOf(values)) {
         const value = values[index]!;
-        const clear = Math.max(member.thickness / 2, scale * Math.abs(value)) + depth / 4;
+        const clear = Math.max(member.thickness / 2, scale * Math.min(Math.abs(value), most)) + depth / 4;
         if (Math.abs(value) >= LEAST_LETTERED * greatest)
           peaks.push({ at: place(positions[index]!, Math.sign(value) * clear), value });
       }
@@ -78,7 +83,11 @@ export function frameDiagram(
   return [
     ...shapes,
     ...lettered.map(({ at, value }) =>
-      note(role, at, { value: Number(value.toPrecision(5)), quantity, bare: quantity !== 'utilisation' }),
+      note(role, at, {
+        value: Number((quantity === 'crackWidth' ? Math.abs(value) : value).toPrecision(5)),
+        quantity,
+        bare: quantity !== 'utilisation',
+      }),
     ),
   ];
 }
@@ -88,9 +97,11 @@ function peaksOf(values: readonly number[]): number[] {
   const sizes = values.map(Math.abs);
   const reach = Math.ceil(values.length / 5);
   const margin = 1e-4 * Math.max(...sizes);
-  const isPeak = sizes.map(
-    (size, index) => size >= Math.max(...sizes.slice(Math.max(0, index - reach), index + reach + 1)) - margin,
-  );
+  const isPeak = sizes.map((size, index) => {
+    for (let gap = 1; size > 0 && gap <= reach; gap++)
+      if (Math.max(sizes[index - gap] ?? 0, sizes[index + gap] ?? 0) > size + margin) return false;
+    return size > 0;
+  });
   return stretchesOf(isPeak, Boolean).map(([from, to]) => (from + to - 1) >> 1);
 }
 

@@ -17,9 +17,6 @@ import type { Envelope } from '../solve/envelope.ts';
 import { loadingOf, type SolvedCase } from '../solve/solve-cases.ts';
 import type { Trace } from './frame-diagram.ts';
 
-/** Utilisation is drawn no greater than this. */
-const OFF_THE_SCALE = 3;
-
 function trace(member: MeshedMember, positions: readonly number[], values: readonly number[]): Trace {
   return { member, positions, high: values, low: values };
 }
@@ -27,11 +24,10 @@ function trace(member: MeshedMember, positions: readonly number[], values: reado
 export function forceTraces({ frame }: CulvertAnalysis, { high, low }: Envelope, force: number): Trace[] {
   return frame.mesh.members.map((member) => {
     const at = (values: Float64Array, offset: number): number => values[offset + force]!;
+    const isStep = (values: Float64Array, offset: number): boolean =>
+      Math.abs(at(values, offset) - at(values, offset - 3)) > 0.01;
     const cuts = cutsOf(member).filter(
-      ({ offset }, index) =>
-        index % 2 === 1 ||
-        index === 0 ||
-        [high, low].some((values) => Math.abs(at(values, offset) - at(values, offset - 3)) > 0.01),
+      ({ offset }, index) => index % 2 === 1 || index === 0 || isStep(high, offset) || isStep(low, offset),
     );
     return {
       member,
@@ -76,16 +72,13 @@ export function pressureTraces({ frame }: CulvertAnalysis, cases: readonly Solve
 export function utilisationTraces(analysis: CulvertAnalysis, cases: readonly SolvedCase[]): Trace[] {
   const { frame, input, concrete, ultimate, service } = analysis;
   const { material } = input.options;
-  const capped = (values: readonly number[]): number =>
-    Math.min(
-      OFF_THE_SCALE,
-      values.reduce((most, value) => Math.max(most, value), 0),
-    );
+  const worstOf = (values: readonly number[]): number =>
+    values.reduce((most, value) => Math.max(most, value), 0);
   if (material.kind === 'generic')
     return frame.mesh.members.map((member) => {
       const [limits, cuts] = [genericLimits(material, frame.sectionOf(member)), cutsOf(member)];
       const values = cuts.map((cut) =>
-        capped(cases.map(({ forces }) => genericUtilisation(limits, forcesAt(forces, cut)))),
+        worstOf(cases.map(({ forces }) => genericUtilisation(limits, forcesAt(forces, cut)))),
       );
       return trace(
         member,
@@ -127,7 +120,7 @@ export function utilisationTraces(analysis: CulvertAnalysis, cases: readonly Sol
           : isService
             ? [verdicts.stress, verdicts.cracking]
             : [verdicts.bending, verdicts.shear];
-      return capped(found.map((verdict) => (verdict ? utilisationOf(verdict) : 0)));
+      return worstOf(found.map((verdict) => (verdict ? utilisationOf(verdict) : 0)));
     });
     return trace(
       meshed,

@@ -190,7 +190,7 @@ function diagnoseLoads(
       (part) =>
         part.kind === 'line' &&
         Math.abs(part.at[0]) < geometry.width / 2 &&
-        part.at[1] < geometry.height - LEAST_SOIL,
+        (!geometry.hasRoof || part.at[1] < geometry.height - LEAST_SOIL),
     );
     return isInside
       ? [

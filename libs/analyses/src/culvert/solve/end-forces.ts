@@ -15,14 +15,16 @@ export interface Cut {
 }
 
 export function cutsOf({ positions, nodes, firstElement }: MeshedMember): Cut[] {
-  return Array.from({ length: 2 * (positions.length - 1) }, (_, index) => {
+  const cuts: Cut[] = [];
+  for (let index = 0; index < 2 * (positions.length - 1); index++) {
     const place = (index + 1) >> 1;
-    return {
+    cuts.push({
       position: positions[place]!,
       node: nodes[place]!,
       offset: END_FORCES * firstElement + 3 * index,
-    };
-  });
+    });
+  }
+  return cuts;
 }
 
 export function forcesAt(forces: Float64Array, { offset }: Cut): Forces {

@@ -51,9 +51,14 @@ export function solveCases(
   return { solved, failed };
 }
 
-/** All the loads of a case together. */
-export function loadingOf({ frame }: BuiltCulvert, { terms }: DesignCase): FrameLoading {
-  const loading = new FrameLoading(frame.mesh.nodes, frame.elements);
+/** All the loads of a case together, in a loading that is new or may be overwritten. */
+export function loadingOf(
+  { frame }: BuiltCulvert,
+  { terms }: DesignCase,
+  loading = new FrameLoading(frame.mesh.nodes, frame.elements),
+): FrameLoading {
+  loading.nodal.fill(0);
+  loading.held.fill(0);
   for (const [action, factor] of terms) loading.add(action.loading, factor);
   return loading;
 }
@@ -61,6 +66,7 @@ export function loadingOf({ frame }: BuiltCulvert, { terms }: DesignCase): Frame
 class CaseSolver {
   readonly #culvert: BuiltCulvert;
   readonly #ends: EndForces;
+  readonly #loading: FrameLoading;
   readonly #buried: readonly FrameSpring[];
   readonly #bare: readonly FrameSpring[];
   readonly #swaysBare: boolean;
@@ -69,6 +75,7 @@ class CaseSolver {
     const { frame } = culvert;
     this.#culvert = culvert;
     this.#ends = new EndForces(frame);
+    this.#loading = new FrameLoading(frame.mesh.nodes, frame.elements);
     this.#buried = [...frame.springs(true), ...frame.datum];
     this.#bare = [...frame.springs(false), ...frame.datum];
     this.#swaysBare = frame.sways(false);
@@ -98,7 +105,7 @@ class CaseSolver {
     }
     for (const spring of frame.grips) if (spring) [spring.least, spring.most] = [-grip, grip];
 
-    const loading = loadingOf(this.#culvert, designCase);
+    const loading = loadingOf(this.#culvert, designCase, this.#loading);
     const applied = loading.resultant();
     const size = Math.max(geometry.width, geometry.height);
     let scale = 1e-3;
