@@ -67,7 +67,9 @@ export function randomCulvert(seed: number, kind: (typeof SHAPES)[number], isSym
     water: often() ? size(0, Math.min(level, shape.height)) : undefined,
     loads: {
       strip: { kind: 'strip', from: x - 1.5, to: x + 1.5, pressure: size(0, 50) },
-      ...(cover >= 0 && tilt === 0 && { line: { kind: 'point', at: [x / 2, level], vertical: size(0, 60) } }),
+      ...(kind !== 'channel' &&
+        cover >= 0 &&
+        tilt === 0 && { line: { kind: 'point', at: [x / 2, level], vertical: size(0, 60) } }),
     },
     analysis: {
       shape,

@@ -16,7 +16,7 @@ import {
 import { randomCulvert, SHAPES } from '../support/random-culverts.ts';
 import { seededRandom } from '../support/seeded-random.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.CULVERT_SEEDS ?? 10) }, (_, seed) => seed + 1);
+const SEEDS = Array.from({ length: 10 }, (_, seed) => seed + 1);
 const REASONS = [
   'culvert-floats',
   'culvert-overturns',

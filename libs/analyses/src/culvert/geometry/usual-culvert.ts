@@ -16,7 +16,9 @@ export function usualCulvert(
   rise: number,
   cover: number,
 ): UsualCulvert {
-  const slender = Math.max(0.25, (Math.max(span, rise) / 12) * Math.sqrt(Math.max(1, cover / 2.5)));
+  // The walls of a channel are cantilevers.
+  const reach = Math.max(span, kind === 'channel' ? 2 * rise : rise);
+  const slender = Math.max(0.25, (reach / 12) * Math.sqrt(Math.max(1, cover / 2.5)));
   const thickness = roundTo(Math.ceil(slender / 0.05 - 1e-9) * 0.05, 2);
   const sized = (walls: number, slabs: number, cells = 1): { width: number; height: number } => ({
     width: roundTo(cells * span + walls * thickness, 4),
