@@ -10,9 +10,11 @@ const CACHE = `berm-${version}`;
 const PAGE = '/';
 /** Vite lists the solver thread's chunk twice: by its name, and by the placeholder that it had before hashing. */
 const BUILT = build.filter((path) => !path.includes('!~{'));
+/** The 3D view's script is large and waits until it is wanted. Offline, the view is drawn without it. */
+const KEPT = BUILT.filter((path) => !path.includes('/on-demand.'));
 
 worker.addEventListener('install', (event) => {
-  const stored = caches.open(CACHE).then((cache) => cache.addAll([PAGE, ...BUILT, ...files]));
+  const stored = caches.open(CACHE).then((cache) => cache.addAll([PAGE, ...KEPT, ...files]));
   event.waitUntil(stored.then(() => worker.skipWaiting()));
 });
 

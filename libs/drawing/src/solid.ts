@@ -1,27 +1,17 @@
-import { DEGREE, evenlySpaced } from '@berm/numerics';
+import { evenlySpaced } from '@berm/numerics';
 import { arrow, type DrawnShape, note, pointsOf, polygon, polyline } from './annotations.ts';
 import type { Point } from './figure.ts';
-import type { Solid, SpacePoint } from './space-figure.ts';
+import type { Bearings, ConvexBody, SpacePoint } from './space-figure.ts';
 import { type Box, boxOf, distance } from './plane.ts';
-import { cross, dot, middleOf, minus, plus } from './space.ts';
+import { cross, dot, eyeOf, middleOf, minus, plus } from './space.ts';
 
 /** A parallel view of a solid, with the middle of the body at the origin. Edges at the back are drawn as hidden. */
-export function viewSolid(solid: Solid, { bearing, elevation }: Solid['view'] = solid.view): DrawnShape[] {
-  const [turn, tilt] = [bearing * DEGREE, elevation * DEGREE];
-  const towardsEye: SpacePoint = [
-    Math.sin(turn) * Math.cos(tilt),
-    Math.cos(turn) * Math.cos(tilt),
-    Math.sin(tilt),
-  ];
-  const right: SpacePoint = [-Math.cos(turn), Math.sin(turn), 0];
-  const up = cross(towardsEye, right);
+export function viewSolid(solid: ConvexBody, view: Bearings = solid.view): DrawnShape[] {
+  const { towardsEye, flat: onPage } = eyeOf(view);
   const middle = middleOfSolid(solid);
-  const flat = (point: SpacePoint): Point => [
-    dot(minus(point, middle), right),
-    dot(minus(point, middle), up),
-  ];
+  const flat = (point: SpacePoint): Point => onPage(minus(point, middle));
 
-  const isSeen = ({ corners }: Solid['faces'][number]): boolean => {
+  const isSeen = ({ corners }: ConvexBody['faces'][number]): boolean => {
     const normal = corners.reduce<SpacePoint>(
       (sum, corner, i) => plus(sum, cross(corner, corners[(i + 1) % corners.length]!)),
       [0, 0, 0],
@@ -43,11 +33,11 @@ export function viewSolid(solid: Solid, { bearing, elevation }: Solid['view'] = 
 }
 
 /** A box that holds the body and its lines from whatever bearing, at the height of its first view. It keeps the scale steady in turning. */
-export function solidBox(solid: Solid): Box {
+export function solidBox(solid: ConvexBody): Box {
   const bearings = evenlySpaced(0, 345, 24);
   return boxOf(bearings.flatMap((bearing) => pointsOf(viewSolid(solid, { ...solid.view, bearing }))))!;
 }
 
-function middleOfSolid({ faces }: Solid): SpacePoint {
+function middleOfSolid({ faces }: ConvexBody): SpacePoint {
   return middleOf(faces.flatMap(({ corners }) => corners));
 }

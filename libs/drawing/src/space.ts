@@ -1,4 +1,6 @@
-import type { SpacePoint } from './space-figure.ts';
+import { DEGREE } from '@berm/numerics';
+import type { Point } from './figure.ts';
+import type { Bearings, SpacePoint } from './space-figure.ts';
 
 export function dot(a: SpacePoint, b: SpacePoint): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -35,4 +37,19 @@ export function triangleArea(a: SpacePoint, b: SpacePoint, c: SpacePoint): numbe
 
 export function middleOf(points: readonly SpacePoint[]): SpacePoint {
   return points.reduce((sum, point) => plus(sum, point, 1 / points.length), [0, 0, 0]);
+}
+
+/** The axes of a parallel view, and where it puts a point on the page. */
+export interface Eye {
+  readonly towardsEye: SpacePoint;
+  readonly up: SpacePoint;
+  readonly flat: (point: SpacePoint) => Point;
+}
+
+export function eyeOf({ bearing, elevation }: Bearings): Eye {
+  const [turn, tilt] = [bearing * DEGREE, elevation * DEGREE];
+  const towardsEye: SpacePoint = [Math.sin(turn) * Math.cos(tilt), Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];
+  const right: SpacePoint = [-Math.cos(turn), Math.sin(turn), 0];
+  const up = cross(towardsEye, right);
+  return { towardsEye, up, flat: (point) => [dot(point, right), dot(point, up)] };
 }

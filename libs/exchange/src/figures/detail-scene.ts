@@ -1,4 +1,4 @@
-import { boxOf, type DetailFigure, placeLabels, pointsOf, Viewport } from '@berm/drawing';
+import { boxOf, type DetailFigure, paintTerrain, placeLabels, pointsOf, splitPainted, Viewport } from '@berm/drawing';
 import { resultLabels } from '@berm/presentation';
 import type { UnitSystem } from '@berm/units';
 import { drawOverlay } from './draw-result.ts';
@@ -17,7 +17,9 @@ export function detailScene(
   mostHeight: number,
   caption?: readonly string[],
 ): Scene {
-  const { left, right, bottom, top } = boxOf(pointsOf(detail.shapes))!;
+  const { painted, lines } = splitPainted(detail);
+  const areas = detail.solid?.kind === 'terrain' ? paintTerrain(detail.solid) : painted;
+  const { left, right, bottom, top } = boxOf([...pointsOf(lines), ...areas.flatMap(({ points }) => points)])!;
   const scale = drawingScale(
     Math.max((right - left) / (width - 2 * MARGINS.beside), (top - bottom) / (mostHeight - 2 * MARGINS.over)),
     system,
@@ -30,7 +32,10 @@ export function detailScene(
     Math.ceil((top - bottom) * pixels + 2 * MARGINS.over),
   );
   const pen = new Pen();
-  drawOverlay(pen, detail, view);
+  // The stroke hides the seams that a viewer would show between neighbours.
+  for (const { points, fill } of areas)
+    pen.area('RESULT', points.map((point) => view.toScreen(point)), { fill, stroke: fill, width: 0.3 });
+  drawOverlay(pen, { ...detail, shapes: lines }, view);
   for (const label of placeLabels(resultLabels([detail], view, system), view)) drawLabel(pen, label);
   const height = drawCaption(
     pen,

@@ -12,6 +12,17 @@ export const LAYER_ROLES = {
 
 export type LayerRole = keyof typeof LAYER_ROLES;
 
+/** What x, y, z points can become. */
+export const SURVEY_USES = {
+  section: 'A section, cut along a line',
+  ground: '3D: the ground',
+  stratum: '3D: the top of a stratum',
+  water: '3D: the water table',
+  weak: '3D: a weak surface',
+} as const;
+
+export type SurveyUse = keyof typeof SURVEY_USES;
+
 /** The size of each unit in metres. */
 export const DRAWING_UNITS = {
   m: { title: 'Metres', size: 1 },
@@ -43,6 +54,9 @@ export interface ImportChoices {
   readonly sheet?: string;
   /** The ends in plan, in the file's own unit, of the section through survey points. */
   readonly line?: readonly [Point, Point];
+  readonly use?: SurveyUse;
+  /** The id of the 3D analysis that takes a surface. Null asks for a new one. */
+  readonly analysis?: string | null;
   /** The x of a log that gives none, in metres. */
   readonly at?: number;
   /** Which strength a soil takes when its row gives both. */

@@ -39,7 +39,7 @@ export interface SoilSummary {
 
 /** What an import has learnt so far. It outlasts an error, so that the person can see what to change. */
 export class Findings {
-  content: 'section' | 'survey' | 'soils' | 'logs' | 'joints' | undefined;
+  content: 'section' | 'survey' | 'surface' | 'soils' | 'logs' | 'joints' | undefined;
   /** The choices that apply to this file, each with the value in use, if it has one. */
   readonly settings: { -readonly [Key in keyof ImportChoices]: ImportChoices[Key] } = {};
   sheets: readonly string[] = [];

@@ -16,7 +16,7 @@ import { gatherLines } from './gather-lines.ts';
 import { restoreMaterial, restoreSection } from './restore-data.ts';
 
 /** Those of no real soil. The material is flagged until someone gives it its own. */
-const PLACEHOLDER = {
+export const PLACEHOLDER = {
   unitWeight: 19,
   strength: { model: 'mohr-coulomb', cohesion: 5, frictionAngle: 25 },
   placeholder: true,

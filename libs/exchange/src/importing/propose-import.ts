@@ -11,11 +11,13 @@ import { pointColumns } from '../tables/point-columns.ts';
 import { isJointTable, readJoints } from '../tables/read-joints.ts';
 import { isLogTable, readLogs } from '../tables/read-logs.ts';
 import { isSoilTable, readSoils } from '../tables/read-soils.ts';
+import { readSpots } from '../tables/read-spots.ts';
 import { tableLinework } from '../tables/table-linework.ts';
 import type { ImportChoices } from './choices.ts';
 import { Draft } from './draft.ts';
 import { Findings, ImportError, type Question } from './findings.ts';
 import { importSection } from './import-section.ts';
+import { importSurface } from './import-surface.ts';
 import { importJoints, importLogs, importSoils } from './import-tables.ts';
 import type { ImportSource } from './read-source.ts';
 
@@ -91,11 +93,12 @@ function fill(
     return importLogs(readLogs(table, stem, findings), draft, choices, findings);
   }
   const columns = pointColumns(table);
-  const linework =
-    columns.kind === 'survey'
-      ? cutSurvey(table, columns, choices, findings)
-      : tableLinework(table, columns, findings);
-  importSection(linework, stem, draft, choices, findings);
+  if (columns.kind === 'section') return importSection(tableLinework(table, columns, findings), stem, draft, choices, findings);
+  const { spots, size } = readSpots(table, columns);
+  const use = (findings.settings.use = choices.use ?? 'section');
+  if (use === 'section') return importSection(cutSurvey(spots, size, choices, findings), stem, draft, choices, findings);
+  findings.content = 'surface';
+  importSurface(spots, use, stem, draft, choices, findings);
 }
 
 /** Adds what is wrong with the model now that was not before. */

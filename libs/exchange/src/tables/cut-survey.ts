@@ -6,35 +6,17 @@ import Delaunator from 'delaunator';
 import type { ImportChoices } from '../importing/choices.ts';
 import { counted, type Findings, ImportError } from '../importing/findings.ts';
 import type { Linework } from '../linework/linework.ts';
-import { dataRows } from './data-rows.ts';
-import type { PointColumns } from './point-columns.ts';
-import type { Table } from './table.ts';
+import type { Spot } from './read-spots.ts';
 
 const MOST_POINTS_SHOWN = 4000;
 /** Points that stray from a line in plan by less than this share of its length were surveyed along it. */
 const ON_A_LINE = 0.01;
 
-type Spot = readonly [east: number, north: number, level: number];
 type Cut = readonly [Point, Point];
 
 /** The ground line along a straight cut through x, y, z points, with x measured from the start of the cut. */
-export function cutSurvey(
-  table: Table,
-  { axes }: PointColumns & { kind: 'survey' },
-  choices: ImportChoices,
-  findings: Findings,
-): Linework {
-  const indices = axes.map(({ index }) => index);
-  table.willRead(indices);
-  table.leaveOutColumnsBut(axes);
-  const sizes = table.lengthUnits(axes);
-  const spots = dataRows(table, indices).map(
-    ({ line }) =>
-      indices.map((index, axis) => table.number(line, index, 'length', sizes[axis])) as unknown as Spot,
-  );
-  if (spots.length < 2) throw new ImportError('The table has fewer than two points.');
-
-  const points = flatSection(spots, findings) ?? surveyedSection(spots, sizes[0]!, choices, findings);
+export function cutSurvey(spots: readonly Spot[], size: number, choices: ImportChoices, findings: Findings): Linework {
+  const points = flatSection(spots, findings) ?? surveyedSection(spots, size, choices, findings);
   return {
     layers: [{ name: 'Ground', count: 1, role: 'ground', lines: () => [{ points: points.map(tidyPoint) }] }],
     texts: [],

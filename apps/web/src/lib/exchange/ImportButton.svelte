@@ -25,8 +25,9 @@
   async function apply({ edits, sectionId }: Accepted): Promise<void> {
     const [fault] = editor.edit(edits);
     if (fault) throw new Error(formatFieldError(fault));
+    const analysis = edits.find(({ path }) => path[0] === 'analyses');
     if (sectionId !== undefined) editor.show({ path: ['sections', sectionId] });
-    else if (edits[0]?.path[0] === 'analyses') editor.select(edits[0].path);
+    else if (analysis) editor.select(analysis.path.slice(0, 2));
     toasts.show(`Imported ${source?.name}. Undo takes it all back.`);
   }
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import MeasureInput from '$lib/forms/MeasureInput.svelte';
-  import { DRAWING_UNITS, type ImportChoices, LAYER_ROLES, type Proposal } from '@berm/exchange';
+  import { DRAWING_UNITS, type ImportChoices, LAYER_ROLES, type Proposal, SURVEY_USES } from '@berm/exchange';
+  import { valueAt } from '@berm/fields';
   import { entitiesAt } from '@berm/presentation';
   import type { ProjectFile } from '@berm/project';
 
@@ -24,6 +25,9 @@
     into ? entitiesAt(into, [collection]).map(({ id, label }) => [id, label]) : [];
   const sections = $derived(named('sections'));
   const materials = $derived(named('materials'));
+  const surveys = $derived(
+    named('analyses').filter(([id]) => valueAt(into, ['analyses', id, 'survey']) !== undefined),
+  );
   const section = $derived(
     sections.some(([id]) => id === settings.section)
       ? settings.section
@@ -53,7 +57,7 @@
   </label>
 {/snippet}
 
-{#snippet setting(key: 'unit' | 'decimal' | 'strength', title: string, options: Options)}
+{#snippet setting(key: 'use' | 'unit' | 'decimal' | 'strength', title: string, options: Options)}
   {#if applies(key)}{@render select(title, settings[key], options, (value) =>
       onchoose({ [key]: value }),
     )}{/if}
@@ -92,7 +96,14 @@
   role="presentation"
   onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
 >
-  {#if sections.length > 0 && content !== 'soils' && content !== 'joints'}
+  {@render setting('use', 'Use the points as', Object.entries(SURVEY_USES))}
+  {#if applies('analysis')}
+    {@const targets = settings.use === 'ground' ? ([[NEW, 'A new analysis'], ...surveys] as const) : surveys}
+    {@render select('Into', settings.analysis === null ? NEW : settings.analysis, targets, (id) =>
+      onchoose({ analysis: id === NEW ? null : id }),
+    )}
+  {/if}
+  {#if sections.length > 0 && (isDrawn || content === 'logs' || content === undefined)}
     {@const targets = isDrawn ? ([[NEW, 'A new section'], ...sections] as const) : sections}
     {@render select('Into', isDrawn ? section : section || undefined, targets, (id) =>
       onchoose({ section: id === NEW ? null : id }),

@@ -69,7 +69,7 @@
         {/if}
         {#if proposal.content === 'soils'}
           {#if accepted}<SoilsPreview file={accepted.file} soils={proposal.soils} />{/if}
-        {:else if proposal.content !== 'joints' && (accepted || proposal.lines.length > 0)}
+        {:else if proposal.content !== 'joints' && proposal.content !== 'surface' && (accepted || proposal.lines.length > 0)}
           <ImportPreview {proposal} />
         {/if}
         <ImportNotes notes={proposal.notes} />

@@ -9,10 +9,12 @@
     placeLabels,
     pointsOf,
     solidBox,
+    splitPainted,
     viewSolid,
     Viewport,
   } from '@berm/drawing';
   import { resultLabels } from '@berm/presentation';
+  import PaintedAreas from './PaintedAreas.svelte';
   import { Turning } from './turning.svelte.ts';
 
   const { detail: given, fills = false }: { detail: DetailFigure; fills?: boolean } = $props();
@@ -23,9 +25,10 @@
 
   let width = $state(0);
   let room = $state(0);
-  const solid = $derived(given.solid);
+  const solid = $derived(given.solid?.kind === 'terrain' ? undefined : given.solid);
   const turning = new Turning(() => solid!.view);
   const detail = $derived(solid ? { ...given, shapes: viewSolid(solid, turning.view) } : given);
+  const { painted, lines } = $derived(splitPainted(detail));
   const box = $derived(solid ? solidBox(solid) : boxOf(pointsOf(detail.shapes))!);
   const height = $derived(
     fills || solid ? room : Math.min(TALLEST, 32 + (width * (box.top - box.bottom)) / (box.right - box.left)),
@@ -45,7 +48,8 @@
     {...solid && turning.handlers}
   >
     <svg {height}>
-      <Overlay figure={detail} {view} />
+      {#if painted.length > 0}<PaintedAreas areas={painted} {view} />{/if}
+      <Overlay figure={{ ...detail, shapes: lines }} {view} />
       <Lettering labels={placeLabels(resultLabels([detail], view, display.system), view)} />
     </svg>
   </div>

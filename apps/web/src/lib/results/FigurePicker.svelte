@@ -3,6 +3,7 @@
   import Chart from './Chart.svelte';
   import Detail from './Detail.svelte';
   import Picker from './Picker.svelte';
+  import TerrainView from './TerrainView.svelte';
 
   interface Props {
     label: string;
@@ -21,6 +22,6 @@
 
 <Picker {label} {items} bind:chosenId empty="This result has no diagrams.">
   {#snippet children(figure)}
-    {#if figure.kind === 'chart'}<Chart chart={figure} />{:else}<Detail detail={figure} {fills} />{/if}
+    {#if figure.kind === 'chart'}<Chart chart={figure} />{:else if figure.solid?.kind === 'terrain'}<TerrainView detail={figure} terrain={figure.solid} />{:else}<Detail detail={figure} {fills} />{/if}
   {/snippet}
 </Picker>

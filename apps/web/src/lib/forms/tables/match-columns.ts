@@ -15,6 +15,9 @@ export type Matched = { readonly sources: Source[]; readonly notes: string[] } |
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   x: ['offset', 'distance', 'station', 'chainage'],
   y: ['elevation', 'elev', 'level', 'rl', 'z'],
+  east: ['x', 'e', 'easting', 'eastings'],
+  north: ['y', 'n', 'northing', 'northings'],
+  level: ['z', 'h', 'elevation', 'elev', 'rl', 'height'],
   dip: ['dipangle', 'truedip'],
   dipdirection: ['dipdir', 'dipdirn', 'dipazimuth', 'dd', 'ddr'],
 };

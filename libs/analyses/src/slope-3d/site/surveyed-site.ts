@@ -1,0 +1,134 @@
+import type { Box, SpacePoint } from '@berm/drawing';
+import { sortedEntries } from '@berm/fields';
+import type { Ground, Material, MaterialFactors } from '@berm/ground';
+import type { Spots, Survey } from '../schema/survey-schema.ts';
+import { type BaseProbe, type Guide, JUST_ABOVE, NO_MATERIAL, type Site } from './site.ts';
+import { SurveyProbe } from './survey-probe.ts';
+import { Triangulation } from './triangulation.ts';
+
+/** Strata are put in order by their mean level over about this many of the ground's points. */
+const ORDERING_SAMPLES = 400;
+
+export interface Stratum {
+  readonly material: number;
+  readonly top: Triangulation;
+}
+
+/** Ground, strata and water as surfaces through points. Where tops cross, the deeper stratum rises through. */
+export class SurveyedSite implements Site {
+  readonly origin: SpacePoint;
+  readonly bounds: Box;
+  readonly relief: number;
+  readonly materialIds: readonly string[];
+  readonly materials: readonly Material[];
+  readonly hasPond: boolean;
+  readonly pondUnitWeight: number;
+  readonly weakSurfaces: readonly Guide[];
+  readonly layerBottoms: readonly Guide[];
+  readonly ground: Triangulation;
+  /** From the top down, starting with the ground itself. */
+  readonly strata: readonly Stratum[];
+  readonly waterTable: Triangulation | undefined;
+  /** By material. */
+  readonly ownWater: readonly ({ readonly surface: Triangulation; readonly ponds: boolean } | undefined)[];
+  readonly #bedrock: readonly Stratum[];
+
+  constructor({ materials, waterUnitWeight }: Ground, survey: Survey) {
+    const [east, north, level] = [0, 1, 2].map((axis) => extentOf(survey.spots, axis)) as [Extent, Extent, Extent];
+    this.origin = [(east.least + east.most) / 2, (north.least + north.most) / 2, level.least];
+    this.relief = level.most - level.least;
+    this.materialIds = sortedEntries(materials).map(([id]) => id);
+    this.materials = this.materialIds.map((id) => materials[id]!);
+    this.pondUnitWeight = waterUnitWeight;
+    this.ground = new Triangulation(survey.spots, this.origin, survey.longestSide);
+    this.bounds = this.ground.bounds;
+
+    const through = (spots: Spots): Triangulation => new Triangulation(spots, this.origin);
+    const indexOf = (id: string): number => this.materialIds.indexOf(id);
+    const below = sortedEntries(survey.strata)
+      .map(([, { material, spots }]) => ({ material: indexOf(material), top: through(spots) }))
+      .map((stratum) => ({ ...stratum, mean: this.#meanLevel(stratum.top, survey.spots) }))
+      .sort((a, b) => b.mean - a.mean);
+    this.strata = [{ material: indexOf(survey.material), top: this.ground }, ...below];
+    this.#bedrock = this.strata.filter(({ material }) => this.materials[material]!.strength.model === 'bedrock');
+    this.layerBottoms = below.map((_, place) => ({
+      material: NO_MATERIAL,
+      levelAt: (e, n) => highestTop(below, place, e, n),
+    }));
+    this.weakSurfaces = sortedEntries(survey.weakSurfaces).map(([, { material, spots }]) => {
+      const surface = through(spots);
+      const levelAt = (e: number, n: number): number => {
+        const found = surface.levelAt(e, n);
+        return Number.isNaN(found) ? -Infinity : found;
+      };
+      return { material: indexOf(material), levelAt };
+    });
+
+    this.waterTable = survey.waterTable?.length ? through(survey.waterTable) : undefined;
+    const piezometric = sortedEntries(survey.piezometricSurfaces).map(([, each]) => ({
+      ...each,
+      surface: through(each.spots),
+    }));
+    this.ownWater = this.materialIds.map((id) => piezometric.find((each) => each.materials.includes(id)));
+    this.hasPond = this.waterTable !== undefined || piezometric.some(({ ponds }) => ponds);
+  }
+
+  groundAt(east: number, north: number): number {
+    return this.ground.levelAt(east, north);
+  }
+
+  bedrockAt(east: number, north: number): number {
+    return highestTop(this.#bedrock, 0, east, north);
+  }
+
+  pondAt(east: number, north: number): number {
+    const ground = this.groundAt(east, north);
+    let level = this.waterTable?.carriedOn(east, north) ?? -Infinity;
+    if (this.ownWater.some((own) => own?.ponds)) {
+      const own = this.ownWater[this.materialAt(east, north, ground - 2 * JUST_ABOVE)];
+      if (own?.ponds) level = Math.max(level, own.surface.carriedOn(east, north));
+    }
+    return level > ground ? level : NaN;
+  }
+
+  waterAt(east: number, north: number): number {
+    return this.waterTable?.carriedOn(east, north) ?? NaN;
+  }
+
+  materialAt(east: number, north: number, level: number): number {
+    let place = this.strata.length - 1;
+    while (place > 0 && this.strata[place]!.top.carriedOn(east, north) <= level + JUST_ABOVE) place--;
+    return this.strata[place]!.material;
+  }
+
+  probe(factors: MaterialFactors): BaseProbe {
+    return new SurveyProbe(this, factors);
+  }
+
+  #meanLevel(surface: Triangulation, spots: Spots): number {
+    const stride = Math.ceil(spots.length / ORDERING_SAMPLES);
+    const samples = spots.filter((_, index) => index % stride === 0);
+    const [east, north] = this.origin;
+    const sum = samples.reduce((total, spot) => total + surface.carriedOn(spot[0]! - east, spot[1]! - north), 0);
+    return sum / samples.length;
+  }
+}
+
+function highestTop(strata: readonly Stratum[], from: number, east: number, north: number): number {
+  let highest = -Infinity;
+  for (let place = from; place < strata.length; place++)
+    highest = Math.max(highest, strata[place]!.top.carriedOn(east, north));
+  return highest;
+}
+
+interface Extent {
+  readonly least: number;
+  readonly most: number;
+}
+
+function extentOf(spots: Spots, axis: number): Extent {
+  return {
+    least: spots.reduce((least, spot) => Math.min(least, spot[axis]!), Infinity),
+    most: spots.reduce((most, spot) => Math.max(most, spot[axis]!), -Infinity),
+  };
+}
