@@ -18,21 +18,7 @@ function solverWorker() {
     resolveId: (source) => (source.endsWith(suffix) ? id : undefined),
     load(loaded, options) {
       if (loaded !== id) return undefined;
-      if (options?.ssr) return '/** Marks the chunk that holds three.js, so that the service worker can leave it until a 3D view is shown. */
-function onDemandChunk() {
-  return {
-    name: 'berm-on-demand-chunk',
-    outputOptions(options) {
-      if (this.environment.name !== 'client') return undefined;
-      const usual = options.chunkFileNames;
-      const chunkFileNames = ({ moduleIds }) =>
-        moduleIds.some((id) => id.includes('/node_modules/three/')) ? usual.replace('[hash]', 'on-demand.[hash]') : usual;
-      return { ...options, chunkFileNames };
-    },
-  };
-}
-
-export default "";';
+      if (options?.ssr) return 'export default "";';
       const file = fileURLToPath(new URL('src/lib/live/solver-worker.ts', import.meta.url));
       return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: file })};`;
     },
@@ -77,6 +63,22 @@ function twoChunks() {
     outputOptions(options) {
       if (this.environment.name !== 'client') return undefined;
       return { ...options, codeSplitting: { groups: [group('solver', 2), group('workspace', 1)] } };
+    },
+  };
+}
+
+/** Marks the chunk that holds three.js, so that the service worker can leave it until a 3D view is shown. */
+function onDemandChunk() {
+  return {
+    name: 'berm-on-demand-chunk',
+    outputOptions(options) {
+      if (this.environment.name !== 'client') return undefined;
+      const usual = options.chunkFileNames;
+      const chunkFileNames = ({ moduleIds }) =>
+        moduleIds.some((id) => id.includes('/node_modules/three/'))
+          ? usual.replace('[hash]', 'on-demand.[hash]')
+          : usual;
+      return { ...options, chunkFileNames };
     },
   };
 }

@@ -7,7 +7,11 @@ import { baselineRate, REFERENCE_BASELINE } from './baseline.ts';
 import { atMost, type BenchmarkFigure, median, noted, timeOf } from './figure.ts';
 
 const METRES = Array.from({ length: 141 }, (_, i) => i);
-const HILLSIDE = spotsOf((east, north) => 8 * Math.tanh((east - 70 + 12 * Math.sin(north / 25)) / 14), METRES, METRES);
+const HILLSIDE = spotsOf(
+  (east, north) => 8 * Math.tanh((east - 70 + 12 * Math.sin(north / 25)) / 14),
+  METRES,
+  METRES,
+);
 
 const spurBy = (method: string) => ({ ...SPUR, analyses: { main: { ...SPUR.analyses.main, method } } });
 
@@ -23,8 +27,18 @@ function columnBenchmarks(): BenchmarkFigure[] {
   return [
     noted('Baseline: a bare Bishop loop', baseline, '/s'),
     atMost('3D Bishop search: extruded slope', runTime(extruded(BASE_SLOPE, { width: 40 })), target, 'ms'),
-    atMost('3D Bishop search: surveyed spur, with strata, water and a load', runTime(spurBy('bishop')), target, 'ms'),
-    atMost('3D Bishop search: hillside of 19,881 points', runTime(surveyed({ spots: HILLSIDE }, {})), target, 'ms'),
+    atMost(
+      '3D Bishop search: surveyed spur, with strata, water and a load',
+      runTime(spurBy('bishop')),
+      target,
+      'ms',
+    ),
+    atMost(
+      '3D Bishop search: hillside of 19,881 points',
+      runTime(surveyed({ spots: HILLSIDE }, {})),
+      target,
+      'ms',
+    ),
     noted('3D Spencer search: surveyed spur', runTime(spurBy('spencer')), 'ms'),
     noted('One sphere, by all four methods', runTime(SPHERE), 'ms'),
   ];

@@ -6,7 +6,13 @@ export function sphere(east: number, level: number, radius: number, more: object
   return { kind: 'sphere', east, level, radius, ...more };
 }
 
-export function ellipsoid(east: number, level: number, radius: number, radiusAcross: number, more: object = {}) {
+export function ellipsoid(
+  east: number,
+  level: number,
+  radius: number,
+  radiusAcross: number,
+  more: object = {},
+) {
   return { ...sphere(east, level, radius), kind: 'ellipsoid', radiusAcross, ...more };
 }
 
@@ -46,7 +52,11 @@ export function turnedInPlan(rows: number[][], degrees: number, [de, dn, up] = [
 }
 
 /** The 2:1 slope, 10 m high, of `BASE_SLOPE`, as points. */
-export const BASE_SPOTS = spotsOf((east) => Math.min(10, Math.max(0, east / 2)), [-30, 0, 20, 60], [-60, 0, 60]);
+export const BASE_SPOTS = spotsOf(
+  (east) => Math.min(10, Math.max(0, east / 2)),
+  [-30, 0, 20, 60],
+  [-60, 0, 60],
+);
 
 /** From one bearing to another, between −180° and 180°. */
 export function swing(from: number, to: number): number {

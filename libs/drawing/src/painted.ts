@@ -21,7 +21,9 @@ export function splitPainted({ shapes, scale }: DetailFigure): { painted: Painte
   const isPainted = (shape: DrawnShape): shape is LineShape =>
     scale !== undefined && shape.shape === 'polygon' && shape.role === 'fill' && shape.value !== undefined;
   return {
-    painted: shapes.filter(isPainted).map(({ points, value }) => ({ points, fill: BAND_COLOURS[bandOf(value!, scale!)]! })),
+    painted: shapes
+      .filter(isPainted)
+      .map(({ points, value }) => ({ points, fill: BAND_COLOURS[bandOf(value!, scale!)]! })),
     lines: shapes.filter((shape) => !isPainted(shape)),
   };
 }

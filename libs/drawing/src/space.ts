@@ -48,7 +48,11 @@ export interface Eye {
 
 export function eyeOf({ bearing, elevation }: Bearings): Eye {
   const [turn, tilt] = [bearing * DEGREE, elevation * DEGREE];
-  const towardsEye: SpacePoint = [Math.sin(turn) * Math.cos(tilt), Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];
+  const towardsEye: SpacePoint = [
+    Math.sin(turn) * Math.cos(tilt),
+    Math.cos(turn) * Math.cos(tilt),
+    Math.sin(tilt),
+  ];
   const right: SpacePoint = [-Math.cos(turn), Math.sin(turn), 0];
   const up = cross(towardsEye, right);
   return { towardsEye, up, flat: (point) => [dot(point, right), dot(point, up)] };

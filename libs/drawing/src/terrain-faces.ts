@@ -9,7 +9,11 @@ export interface TerrainFaces {
   /** Outside the slide. */
   readonly ground: readonly (readonly SpacePoint[])[];
   /** Within it: the top of the mass, and the slip surface under that, coloured by depth. */
-  readonly slide: readonly { readonly top: readonly SpacePoint[]; readonly base: readonly SpacePoint[]; readonly colour: string }[];
+  readonly slide: readonly {
+    readonly top: readonly SpacePoint[];
+    readonly base: readonly SpacePoint[];
+    readonly colour: string;
+  }[];
   readonly rim: readonly (readonly [SpacePoint, SpacePoint])[];
 }
 
@@ -22,7 +26,10 @@ interface Node {
 export function terrainFaces({ first, step, rowStep, columns, levels, depths }: Terrain): TerrainFaces {
   const nodes = levels.map((level, index): Node | undefined => {
     const [i, row] = [index % columns, Math.floor(index / columns)];
-    const [east, north] = [first[0] + i * step[0] + row * rowStep[0], first[1] + i * step[1] + row * rowStep[1]];
+    const [east, north] = [
+      first[0] + i * step[0] + row * rowStep[0],
+      first[1] + i * step[1] + row * rowStep[1],
+    ];
     return level === null ? undefined : { at: [east, north, level], depth: depths[index]! };
   });
   const deepest = depths.reduce((most, depth) => Math.max(most, depth), 0);
@@ -60,7 +67,12 @@ export function terrainFaces({ first, step, rowStep, columns, levels, depths }: 
     if (index % columns === columns - 1 || !a || !b || !c || !d) continue;
     // The rim crosses a triangle only once.
     if ([b, c, d].every(({ depth }) => depth > 0 === a.depth > 0)) add([a, b, c, d]);
-    else for (const triangle of [[a, b, c], [a, c, d]]) add(triangle);
+    else
+      for (const triangle of [
+        [a, b, c],
+        [a, c, d],
+      ])
+        add(triangle);
   }
   return { ground, slide, rim };
 }

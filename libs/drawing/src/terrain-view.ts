@@ -19,7 +19,11 @@ export function paintTerrain(terrain: Terrain, view: Bearings = terrain.view): P
       const normal = cross(minus(base[2]!, base[0]!), minus(base.at(-1)!, base[1]!));
       const lit = Math.max(0, dot(normal, light) / lengthOf(normal) || 0);
       const [east, north] = middleOf(base);
-      return { points: base.map(flat), fill: shaded(colour, AMBIENT + (1 - AMBIENT) * lit), near: dot([east, north, 0], towardsEye) };
+      return {
+        points: base.map(flat),
+        fill: shaded(colour, AMBIENT + (1 - AMBIENT) * lit),
+        near: dot([east, north, 0], towardsEye),
+      };
     })
     .sort((a, b) => a.near - b.near);
 }
@@ -47,8 +51,12 @@ export function terrainLines(terrain: Terrain, view: Bearings = terrain.view): D
 export function terrainBox(terrain: Terrain): Box {
   const { ground, slide } = terrainFaces(terrain);
   const corners = [...ground, ...slide.map(({ base }) => base)].map((face) => face[0]!);
-  const boxes = evenlySpaced(0, 330, 12).map((bearing) => boxOf(corners.map(eyeOf({ ...terrain.view, bearing }).flat))!);
-  return boxOf(boxes.flatMap(({ left, right, bottom, top }) => [[left, bottom] as const, [right, top] as const]))!;
+  const boxes = evenlySpaced(0, 330, 12).map((bearing) =>
+    boxOf(corners.map(eyeOf({ ...terrain.view, bearing }).flat))!,
+  );
+  return boxOf(
+    boxes.flatMap(({ left, right, bottom, top }) => [[left, bottom] as const, [right, top] as const]),
+  )!;
 }
 
 function shaded(colour: string, share: number): string {

@@ -31,7 +31,8 @@ export function analyseColumns(input: Slope3dInput, progress?: Progress): Column
   const runs = combinations.map((combination, place) => {
     const reach = (share: number): void => meter.reach((FOUND * (place + share)) / combinations.length);
     const solver = new SlideSolver(input, site, combination, meter);
-    const findings = surface.kind === 'search' ? new SlideSearch(solver, surface).run(reach) : solveGiven(solver, surface);
+    const findings =
+      surface.kind === 'search' ? new SlideSearch(solver, surface).run(reach) : solveGiven(solver, surface);
     reach(1);
     return { ...findings, solver };
   });

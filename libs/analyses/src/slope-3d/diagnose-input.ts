@@ -28,7 +28,9 @@ export function diagnoseInput({ ground, options }: Slope3dInput): Message[] {
 }
 
 function tooMany(count: number, most: number, things: string): Message[] {
-  return count > most ? [error('too-many', `There are ${count} ${things}, and columns can take ${most}.`)] : [];
+  return count > most
+    ? [error('too-many', `There are ${count} ${things}, and columns can take ${most}.`)]
+    : [];
 }
 
 function leftOutOfSection({ section, sectionId }: Ground, ignoresCrack: boolean): Message[] {
@@ -43,7 +45,11 @@ function leftOutOfSection({ section, sectionId }: Ground, ignoresCrack: boolean)
     const left = 'The section’s tension crack and its water are left out, so the factor may be too high.';
     const refused =
       'Columns cannot model a tension crack, and without it the factor may be too high. Switch the crack off, or tick “Leave out the tension crack” under More.';
-    messages.push(ignoresCrack ? warning('crack-left-out', left, { related }) : error('crack-in-3d', refused, { related }));
+    messages.push(
+      ignoresCrack
+        ? warning('crack-left-out', left, { related })
+        : error('crack-in-3d', refused, { related }),
+    );
   }
   return messages;
 }
@@ -57,7 +63,10 @@ function diagnoseLaws({ materials }: Ground, isSurveyed: boolean, hasPlanLoads: 
       const text = `The strength of "${id}" blends a level and an upright value, which has no meaning for a base in 3D. Choose another law.`;
       messages.push(error('law-not-in-3d', text, place));
     }
-    if (isSurveyed && (models.includes('jointed') || [...models, material.weightModel?.model].includes('spatial'))) {
+    if (
+      isSurveyed &&
+      (models.includes('jointed') || [...models, material.weightModel?.model].includes('spatial'))
+    ) {
       const text = `The joints or samples of "${id}" are placed in a section, so surveyed ground cannot use them. Choose another law, or model the joints as weak surfaces.`;
       messages.push(error('law-needs-section', text, place));
     } else if (models.includes('jointed') || models.includes('anisotropic-function')) {
@@ -65,7 +74,9 @@ function diagnoseLaws({ materials }: Ground, isSurveyed: boolean, hasPlanLoads: 
       messages.push(info('inclination-along-slide', text, place));
     }
     if (hasPlanLoads && material.porePressure?.model === 'ru' && material.porePressure.includeSurcharge)
-      messages.push(warning('plan-loads-not-in-ru', `Loads in plan do not raise the pore pressure of "${id}".`, place));
+      messages.push(
+        warning('plan-loads-not-in-ru', `Loads in plan do not raise the pore pressure of "${id}".`, place),
+      );
     return messages;
   });
 }
@@ -74,7 +85,11 @@ function diagnoseSurvey(survey: Survey, { materials, waterUnitWeight }: Ground):
   const strata = sortedEntries(survey.strata).map(([, each]) => each);
   const weak = sortedEntries(survey.weakSurfaces).map(([, each]) => each);
   const piezometric = sortedEntries(survey.piezometricSurfaces).map(([, each]) => each);
-  const crowded = tooMany(strata.length + weak.length + piezometric.length, COLUMN_LIMITS.surfaces, 'surfaces');
+  const crowded = tooMany(
+    strata.length + weak.length + piezometric.length,
+    COLUMN_LIMITS.surfaces,
+    'surfaces',
+  );
   if (crowded.length > 0) return crowded;
   const named = piezometric.flatMap((each) => [...new Set(each.materials)]);
   const twice = named.find((id, place) => named.indexOf(id) !== place);
@@ -85,7 +100,9 @@ function diagnoseSurvey(survey: Survey, { materials, waterUnitWeight }: Ground):
     ...strata.flatMap(({ spots, material }) => diagnoseSpots(spots, `The top of "${material}"`, false)),
     ...weak.flatMap(({ spots, material }) => diagnoseSpots(spots, `The weak surface of "${material}"`, true)),
     ...piezometric.flatMap(({ spots }) => diagnoseSpots(spots, 'A piezometric surface', false)),
-    ...(twice === undefined ? [] : [error('two-waters', `"${twice}" has two piezometric surfaces. Keep one.`)]),
+    ...(twice === undefined
+      ? []
+      : [error('two-waters', `"${twice}" has two piezometric surfaces. Keep one.`)]),
     ...(piezometric.some((each) => !each.materials.some((id) => Object.hasOwn(materials, id)))
       ? [warning('idle-water', 'A piezometric surface names no material of this ground, so it does nothing.')]
       : []),
@@ -119,12 +136,21 @@ function spansArea(spots: Spots): boolean {
   return offsets.some(([east, north]) => Math.abs(east * y - north * x) > JOIN_DISTANCE * Math.hypot(x, y));
 }
 
-function diagnoseZones({ entry, exit, entryZone, exitZone, zone }: SearchOptions, isSurveyed: boolean): Message[] {
-  const zones = Object.entries({ entry: entryZone, exit: exitZone, search: zone }).filter(([, rows]) => rows?.length);
+function diagnoseZones(
+  { entry, exit, entryZone, exitZone, zone }: SearchOptions,
+  isSurveyed: boolean,
+): Message[] {
+  const zones = Object.entries({ entry: entryZone, exit: exitZone, search: zone }).filter(
+    ([, rows]) => rows?.length,
+  );
   if (isSurveyed && (entry ?? exit))
-    return [error('range-on-survey', 'Entry and exit ranges belong to a section. On a survey, give zones instead.')];
+    return [
+      error('range-on-survey', 'Entry and exit ranges belong to a section. On a survey, give zones instead.'),
+    ];
   if (!isSurveyed && zones.length > 0)
-    return [error('zone-on-section', 'Zones belong to surveyed ground. On a section, give entry and exit ranges.')];
+    return [
+      error('zone-on-section', 'Zones belong to surveyed ground. On a section, give entry and exit ranges.'),
+    ];
   return zones.flatMap(([name, rows]) => diagnoseOutline(rows!, `The ${name} zone`));
 }
 
@@ -135,7 +161,9 @@ function diagnoseOutline(rows: Spots, subject: string): Message[] {
     .map(([east, north]): Point => [east! - rows[0]![0]!, north! - rows[0]![1]!])
     .filter(([x, y], i, all) => x !== all.at(i - 1)![0] || y !== all.at(i - 1)![1]);
   const sides = corners.length >= 3 ? segmentsOf(corners, true) : [];
-  const crosses = sides.some((side, i) => sides.slice(i + 2, i === 0 ? -1 : undefined).some((other) => crossing(side, other)));
+  const crosses = sides.some((side, i) =>
+    sides.slice(i + 2, i === 0 ? -1 : undefined).some((other) => crossing(side, other)),
+  );
   if (crosses) return [error('bad-outline', `${subject} crosses itself. Put its corners in order.`)];
   return sides.length === 0 || signedArea(corners) === 0
     ? [error('bad-outline', `${subject} needs at least three corners that are not in one line.`)]

@@ -28,13 +28,19 @@ export function prepareSite(input: Slope3dInput): PreparedSite {
     ...design.problems.map((problem) => ({ ...problem, related })),
   ];
   if (hasErrors(messages)) return { messages, design };
-  const buildSite = (): Site => (survey ? new SurveyedSite(ground, survey) : extrude(input, inspection!.tiling!));
+  const buildSite = (): Site =>
+    survey ? new SurveyedSite(ground, survey) : extrude(input, inspection!.tiling!);
   return { messages, design, buildSite };
 }
 
 function extrude({ ground, loadCases }: Slope3dInput, tiling: Tiling): Site {
   const lasting = sortedEntries(ground.section.loads)
-    .filter(([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent')
+    .filter(
+      ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
+    )
     .map(([id]) => id);
-  return new ExtrudedSite(ground, compileSection(ground, tiling, { lastingLoads: new Set(lasting), cuts: [] }));
+  return new ExtrudedSite(
+    ground,
+    compileSection(ground, tiling, { lastingLoads: new Set(lasting), cuts: [] }),
+  );
 }

@@ -1,11 +1,12 @@
 import type { SlopeCombination } from '@berm/codes';
-import type { Column, Mass } from './columns/column.ts';
+import { Column, type Mass } from './columns/column.ts';
 import { ColumnCutter } from './columns/column-cutter.ts';
 import { columnLoads } from './columns/column-loads.ts';
 import type { Slide } from './columns/ellipsoid.ts';
 import { fitGrid } from './columns/plan-grid.ts';
+import { Pool } from './columns/pool.ts';
 import type { Rejection } from './columns/rejection.ts';
-import { Sounder } from './columns/sounder.ts';
+import { Sounder, Sounding } from './columns/sounder.ts';
 import { Balance, K } from './methods/balance.ts';
 import { type Solution, solveMethod } from './methods/solve-method.ts';
 import type { ColumnMethod } from './schema/slope-3d-schema.ts';
@@ -17,6 +18,8 @@ import type { WorkMeter } from './work-meter.ts';
 export interface Fineness {
   readonly cells: number;
   readonly halvings: number;
+  /** It is one trial of many: it is solved less closely, and its columns last only until the next is cut. */
+  readonly isTrial?: boolean;
 }
 
 export interface SolvedSlide extends Solution {
@@ -41,6 +44,8 @@ export class SlideSolver {
   readonly meter: WorkMeter;
   /** That of the factor which is reported. */
   readonly full: Fineness;
+  readonly #soundings = new Pool(() => new Sounding());
+  readonly #columns = new Pool(() => new Column());
   readonly #probe: BaseProbe;
   readonly #addLoads: (mass: Mass) => void;
 
@@ -56,9 +61,14 @@ export class SlideSolver {
 
   /** The columns of a slide, with their soil and loads. */
   cut(slide: Slide, fineness: Fineness): Mass | Rejection {
-    const sounder = new Sounder(this.site, slide.shape);
+    const { halvings, isTrial } = fineness;
+    this.#soundings.release();
+    this.#columns.release();
+    const sounder = new Sounder(this.site, slide.shape, isTrial ? this.#soundings : undefined);
     const grid = fitGrid(sounder, slide, fineness.cells, this.meter);
-    const mass = grid ? new ColumnCutter(sounder, grid, fineness.halvings).cut(this.meter) : 'misses-ground';
+    const mass = grid
+      ? new ColumnCutter(sounder, grid, halvings, isTrial ? this.#columns : undefined).cut(this.meter)
+      : 'misses-ground';
     if (typeof mass === 'string') return mass;
     if (fineness === this.full && mass.columns.length < LEAST_COLUMNS) return 'too-few-columns';
     const fault = this.#weigh(mass);
@@ -68,12 +78,18 @@ export class SlideSolver {
   }
 
   /** Leaves the forces of the solution in the mass's columns. */
-  solve(slide: Slide, mass: Mass, method: ColumnMethod, leastMAlpha: number, isThorough = true): SolvedSlide | Rejection {
-    const balance = new Balance(mass, method === 'morgenstern-price', this.meter);
+  solve(
+    slide: Slide,
+    mass: Mass,
+    method: ColumnMethod,
+    leastMAlpha: number,
+    isThorough = true,
+  ): SolvedSlide | Rejection {
+    const balance = new Balance(mass, method === 'morgenstern-price', this.meter, isThorough);
     const curved = mass.columns.filter(({ isCurved }) => isCurved);
     let last = NaN;
     for (let reading = 0; reading < MOST_READINGS; reading++) {
-      const solution = solveMethod(balance, method, isThorough);
+      const solution = solveMethod(balance, method);
       if (typeof solution === 'string') return solution;
       balance.residuals(solution.state);
       const k = solution.state[K]!;
@@ -87,7 +103,12 @@ export class SlideSolver {
     return 'unsettled';
   }
 
-  cutAndSolve(slide: Slide, fineness: Fineness, method: ColumnMethod, leastMAlpha: number): SolvedSlide | Rejection {
+  cutAndSolve(
+    slide: Slide,
+    fineness: Fineness,
+    method: ColumnMethod,
+    leastMAlpha: number,
+  ): SolvedSlide | Rejection {
     const mass = this.cut(slide, fineness);
     return typeof mass === 'string' ? mass : this.solve(slide, mass, method, leastMAlpha);
   }
@@ -104,7 +125,10 @@ export class SlideSolver {
       column.material = probe.material;
       column.isCurved = probe.form === 'curved';
       column.porePressure = probe.porePressure;
-      column.weight = probe.soilStress * column.planArea * (column.slopeX > 0 ? soilWeight.unfavourable : soilWeight.favourable);
+      column.weight =
+        probe.soilStress *
+        column.planArea *
+        (column.slopeX > 0 ? soilWeight.unfavourable : soilWeight.favourable);
       const effective = probe.soilStress + column.vertical / column.planArea - probe.porePressure;
       this.#readStrength(column, Math.max(effective, 0) * (column.planArea / column.baseArea) ** 2, facing);
       mass.push(column, (1 + kv) * column.weight, 0, 0, column.x, column.z, probe.centroid);

@@ -20,11 +20,14 @@ export function resolveSlope3d(definition: Slope3dDefinition, model: Model): Res
   const { section, loadCases: chosen } = definition;
   const survey = definition.survey && inUse(definition.survey);
   if (survey && section !== undefined) {
-    const text = 'The analysis has both a section and surveyed ground. Set Section to none, or remove the survey.';
+    const text =
+      'The analysis has both a section and surveyed ground. Set Section to none, or remove the survey.';
     return { errors: [error('two-grounds', text)] };
   }
   if (!survey && section === undefined)
-    return { errors: [error('no-ground', 'The analysis has no ground. Choose a section, or add surveyed ground.')] };
+    return {
+      errors: [error('no-ground', 'The analysis has no ground. Choose a section, or add surveyed ground.')],
+    };
   const ground = survey ? soilsOf(survey, model) : resolveGround(section!, model);
   if ('errors' in ground) return ground;
 
@@ -61,5 +64,7 @@ function soilsOf(survey: Survey, model: Model): Resolution<Ground> {
   }
   if (errors.length > 0) return { errors };
   const section = { regions: {}, loads: {}, supports: {}, piezometricLines: {}, weakLines: {} };
-  return { input: { sectionId: '', waterUnitWeight: model.waterUnitWeight, section, materials, products: {} } };
+  return {
+    input: { sectionId: '', waterUnitWeight: model.waterUnitWeight, section, materials, products: {} },
+  };
 }

@@ -1,4 +1,12 @@
-import { boxOf, type DetailFigure, paintTerrain, placeLabels, pointsOf, splitPainted, Viewport } from '@berm/drawing';
+import {
+  boxOf,
+  type DetailFigure,
+  paintTerrain,
+  placeLabels,
+  pointsOf,
+  splitPainted,
+  Viewport,
+} from '@berm/drawing';
 import { resultLabels } from '@berm/presentation';
 import type { UnitSystem } from '@berm/units';
 import { drawOverlay } from './draw-result.ts';
@@ -34,7 +42,11 @@ export function detailScene(
   const pen = new Pen();
   // The stroke hides the seams that a viewer would show between neighbours.
   for (const { points, fill } of areas)
-    pen.area('RESULT', points.map((point) => view.toScreen(point)), { fill, stroke: fill, width: 0.3 });
+    pen.area(
+      'RESULT',
+      points.map((point) => view.toScreen(point)),
+      { fill, stroke: fill, width: 0.3 },
+    );
   drawOverlay(pen, { ...detail, shapes: lines }, view);
   for (const label of placeLabels(resultLabels([detail], view, system), view)) drawLabel(pen, label);
   const height = drawCaption(

@@ -25,20 +25,32 @@ export function importSurface(
   const surveys = Object.entries(draft.file.analyses ?? {}).flatMap(([id, analysis]) =>
     analysis.kind === 'slope-3d' && analysis.survey ? [{ id, survey: analysis.survey }] : [],
   );
-  const only = use === 'ground' ? surveys.find(({ survey }) => !survey.spots?.length) : surveys.length === 1 ? surveys[0] : undefined;
+  const only =
+    use === 'ground'
+      ? surveys.find(({ survey }) => !survey.spots?.length)
+      : surveys.length === 1
+        ? surveys[0]
+        : undefined;
   const target = choices.analysis === undefined ? only : surveys.find(({ id }) => id === choices.analysis);
   if (surveys.length > 0) findings.settings.analysis = target?.id ?? (use === 'ground' ? null : undefined);
   if (!target && use !== 'ground') {
-    if (surveys.length === 0) throw new ImportError('There is no surveyed ground for these points yet. Import the ground first.');
+    if (surveys.length === 0)
+      throw new ImportError('There is no surveyed ground for these points yet. Import the ground first.');
     const options = surveys.map(({ id }) => ({ value: id, title: labelOf(draft.file, ['analyses', id]) }));
-    throw new ImportError('To which analysis do these points belong?', { ask: { choice: 'analysis', options } });
+    throw new ImportError('To which analysis do these points belong?', {
+      ask: { choice: 'analysis', options },
+    });
   }
 
   const spots = fitted(given, findings);
   const material = (): string =>
-    draft.materialCalled(name) ?? draft.add(['materials'], name, { name, color: nextMaterialColour(draft.file.materials), ...PLACEHOLDER });
+    draft.materialCalled(name) ??
+    draft.add(['materials'], name, { name, color: nextMaterialColour(draft.file.materials), ...PLACEHOLDER });
   const tell = (id: string, what: string): void =>
-    findings.tell('surface', `Read ${counted(spots.length, 'point')} as ${what} of ${quoted(labelOf(draft.file, ['analyses', id]))}.`);
+    findings.tell(
+      'surface',
+      `Read ${counted(spots.length, 'point')} as ${what} of ${quoted(labelOf(draft.file, ['analyses', id]))}.`,
+    );
   if (!target) {
     const survey = { material: material(), spots };
     return tell(draft.add(['analyses'], name, { kind: 'slope-3d', name, survey }), 'the ground');
@@ -47,15 +59,24 @@ export function importSurface(
   const { id, survey } = target;
   const path = ['analyses', id, 'survey'];
   if (use !== 'ground' && spots.length > 1 && !overlap(spots, survey.spots ?? []))
-    findings.warn('off-the-ground', 'None of these points lies within the ground in plan. Check their grid and the order of their columns.');
+    findings.warn(
+      'off-the-ground',
+      'None of these points lies within the ground in plan. Check their grid and the order of their columns.',
+    );
   if (use === 'ground' || use === 'water') {
     const key = use === 'ground' ? 'spots' : 'waterTable';
-    if (survey[key]?.length) findings.warn('surface-replaced', `They replace the ${counted(survey[key].length, 'point')} that it has.`);
+    if (survey[key]?.length)
+      findings.warn(
+        'surface-replaced',
+        `They replace the ${counted(survey[key].length, 'point')} that it has.`,
+      );
     draft.set([...path, key], spots);
     return tell(id, use === 'ground' ? 'the ground' : 'the water table');
   }
   const key = use === 'stratum' ? 'strata' : 'weakSurfaces';
-  const [known] = Object.entries(survey[key] ?? {}).find(([, each]) => each.name?.toLowerCase() === name.toLowerCase()) ?? [];
+  const [known] =
+    Object.entries(survey[key] ?? {}).find(([, each]) => each.name?.toLowerCase() === name.toLowerCase()) ??
+    [];
   if (known === undefined) draft.add([...path, key], name, { name, material: material(), spots });
   else draft.set([...path, key, known, 'spots'], spots);
   tell(id, `${use === 'stratum' ? 'the top of the stratum' : 'the weak surface'} ${quoted(name)}`);

@@ -93,10 +93,12 @@ function fill(
     return importLogs(readLogs(table, stem, findings), draft, choices, findings);
   }
   const columns = pointColumns(table);
-  if (columns.kind === 'section') return importSection(tableLinework(table, columns, findings), stem, draft, choices, findings);
+  if (columns.kind === 'section')
+    return importSection(tableLinework(table, columns, findings), stem, draft, choices, findings);
   const { spots, size } = readSpots(table, columns);
   const use = (findings.settings.use = choices.use ?? 'section');
-  if (use === 'section') return importSection(cutSurvey(spots, size, choices, findings), stem, draft, choices, findings);
+  if (use === 'section')
+    return importSection(cutSurvey(spots, size, choices, findings), stem, draft, choices, findings);
   findings.content = 'surface';
   importSurface(spots, use, stem, draft, choices, findings);
 }

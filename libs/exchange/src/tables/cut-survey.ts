@@ -15,7 +15,12 @@ const ON_A_LINE = 0.01;
 type Cut = readonly [Point, Point];
 
 /** The ground line along a straight cut through x, y, z points, with x measured from the start of the cut. */
-export function cutSurvey(spots: readonly Spot[], size: number, choices: ImportChoices, findings: Findings): Linework {
+export function cutSurvey(
+  spots: readonly Spot[],
+  size: number,
+  choices: ImportChoices,
+  findings: Findings,
+): Linework {
   const points = flatSection(spots, findings) ?? surveyedSection(spots, size, choices, findings);
   return {
     layers: [{ name: 'Ground', count: 1, role: 'ground', lines: () => [{ points: points.map(tidyPoint) }] }],

@@ -6,7 +6,10 @@ import type { Table } from './table.ts';
 export type Spot = readonly [east: number, north: number, level: number];
 
 /** The points of a survey in metres, and the size in metres of the unit of its eastings. */
-export function readSpots(table: Table, { axes }: PointColumns & { kind: 'survey' }): { spots: Spot[]; size: number } {
+export function readSpots(
+  table: Table,
+  { axes }: PointColumns & { kind: 'survey' },
+): { spots: Spot[]; size: number } {
   const indices = axes.map(({ index }) => index);
   table.willRead(indices);
   table.leaveOutColumnsBut(axes);

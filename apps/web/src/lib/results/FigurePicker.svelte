@@ -22,6 +22,11 @@
 
 <Picker {label} {items} bind:chosenId empty="This result has no diagrams.">
   {#snippet children(figure)}
-    {#if figure.kind === 'chart'}<Chart chart={figure} />{:else if figure.solid?.kind === 'terrain'}<TerrainView detail={figure} terrain={figure.solid} />{:else}<Detail detail={figure} {fills} />{/if}
+    {#if figure.kind === 'chart'}<Chart
+        chart={figure}
+      />{:else if figure.solid?.kind === 'terrain'}<TerrainView
+        detail={figure}
+        terrain={figure.solid}
+      />{:else}<Detail detail={figure} {fills} />{/if}
   {/snippet}
 </Picker>

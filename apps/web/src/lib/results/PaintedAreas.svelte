@@ -6,5 +6,9 @@
 
 <!-- The stroke hides the seams between neighbours. -->
 <g data-painted stroke-width="0.4">
-  {#each areas as { points, fill }, index (index)}<path d={view.path(points, true)} {fill} stroke={fill} />{/each}
+  {#each areas as { points, fill }, index (index)}<path
+      d={view.path(points, true)}
+      {fill}
+      stroke={fill}
+    />{/each}
 </g>

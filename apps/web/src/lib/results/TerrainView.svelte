@@ -3,7 +3,15 @@
   import Overlay from '$lib/canvas/layers/Overlay.svelte';
   import ExportMenu from '$lib/exchange/ExportMenu.svelte';
   import { display } from '$lib/units/display.svelte.ts';
-  import { type DetailFigure, paintTerrain, placeLabels, type Terrain, terrainBox, terrainLines, Viewport } from '@berm/drawing';
+  import {
+    type DetailFigure,
+    paintTerrain,
+    placeLabels,
+    type Terrain,
+    terrainBox,
+    terrainLines,
+    Viewport,
+  } from '@berm/drawing';
   import { clamp } from '@berm/numerics';
   import { resultLabels } from '@berm/presentation';
   import { onMount } from 'svelte';
@@ -29,7 +37,11 @@
   const box = $derived(terrainBox(terrain));
   const fitted = $derived(Viewport.fitting(box, width, height, MARGINS));
   const view = $derived(new Viewport(fitted.centre, fitted.scale * zoom, width, height));
-  const turned = $derived({ ...detail, solid: { ...terrain, view: turning.view }, shapes: terrainLines(terrain, turning.view) });
+  const turned = $derived({
+    ...detail,
+    solid: { ...terrain, view: turning.view },
+    shapes: terrainLines(terrain, turning.view),
+  });
   const deepest = $derived(terrain.depths.reduce((most, depth) => Math.max(most, depth), 0));
 
   onMount(() => {
@@ -78,7 +90,17 @@
 
 <div class="terrain" data-drawn-by={isPlain ? 'shapes' : scene && 'webgl'}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-  <div class="paper" role="img" aria-label={detail.title} tabindex="0" bind:clientWidth={width} bind:clientHeight={height} {...turning.handlers} {onkeydown} {onwheel}>
+  <div
+    class="paper"
+    role="img"
+    aria-label={detail.title}
+    tabindex="0"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {...turning.handlers}
+    {onkeydown}
+    {onwheel}
+  >
     <canvas bind:this={canvas} hidden={isPlain}></canvas>
     <svg>
       {#if isPlain}<PaintedAreas areas={paintTerrain(terrain, turning.view)} {view} />{/if}
@@ -88,7 +110,8 @@
   </div>
   <p class="muted">
     <span>
-      Seen from {Math.round(turning.view.bearing)}°, {Math.round(turning.view.elevation)}° up. Red is deepest, at
+      Seen from {Math.round(turning.view.bearing)}°, {Math.round(turning.view.elevation)}° up. Red is deepest,
+      at
       {display.format(deepest, 'length')}. Drag or use the arrow keys to turn, and + or − to zoom.
     </span>
     {#if !isPlain}<label><input type="checkbox" bind:checked={showsMass} />Show the mass</label>{/if}

@@ -1,4 +1,13 @@
-import { type Bearings, eyeOf, GROUND_COLOUR, lightFor, type SpacePoint, type Terrain, terrainFaces, type Viewport } from '@berm/drawing';
+import {
+  type Bearings,
+  eyeOf,
+  GROUND_COLOUR,
+  lightFor,
+  type SpacePoint,
+  type Terrain,
+  terrainFaces,
+  type Viewport,
+} from '@berm/drawing';
 import {
   AmbientLight,
   BufferGeometry,
@@ -35,7 +44,9 @@ export class TerrainScene {
     this.#scene.add(new AmbientLight('white', 1.2), this.#light, ...this.#parts);
   }
 
-  get #parts(): readonly (Mesh<BufferGeometry, MeshLambertMaterial> | LineSegments<BufferGeometry, LineBasicMaterial>)[] {
+  get #parts(): readonly (
+    Mesh<BufferGeometry, MeshLambertMaterial> | LineSegments<BufferGeometry, LineBasicMaterial>
+  )[] {
     return [this.#ground, this.#base, this.#top, this.#rim];
   }
 
@@ -83,7 +94,14 @@ export class TerrainScene {
 
 /** Faces are pushed back a little, so that the rim is drawn over them. */
 function surface(look: ConstructorParameters<typeof MeshLambertMaterial>[0]): MeshLambertMaterial {
-  return new MeshLambertMaterial({ ...look, side: DoubleSide, flatShading: true, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
+  return new MeshLambertMaterial({
+    ...look,
+    side: DoubleSide,
+    flatShading: true,
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+  });
 }
 
 /** The triangles of a convex face, corner by corner. */

@@ -2,7 +2,8 @@ import type { WorkMeter } from '../work-meter.ts';
 import { NO_MATERIAL } from '../site/site.ts';
 import { Column, Mass } from './column.ts';
 import type { PlanGrid } from './plan-grid.ts';
-import { addPond } from './pond-pressure.ts';
+import { PondPressure } from './pond-pressure.ts';
+import type { Pool } from './pool.ts';
 import type { Rejection } from './rejection.ts';
 import { RimFinder } from './rim-finder.ts';
 import { ON_ELLIPSOID, type Sounder, type Sounding } from './sounder.ts';
@@ -26,14 +27,18 @@ export class ColumnCutter {
   readonly #mass: Mass;
   readonly #rims: RimFinder;
   readonly #halvings: number;
+  readonly #pool: Pool<Column> | undefined;
+  readonly #pond: PondPressure | undefined;
   #cell = 0;
 
   /** A cell in which the base bends or changes soil is halved up to `halvings` times. */
-  constructor(sounder: Sounder, grid: PlanGrid, halvings: number) {
+  constructor(sounder: Sounder, grid: PlanGrid, halvings: number, pool?: Pool<Column>) {
+    this.#pool = pool;
     this.#sounder = sounder;
     this.#grid = grid;
     this.#halvings = halvings;
     this.#mass = new Mass(sounder.shape, grid);
+    this.#pond = sounder.site.hasPond ? new PondPressure(sounder.site, this.#mass) : undefined;
     this.#rims = new RimFinder(sounder);
   }
 
@@ -55,18 +60,24 @@ export class ColumnCutter {
       }
       meter.spend(4 * (columns.length - before));
     }
+    this.#pond?.finish();
     return columns.length > 0 ? this.#mass : 'misses-ground';
   }
 
   #divide(corners: Corners, halved: number): void {
-    const [a, b, c, d] = corners;
-    const buried = Number(a.clearance > 0) + Number(b.clearance > 0) + Number(c.clearance > 0) + Number(d.clearance > 0);
+    const { 0: a, 1: b, 2: c, 3: d } = corners;
+    const buried =
+      Number(a.clearance > 0) + Number(b.clearance > 0) + Number(c.clearance > 0) + Number(d.clearance > 0);
     if (buried === 0) return;
     const sounder = this.#sounder;
-    const middle = buried === 4 || halved < this.#halvings ? sounder.at((a.x + c.x) / 2, (a.z + c.z) / 2) : undefined;
+    const middle =
+      buried === 4 || halved < this.#halvings ? sounder.at((a.x + c.x) / 2, (a.z + c.z) / 2) : undefined;
     const isDivided =
-      middle && halved < this.#halvings && ((buried < 4 && halved < RIM_HALVINGS) || this.#varies(corners, middle));
-    if (!isDivided) return buried === 4 ? this.#add(corners, corners, middle) : this.#add(this.#clip(corners), corners);
+      middle &&
+      halved < this.#halvings &&
+      ((buried < 4 && halved < RIM_HALVINGS) || this.#varies(corners, middle));
+    if (!isDivided)
+      return buried === 4 ? this.#add(corners, corners, middle) : this.#add(this.#clip(corners), corners);
 
     const [ab, bc] = [sounder.at(middle.x, a.z), sounder.at(c.x, middle.z)];
     const [cd, da] = [sounder.at(middle.x, c.z), sounder.at(a.x, middle.z)];
@@ -115,8 +126,12 @@ export class ColumnCutter {
   #add(outline: readonly Sounding[], corners: Corners, middle?: Sounding): void {
     const mass = this.#mass;
     const first = outline[0]!;
-    const column = new Column();
-    let [twiceArea, sumX, sumZ, riseX, riseZ] = [0, 0, 0, 0, 0];
+    const column = this.#pool?.take() ?? new Column();
+    let twiceArea = 0;
+    let sumX = 0;
+    let sumZ = 0;
+    let riseX = 0;
+    let riseZ = 0;
     column.left = column.right = first.x;
     column.bottom = column.top = first.z;
     for (let i = 0; i < outline.length; i++) {
@@ -136,7 +151,8 @@ export class ColumnCutter {
     }
     if (!(twiceArea > 1e-8 * (corners[2].x - corners[0].x) * (corners[2].z - corners[0].z))) return;
 
-    const centre = middle ?? this.#sounder.at(first.x + sumX / (3 * twiceArea), first.z + sumZ / (3 * twiceArea));
+    const centre =
+      middle ?? this.#sounder.at(first.x + sumX / (3 * twiceArea), first.z + sumZ / (3 * twiceArea));
     if (Number.isNaN(centre.ground)) {
       this.#rims.fault = 'reaches-edge';
       return;
@@ -154,7 +170,7 @@ export class ColumnCutter {
     column.baseArea = column.planArea * Math.sqrt(1 + column.slopeX ** 2 + column.slopeZ ** 2);
     column.seam = centre.source >= 0 ? mass.shape.guides[centre.source]!.material : NO_MATERIAL;
     column.vertical = column.forceX = column.forceZ = column.inertia = 0;
-    if (this.#sounder.site.hasPond) addPond(this.#sounder.site, mass, column, outline, corners);
+    this.#pond?.addTo(column, outline, corners);
 
     const { extent } = mass;
     extent.left = Math.min(extent.left, column.left);

@@ -30,7 +30,11 @@ const AT_SIDE = 1e-9;
  * Gives the function that puts a section's loads, and those in plan, on a mass under one combination.
  * A load is unfavourable when, taken whole, it acts with the movement.
  */
-export function columnLoads({ ground, options }: Slope3dInput, site: Site, combination: SlopeCombination): (mass: Mass) => void {
+export function columnLoads(
+  { ground, options }: Slope3dInput,
+  site: Site,
+  combination: SlopeCombination,
+): (mass: Mass) => void {
   const extruded = site instanceof ExtrudedSite ? sortedEntries(ground.section.loads) : [];
   const loads = [
     ...extruded.map(([, load]) => ({ ...load, spread: sectionSpreader(load, site as ExtrudedSite) })),
@@ -39,7 +43,8 @@ export function columnLoads({ ground, options }: Slope3dInput, site: Site, combi
   return (mass) => {
     const [cos, sin] = [Math.cos(mass.shape.turn), Math.sin(mass.shape.turn)];
     for (const { loadCase, inertia, spread } of loads) {
-      const factors = loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, loadCase);
+      const factors =
+        loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, loadCase);
       if (!factors || (factors.unfavourable === 0 && factors.favourable === 0)) continue;
       const [kh, kv] = inertia ? [combination.kh, combination.kv] : [0, 0];
       const shares = spread(mass);
@@ -77,7 +82,10 @@ function sectionSpreader(load: Load, site: ExtrudedSite): Spreader {
   const heightPerPressure = load.kind === 'fill' ? 0.5 / load.unitWeight : 0;
   const tractions = Array.from({ length: section.stripCount }, (_, strip) => {
     const left = section.x[strip]!;
-    const top = { y: groundLevel(section, strip, left), slope: section.cells.top.slope[section.firstCell[strip]!]! };
+    const top = {
+      y: groundLevel(section, strip, left),
+      slope: section.cells.top.slope[section.firstCell[strip]!]!,
+    };
     return spread.tractionOn(left, section.x[strip + 1]!, top);
   });
   return (mass) =>
@@ -89,7 +97,15 @@ function sectionSpreader(load: Load, site: ExtrudedSite): Spreader {
       const pressure = levelAt(vertical, dx);
       const level = groundLevel(section, strip, east);
       const [down, eastward] = [pressure * area, levelAt(horizontal, dx) * area];
-      return { column, down, eastward, northward: 0, at, level, massLevel: level + pressure * heightPerPressure };
+      return {
+        column,
+        down,
+        eastward,
+        northward: 0,
+        at,
+        level,
+        massLevel: level + pressure * heightPerPressure,
+      };
     });
 }
 
@@ -110,7 +126,10 @@ function sharesAcross(
     const to = Math.min(east, middle + half);
     if (from > to || half === 0) continue;
     const shift = to - from > 1.999 * half ? 0 : (from + to) / 2 - column.east;
-    const share = shareOf(column, from, to, column.planArea / (2 * half), [column.x + shift * cos, column.z - shift * sin]);
+    const share = shareOf(column, from, to, column.planArea / (2 * half), [
+      column.x + shift * cos,
+      column.z - shift * sin,
+    ]);
     if (share) shares.push(share);
   }
   return shares;
@@ -124,7 +143,10 @@ function planSpreader(load: PlanLoad, site: Site): Spreader {
     return ({ shape, columns }) => {
       const at = fromPlan(shape, place);
       const holds = ({ left, right, bottom, top }: Column): boolean =>
-        at[0] >= left - AT_SIDE && at[0] <= right + AT_SIDE && at[1] >= bottom - AT_SIDE && at[1] <= top + AT_SIDE;
+        at[0] >= left - AT_SIDE &&
+        at[0] <= right + AT_SIDE &&
+        at[1] >= bottom - AT_SIDE &&
+        at[1] <= top + AT_SIDE;
       const under = shape.isPlane || Number.isNaN(level) ? [] : columns.filter(holds);
       return under.map((column) => ({
         column,

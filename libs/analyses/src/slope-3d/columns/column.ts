@@ -75,7 +75,15 @@ export class Mass {
   }
 
   /** Adds a force that acts on a column at a place and level. */
-  push(column: Column, down: number, forceX: number, forceZ: number, x: number, z: number, level: number): void {
+  push(
+    column: Column,
+    down: number,
+    forceX: number,
+    forceZ: number,
+    x: number,
+    z: number,
+    level: number,
+  ): void {
     const height = level - this.shape.level;
     column.vertical += down;
     column.forceX += forceX;

@@ -22,7 +22,8 @@ export class PlanGrid {
     const nodes: Sounding[] = [];
     for (let row = 0; row <= across; row++) {
       const z = box.bottom + ((box.top - box.bottom) * row) / across;
-      for (let i = 0; i <= along; i++) nodes.push(sounder.at(box.left + ((box.right - box.left) * i) / along, z));
+      for (let i = 0; i <= along; i++)
+        nodes.push(sounder.at(box.left + ((box.right - box.left) * i) / along, z));
       meter.spend(along);
     }
     this.box = box;
@@ -39,7 +40,8 @@ export class PlanGrid {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!;
       if (node.clearance <= 0) continue;
-      const apart = ((node.x - x) / (box.right - box.left)) ** 2 + ((node.z - z) / (box.top - box.bottom)) ** 2;
+      const apart =
+        ((node.x - x) / (box.right - box.left)) ** 2 + ((node.z - z) / (box.top - box.bottom)) ** 2;
       if (apart < nearest) [found, nearest] = [index, apart];
     }
     return found;
@@ -85,7 +87,12 @@ export class PlanGrid {
 }
 
 /** A grid that holds the whole of a slide's mass, numbered 1, and little else. */
-export function fitGrid(sounder: Sounder, slide: Slide, cells: number, meter: WorkMeter): PlanGrid | undefined {
+export function fitGrid(
+  sounder: Sounder,
+  slide: Slide,
+  cells: number,
+  meter: WorkMeter,
+): PlanGrid | undefined {
   const { shape, seed } = slide;
   const hasEnds = shape.exponent === Infinity;
   let { box } = slide;
@@ -102,8 +109,16 @@ export function fitGrid(sounder: Sounder, slide: Slide, cells: number, meter: Wo
       bottom: span.bottom === 0 ? Math.max(box.bottom - wider, -shape.radiusAcross) : box.bottom,
       top: span.top === grid.across ? Math.min(box.top + wider, shape.radiusAcross) : box.top,
     };
-    const fill = Math.min((span.right - span.left + 2) / grid.along, (span.top - span.bottom + 2) / grid.across);
-    if (grown.left < box.left || grown.right > box.right || grown.bottom < box.bottom || grown.top > box.top) {
+    const fill = Math.min(
+      (span.right - span.left + 2) / grid.along,
+      (span.top - span.bottom + 2) / grid.across,
+    );
+    if (
+      grown.left < box.left ||
+      grown.right > box.right ||
+      grown.bottom < box.bottom ||
+      grown.top > box.top
+    ) {
       box = grown;
     } else if (fill < LEAST_FILL && !hasShrunk) {
       box = grid.boxAround(span);

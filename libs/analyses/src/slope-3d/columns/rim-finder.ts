@@ -31,7 +31,10 @@ export class RimFinder {
       const isOffSite = Number.isNaN(outer.ground);
       // Past the first few steps the clearance has a jump, which halving finds fastest.
       const share = isOffSite || step > 5 ? 0.5 : innerValue / (innerValue - outerValue);
-      const spot = this.#sounder.at(inner.x + share * (outer.x - inner.x), inner.z + share * (outer.z - inner.z));
+      const spot = this.#sounder.at(
+        inner.x + share * (outer.x - inner.x),
+        inner.z + share * (outer.z - inner.z),
+      );
       if (Math.abs(spot.clearance) < close && !Number.isNaN(spot.ground)) return this.#settle(spot, spot);
       if (spot.clearance > 0) {
         inner = spot;
@@ -46,7 +49,10 @@ export class RimFinder {
       if (Math.abs(outer.x - inner.x) + Math.abs(outer.z - inner.z) < close) break;
     }
     if (Number.isNaN(outer.ground)) this.fault = 'reaches-edge';
-    else if (outer.floor >= outer.ground - LEAST_STEP && Math.min(outer.ground, inner.ground) > inner.base + LEAST_STEP)
+    else if (
+      outer.floor >= outer.ground - LEAST_STEP &&
+      Math.min(outer.ground, inner.ground) > inner.base + LEAST_STEP
+    )
       this.fault = 'stair-step';
     return this.#settle(this.#sounder.at(inner.x, inner.z), outer);
   }
@@ -69,7 +75,8 @@ export class RimFinder {
   /** `beyond` is just outside the rim. A vertical face there is part of the mass's top, so the top comes down to the base. */
   #settle(rim: Sounding, beyond: Sounding): Sounding {
     const ground = Math.min(rim.ground, beyond.ground);
-    if (ground > this.#sounder.shape.level + LEAST_STEP && ground > rim.floor + LEAST_STEP) this.fault ??= 'overhang';
+    if (ground > this.#sounder.shape.level + LEAST_STEP && ground > rim.floor + LEAST_STEP)
+      this.fault ??= 'overhang';
     rim.ground = rim.base;
     return rim;
   }

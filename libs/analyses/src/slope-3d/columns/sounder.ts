@@ -1,6 +1,7 @@
 import { JOIN_DISTANCE } from '@berm/ground';
 import type { Site } from '../site/site.ts';
 import type { Ellipsoid } from './ellipsoid.ts';
+import type { Pool } from './pool.ts';
 
 /** What a base lies on, where that is not one of its ellipsoid's guides. */
 export const ON_ELLIPSOID = -2;
@@ -11,8 +12,8 @@ const GRAZE = 1e-5;
 
 /** The ground and the slip surface at one place in plan. */
 export class Sounding {
-  x: number;
-  z: number;
+  x = NaN;
+  z = NaN;
   east = NaN;
   north = NaN;
   /** NaN off the site. */
@@ -23,12 +24,7 @@ export class Sounding {
   /** The place of the guide that the base lies on, or one of the two constants. */
   source = ON_ELLIPSOID;
   /** Positive within a mass, and about its depth near the rim. Unlike the depth it is smooth across the rim. */
-  clearance = -1;
-
-  constructor(x: number, z: number) {
-    this.x = x;
-    this.z = z;
-  }
+  clearance = NaN;
 }
 
 /** Takes soundings of one slip surface: its ellipsoid, cut off by the uppermost of bedrock and its guides. */
@@ -37,8 +33,10 @@ export class Sounder {
   readonly shape: Ellipsoid;
   readonly cos: number;
   readonly sin: number;
+  readonly #pool: Pool<Sounding> | undefined;
 
-  constructor(site: Site, shape: Ellipsoid) {
+  constructor(site: Site, shape: Ellipsoid, pool?: Pool<Sounding>) {
+    this.#pool = pool;
     this.site = site;
     this.shape = shape;
     this.cos = Math.cos(shape.turn);
@@ -48,12 +46,20 @@ export class Sounder {
   at(x: number, z: number): Sounding {
     const { site, shape, cos, sin } = this;
     const { guides, exponent, radiusUp } = shape;
-    const spot = new Sounding(x, z);
+    const spot = this.#pool?.take() ?? new Sounding();
+    spot.x = x;
+    spot.z = z;
     const across = shape.isPlane ? 0 : z;
     const east = (spot.east = shape.east + x * cos - across * sin);
     const north = (spot.north = shape.north + x * sin + across * cos);
     const ground = (spot.ground = site.groundAt(east, north));
-    if (Number.isNaN(ground)) return spot;
+    if (Number.isNaN(ground)) {
+      spot.base = NaN;
+      spot.floor = -Infinity;
+      spot.source = ON_ELLIPSOID;
+      spot.clearance = -1;
+      return spot;
+    }
 
     let floor = site.bedrockAt(east, north);
     let source = ON_BEDROCK;

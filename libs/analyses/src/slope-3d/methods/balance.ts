@@ -26,21 +26,28 @@ export type State = readonly number[];
  */
 export class Balance {
   readonly mass: Mass;
+  /** A root is sought closely and from several starts, as it need not be for a trial of a search. */
+  readonly isThorough: boolean;
+  /** A residual that is smaller than this is taken as none. */
+  readonly tolerance: number;
   /** Whether λx is multiplied by each column's `sideShape`, as in the Morgenstern-Price method. */
   readonly #isShaped: boolean;
   readonly #meter: WorkMeter;
   readonly #forceScale: number;
   readonly #momentScale: number;
 
-  constructor(mass: Mass, isShaped: boolean, meter: WorkMeter) {
+  constructor(mass: Mass, isShaped: boolean, meter: WorkMeter, isThorough = true) {
+    this.isThorough = isThorough;
+    this.tolerance = isThorough ? 1e-9 : 3e-6;
     const { columns, shape, extent } = mass;
     this.mass = mass;
     this.#isShaped = isShaped;
     this.#meter = meter;
-    let [load, lowest] = [0, Infinity];
-    for (const { vertical, forceX, forceZ, base } of columns) {
-      load += Math.abs(vertical) + Math.abs(forceX) + Math.abs(forceZ);
-      lowest = Math.min(lowest, base);
+    let load = 0;
+    let lowest = shape.level;
+    for (const column of columns) {
+      load += Math.abs(column.vertical) + Math.abs(column.forceX) + Math.abs(column.forceZ);
+      if (column.base < lowest) lowest = column.base;
     }
     this.#forceScale = load || 1;
     this.#momentScale = this.#forceScale * Math.max(shape.level - lowest, extent.right - extent.left);

@@ -1,6 +1,5 @@
 import { type Balance, K, type State } from './balance.ts';
 
-export const CLOSED = 1e-9;
 const MOST_STEPS = 25;
 const MOST_HALVINGS = 8;
 const NUDGE = 1e-7;
@@ -14,19 +13,22 @@ export function newton(
   unknowns: readonly number[],
   equations: readonly number[],
 ): State | undefined {
-  const sizeOf = (residuals: readonly number[]): number => Math.hypot(...equations.map((row) => residuals[row]!));
+  const sizeOf = (residuals: readonly number[]): number =>
+    Math.hypot(...equations.map((row) => residuals[row]!));
   let state = start;
   let residuals = balance.residuals(state);
   for (let count = 0; residuals && count < MOST_STEPS; count++) {
     const size = sizeOf(residuals);
-    if (size < CLOSED) return state;
+    if (size < balance.tolerance) return state;
     const matrix = jacobian(balance, state, residuals, unknowns, equations);
     const known = residuals;
     const step = matrix && solveLinear(matrix.map((row, i) => [...row, -known[equations[i]!]!]));
     if (!step) return undefined;
 
     const from = state;
-    const limits = unknowns.map((unknown, i) => (unknown === K ? from[K]! / 2 : LONGEST_STEP) / Math.abs(step[i]!));
+    const limits = unknowns.map(
+      (unknown, i) => (unknown === K ? from[K]! / 2 : LONGEST_STEP) / Math.abs(step[i]!),
+    );
     let share = Math.min(1, ...limits);
     for (let halving = 0; ; halving++, share /= 2) {
       if (halving > MOST_HALVINGS) return undefined;
@@ -58,7 +60,8 @@ function solveLinear(rows: number[][]): number[] | undefined {
   const size = rows.length;
   for (let i = 0; i < size; i++) {
     let best = i;
-    for (let row = i + 1; row < size; row++) if (Math.abs(rows[row]![i]!) > Math.abs(rows[best]![i]!)) best = row;
+    for (let row = i + 1; row < size; row++)
+      if (Math.abs(rows[row]![i]!) > Math.abs(rows[best]![i]!)) best = row;
     const pivot = rows[best]!;
     [rows[best], rows[i]] = [rows[i]!, pivot];
     for (const row of rows) {

@@ -36,13 +36,15 @@ export function isRigorous(method: ColumnMethod): boolean {
   return method === 'spencer' || method === 'morgenstern-price';
 }
 
-/** `isThorough` seeks a root from several starts before giving up. */
-export function solveMethod(balance: Balance, method: ColumnMethod, isThorough: boolean): Solution | Rejection {
-  const simple = method === 'janbu' ? simplified(balance, FORCE, FORCE_ACROSS) : simplified(balance, MOMENT, MOMENT_ACROSS);
+export function solveMethod(balance: Balance, method: ColumnMethod): Solution | Rejection {
+  const simple =
+    method === 'janbu'
+      ? simplified(balance, FORCE, FORCE_ACROSS)
+      : simplified(balance, MOMENT, MOMENT_ACROSS);
   if (!isRigorous(method)) return simple;
   const start = typeof simple === 'string' ? simplified(balance, FORCE, FORCE_ACROSS) : simple;
   if (typeof start === 'string') return start;
-  for (const lambda of [likelyLambda(balance), ...RESTARTS.slice(0, isThorough ? undefined : 1)]) {
+  for (const lambda of [likelyLambda(balance), ...RESTARTS.slice(0, balance.isThorough ? undefined : 1)]) {
     const solution = rigorous(balance, start.state.with(LAMBDA, lambda));
     if (solution) return solution;
   }
@@ -59,7 +61,7 @@ export function rootInK(balance: Balance, state: State, equation: number): numbe
   let pole = Infinity;
   for (let high = 1; high <= 1 / FACTORS.least; high = pole < Infinity ? (low + pole) / 2 : 2 * high) {
     const value = residualAt(high);
-    if (value >= 0) return brent(residualAt, low, high, lowValue, value, 1e-10) || 'no-root';
+    if (value >= 0) return brent(residualAt, low, high, lowValue, value, balance.tolerance) || 'no-root';
     if (Number.isNaN(value)) pole = high;
     else [low, lowValue] = [high, value];
     if (pole - low < 1e-4 * low) return 'small-m-alpha';
@@ -74,7 +76,8 @@ function simplified(balance: Balance, along: number, across: number): Solution |
   const straight = [k, 0, 0, 0];
   const sideways = balance.residuals(straight)?.[across];
   if (sideways === undefined) return 'no-root';
-  if (Math.abs(sideways) < SYMMETRIC) return { state: straight, isSymmetric: true };
+  if (Math.abs(sideways) < Math.max(SYMMETRIC, balance.tolerance))
+    return { state: straight, isSymmetric: true };
   const state = newton(balance, straight, [K, SWING], [along, across]);
   return state && Math.abs(state[SWING]!) < Math.PI / 2 ? { state, isSymmetric: false } : 'no-direction';
 }
@@ -83,20 +86,32 @@ function rigorous(balance: Balance, start: State): Solution | undefined {
   const along = newton(balance, start, [K, LAMBDA], [FORCE, MOMENT]);
   if (!along) return undefined;
   const residuals = balance.residuals(along)!;
-  if (Math.hypot(residuals[FORCE_ACROSS]!, residuals[MOMENT_ACROSS]!) < SYMMETRIC)
+  if (
+    Math.hypot(residuals[FORCE_ACROSS]!, residuals[MOMENT_ACROSS]!) < Math.max(SYMMETRIC, balance.tolerance)
+  )
     return isProper(balance, along) ? { state: along, isSymmetric: along[SWING] === 0 } : undefined;
 
   const swung = newton(balance, along, [K, LAMBDA, SWING], [FORCE, MOMENT, FORCE_ACROSS]);
-  const whole = newton(balance, swung ?? along, [K, LAMBDA, SWING, LAMBDA_ACROSS], [FORCE, MOMENT, FORCE_ACROSS, MOMENT_ACROSS]);
+  const whole = newton(
+    balance,
+    swung ?? along,
+    [K, LAMBDA, SWING, LAMBDA_ACROSS],
+    [FORCE, MOMENT, FORCE_ACROSS, MOMENT_ACROSS],
+  );
   if (whole && isProper(balance, whole)) return { state: whole, isSymmetric: false };
-  return swung && isProper(balance, swung) ? { state: swung, isSymmetric: false, leavesMomentAcross: true } : undefined;
+  return swung && isProper(balance, swung)
+    ? { state: swung, isSymmetric: false, leavesMomentAcross: true }
+    : undefined;
 }
 
 /** The root with a meaning is the one at which the factor for forces rises through that for moments as λ grows. */
 function isProper(balance: Balance, state: State): boolean {
   const matrix = jacobian(balance, state, balance.residuals(state)!, [K, LAMBDA], [FORCE, MOMENT]);
   if (!matrix || state[K]! < 1 / FACTORS.most || Math.abs(state[SWING]!) > Math.PI / 2) return false;
-  const [[forceByK, forceByLambda], [momentByK, momentByLambda]] = matrix as [[number, number], [number, number]];
+  const [[forceByK, forceByLambda], [momentByK, momentByLambda]] = matrix as [
+    [number, number],
+    [number, number],
+  ];
   return momentByLambda - (momentByK * forceByLambda) / forceByK < FLAT;
 }
 

@@ -40,9 +40,23 @@ export function methodTable({ methods }: Comparisons): Table {
     numberColumn('factor', 'F', 'ratio', 3, ({ whole }) => factorOf(whole)),
     numberColumn('central', 'F of the central section', 'ratio', 3, ({ central }) => factorOf(central)),
     numberColumn('azimuth', 'Direction', 'angle', 1, ofSolved(azimuthOf)),
-    numberColumn('lambda', 'λx', 'ratio', 3, ofSolved(({ state }) => state[LAMBDA]!, true)),
-    numberColumn('lambdaAcross', 'λz', 'ratio', 3, ofSolved(({ state }) => state[LAMBDA_ACROSS]!, true)),
-    textColumn('remark', 'Remark', ({ whole }) => (typeof whole === 'string' ? `The surface ${REJECTIONS[whole]}` : null)),
+    numberColumn(
+      'lambda',
+      'λx',
+      'ratio',
+      3,
+      ofSolved(({ state }) => state[LAMBDA]!, true),
+    ),
+    numberColumn(
+      'lambdaAcross',
+      'λz',
+      'ratio',
+      3,
+      ofSolved(({ state }) => state[LAMBDA_ACROSS]!, true),
+    ),
+    textColumn('remark', 'Remark', ({ whole }) =>
+      typeof whole === 'string' ? `The surface ${REJECTIONS[whole]}` : null,
+    ),
   ]);
 }
 
@@ -52,12 +66,48 @@ export function materialTable({ solver: { site }, critical: { mass, factor } }: 
   return tabulate<number>('base-materials', 'Base by material', baseMaterials(mass), [
     rankColumn('number', 'No.'),
     textColumn('material', 'Material', (material) => materialCell(site, material)),
-    numberColumn('area', 'Area', 'area', 1, sum(({ baseArea }) => baseArea)),
-    numberColumn('weight', 'Weight above', 'force', 0, sum(({ weight }) => weight)),
-    numberColumn('normal', 'ΣN', 'force', 0, sum(({ normal }) => normal)),
-    numberColumn('water', 'ΣU', 'force', 0, sum(({ porePressure, baseArea }) => porePressure * baseArea)),
-    numberColumn('strength', 'Strength', 'force', 0, sum(({ shear }) => shear * factor)),
-    numberColumn('shear', 'Mobilised', 'force', 0, sum(({ shear }) => shear)),
+    numberColumn(
+      'area',
+      'Area',
+      'area',
+      1,
+      sum(({ baseArea }) => baseArea),
+    ),
+    numberColumn(
+      'weight',
+      'Weight above',
+      'force',
+      0,
+      sum(({ weight }) => weight),
+    ),
+    numberColumn(
+      'normal',
+      'ΣN',
+      'force',
+      0,
+      sum(({ normal }) => normal),
+    ),
+    numberColumn(
+      'water',
+      'ΣU',
+      'force',
+      0,
+      sum(({ porePressure, baseArea }) => porePressure * baseArea),
+    ),
+    numberColumn(
+      'strength',
+      'Strength',
+      'force',
+      0,
+      sum(({ shear }) => shear * factor),
+    ),
+    numberColumn(
+      'shear',
+      'Mobilised',
+      'force',
+      0,
+      sum(({ shear }) => shear),
+    ),
   ]);
 }
 
@@ -71,25 +121,30 @@ export function centralColumnTable({ solver: { site }, critical: { mass } }: Sol
     if (Math.floor(column.cell / along) === row && isLarger) largest.set(column.cell, column);
   }
   const [east, north, level] = site.origin;
-  return tabulate<Column>('columns', 'Columns of the central row', [...largest.values()], [
-    rankColumn('number', 'No.'),
-    numberColumn('east', 'East', 'length', 2, (column) => east + column.east),
-    numberColumn('north', 'North', 'length', 2, (column) => north + column.north),
-    numberColumn('base', 'Base', 'length', 2, ({ base }) => level + base),
-    numberColumn('height', 'Height', 'length', 2, ({ ground, base }) => ground - base),
-    numberColumn('along', 'αx', 'angle', 1, ({ slopeX }) => atanDegrees(slopeX)),
-    numberColumn('across', 'αz', 'angle', 1, ({ slopeZ }) => atanDegrees(slopeZ)),
-    numberColumn('area', 'A', 'area', 3, ({ baseArea }) => baseArea),
-    textColumn('material', 'Material', ({ material }) => materialCell(site, material)),
-    numberColumn('cohesion', 'c', 'pressure', 1, ({ cohesion }) => cohesion),
-    numberColumn('friction', 'φ', 'angle', 1, ({ friction }) => atanDegrees(friction)),
-    numberColumn('porePressure', 'u', 'pressure', 1, ({ porePressure }) => porePressure),
-    numberColumn('weight', 'W', 'force', 2, ({ weight }) => weight),
-    numberColumn('vertical', 'W with loads', 'force', 2, ({ vertical }) => vertical),
-    numberColumn('normal', 'N', 'force', 2, ({ normal }) => normal),
-    numberColumn('shear', 'S', 'force', 2, ({ shear }) => shear),
-    numberColumn('mAlpha', 'mα', 'ratio', 2, ({ mAlpha }) => mAlpha),
-  ]);
+  return tabulate<Column>(
+    'columns',
+    'Columns of the central row',
+    [...largest.values()],
+    [
+      rankColumn('number', 'No.'),
+      numberColumn('east', 'East', 'length', 2, (column) => east + column.east),
+      numberColumn('north', 'North', 'length', 2, (column) => north + column.north),
+      numberColumn('base', 'Base', 'length', 2, ({ base }) => level + base),
+      numberColumn('height', 'Height', 'length', 2, ({ ground, base }) => ground - base),
+      numberColumn('along', 'αx', 'angle', 1, ({ slopeX }) => atanDegrees(slopeX)),
+      numberColumn('across', 'αz', 'angle', 1, ({ slopeZ }) => atanDegrees(slopeZ)),
+      numberColumn('area', 'A', 'area', 3, ({ baseArea }) => baseArea),
+      textColumn('material', 'Material', ({ material }) => materialCell(site, material)),
+      numberColumn('cohesion', 'c', 'pressure', 1, ({ cohesion }) => cohesion),
+      numberColumn('friction', 'φ', 'angle', 1, ({ friction }) => atanDegrees(friction)),
+      numberColumn('porePressure', 'u', 'pressure', 1, ({ porePressure }) => porePressure),
+      numberColumn('weight', 'W', 'force', 2, ({ weight }) => weight),
+      numberColumn('vertical', 'W with loads', 'force', 2, ({ vertical }) => vertical),
+      numberColumn('normal', 'N', 'force', 2, ({ normal }) => normal),
+      numberColumn('shear', 'S', 'force', 2, ({ shear }) => shear),
+      numberColumn('mAlpha', 'mα', 'ratio', 2, ({ mAlpha }) => mAlpha),
+    ],
+  );
 }
 
 export function searchTables({ solver, trials, rejections }: Run): Table[] {
@@ -106,10 +161,15 @@ export function searchTables({ solver, trials, rejections }: Run): Table[] {
     numberColumn('depth', 'Depth', 'length', 1, ({ depth }) => depth),
     numberColumn('volume', 'Volume', 'volume', 0, ({ volume }) => volume),
   ]);
-  const refused = tabulate<[Rejection, number]>('rejections', 'Surfaces that gave no factor', [...rejections].sort((a, b) => b[1] - a[1]), [
-    textColumn('reason', 'The surface', ([reason]) => REJECTIONS[reason]),
-    numberColumn('count', 'Trials', 'count', 0, ([, count]) => count),
-  ]);
+  const refused = tabulate<[Rejection, number]>(
+    'rejections',
+    'Surfaces that gave no factor',
+    [...rejections].sort((a, b) => b[1] - a[1]),
+    [
+      textColumn('reason', 'The surface', ([reason]) => REJECTIONS[reason]),
+      numberColumn('count', 'Trials', 'count', 0, ([, count]) => count),
+    ],
+  );
   return [places, refused].filter(({ rows }) => rows.length > 0);
 }
 

@@ -53,16 +53,26 @@ export function noFactor({ solver, rejections, unsolvedFactor }: Run): Message {
 }
 
 /** Doubts on whether a run found the worst surface. */
-export function searchWarnings({ solver, critical, limits, unsolvedFactor, rejections }: SolvedRun): Message[] {
+export function searchWarnings({
+  solver,
+  critical,
+  limits,
+  unsolvedFactor,
+  rejections,
+}: SolvedRun): Message[] {
   const { surface, width, method, survey } = solver.input.options;
-  const messages = limits.map((limit) => warning('search-at-limit', `The worst slide lies against ${LIMIT_ADVICE[limit]}.`));
+  const messages = limits.map((limit) =>
+    warning('search-at-limit', `The worst slide lies against ${LIMIT_ADVICE[limit]}.`),
+  );
   if (unsolvedFactor < (1 - NOTABLE.unsolved) * critical.factor) {
     const text = `A surface that ${COLUMN_METHODS[method]}’s method could not solve in full has a factor of about ${unsolvedFactor.toFixed(2)} by a simpler reckoning. The factor given may be too high.`;
     messages.push(warning('unsolved-surface-lower', text));
   }
   if (surface.kind !== 'search') {
     const others = [...rejections.keys()].filter((reason) => reason !== 'no-driving-force');
-    const left = others.map((reason) => warning('mass-left-out', `The surface cuts off a smaller mass too, which ${REJECTIONS[reason]}.`));
+    const left = others.map((reason) =>
+      warning('mass-left-out', `The surface cuts off a smaller mass too, which ${REJECTIONS[reason]}.`),
+    );
     return [...messages, ...left];
   }
   const { bottom, top } = critical.mass.extent;
@@ -70,7 +80,10 @@ export function searchWarnings({ solver, critical, limits, unsolvedFactor, rejec
   const assumed =
     'The factor falls towards that in 2D as the slide widens, and no width is given, so the section’s length was taken. Give the greatest width that the site allows.';
   const governs = 'The slide is as wide as it may be. A wider one would have a lower factor.';
-  return [...messages, width === undefined && !survey ? warning('width-assumed', assumed) : info('width-governs', governs)];
+  return [
+    ...messages,
+    width === undefined && !survey ? warning('width-assumed', assumed) : info('width-governs', governs),
+  ];
 }
 
 /** Doubts on the critical slide's own solution. */
@@ -114,23 +127,44 @@ export function solutionWarnings(run: SolvedRun, { coarse, methods, sectionFacto
     `Spencer’s method, which balances both forces and moments, gives ${spencer.toFixed(3)} on this surface. Use it instead.`,
   );
   if (method === 'bishop' && mass.cutArea > 0)
-    messages.push(info('moment-axis', 'On a surface that is cut off, Bishop’s factor depends on the centre. Compare it with Spencer’s.'));
-  const tension = shareOf((column) => column.friction > 0 && column.normal < column.porePressure * column.baseArea);
+    messages.push(
+      info(
+        'moment-axis',
+        'On a surface that is cut off, Bishop’s factor depends on the centre. Compare it with Spencer’s.',
+      ),
+    );
+  const tension = shareOf(
+    (column) => column.friction > 0 && column.normal < column.porePressure * column.baseArea,
+  );
   if (tension > NOTABLE.tension)
-    messages.push(info('negative-normal-force', `The effective normal stress is negative on ${(100 * tension).toFixed(0)}% of the base.`));
+    messages.push(
+      info(
+        'negative-normal-force',
+        `The effective normal stress is negative on ${(100 * tension).toFixed(0)}% of the base.`,
+      ),
+    );
   if (sectionFactor !== undefined && sectionFactor > 1.03 * factor)
-    messages.push(info('below-2d', 'The factor is below that of circles in 2D. Search the section for any shape too.'));
+    messages.push(
+      info('below-2d', 'The factor is below that of circles in 2D. Search the section for any shape too.'),
+    );
 
   const { site } = solver;
   if (site instanceof SurveyedSite) {
-    const surfaces = [...site.strata.slice(1).map(({ top }) => top), site.waterTable, ...site.ownWater.map((own) => own?.surface)];
-    const beyond = shareOf(({ east, north }) => surfaces.some((each) => each?.hasArea && Number.isNaN(each.levelAt(east, north))));
+    const surfaces = [
+      ...site.strata.slice(1).map(({ top }) => top),
+      site.waterTable,
+      ...site.ownWater.map((own) => own?.surface),
+    ];
+    const beyond = shareOf(({ east, north }) =>
+      surfaces.some((each) => each?.hasArea && Number.isNaN(each.levelAt(east, north))),
+    );
     warnIf(
       beyond > NOTABLE.carriedOn,
       'surface-carried-on',
       `${(100 * beyond).toFixed(0)}% of the slide lies beyond the points of a stratum or of the water, which were carried on level. Add points there.`,
     );
   }
-  if (critical.isSymmetric) messages.push(info('symmetric', 'The mass is symmetric, so it is solved in one direction.'));
+  if (critical.isSymmetric)
+    messages.push(info('symmetric', 'The mass is symmetric, so it is solved in one direction.'));
   return messages;
 }

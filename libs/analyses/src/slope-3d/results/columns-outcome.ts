@@ -7,7 +7,14 @@ import { LAMBDA, LAMBDA_ACROSS } from '../methods/balance.ts';
 import { isRigorous } from '../methods/solve-method.ts';
 import type { SLOPE_3D_VALUES } from '../slope-3d-kind.ts';
 import { baseMaps } from './base-maps.ts';
-import { azimuthOf, centralColumnTable, combinationTables, materialTable, methodTable, searchTables } from './column-tables.ts';
+import {
+  azimuthOf,
+  centralColumnTable,
+  combinationTables,
+  materialTable,
+  methodTable,
+  searchTables,
+} from './column-tables.ts';
 import { noFactor, searchWarnings, solutionWarnings } from './column-warnings.ts';
 import { compare, factorOf } from './comparisons.ts';
 import { factorCharts } from './factor-charts.ts';
@@ -49,7 +56,9 @@ export function columnsOutcome(analysis: ColumnsAnalysis): Outcome {
   const { solver, critical } = run;
   const comparisons = compare(run);
   const { coarse, methods, sectionFactor } = comparisons;
-  const centralFactor = factorOf(methods.find(({ method }) => method === solver.input.options.method)!.central);
+  const centralFactor = factorOf(
+    methods.find(({ method }) => method === solver.input.options.method)!.central,
+  );
   const beside: Values = { coarseFactor: factorOf(coarse), centralFactor, sectionFactor };
   const view = new PlanView(run);
   return {
@@ -62,7 +71,13 @@ export function columnsOutcome(analysis: ColumnsAnalysis): Outcome {
       ...solutionWarnings(run, comparisons),
       ...otherCombinations(analysis, verdict, run).map((message) => ({ ...message, related })),
     ],
-    tables: [methodTable(comparisons), materialTable(run), centralColumnTable(run), ...searchTables(run), ...codeTables],
+    tables: [
+      methodTable(comparisons),
+      materialTable(run),
+      centralColumnTable(run),
+      ...searchTables(run),
+      ...codeTables,
+    ],
     figures: [
       terrainFigure(run),
       ...sitePlans(view, run),
@@ -110,6 +125,8 @@ function otherCombinations({ runs }: ColumnsAnalysis, { solved }: Verdict, shown
   );
   const idle = runs
     .filter(isUndriven)
-    .map(({ solver }) => info('nothing-driving', `${solver.combination.title}: nothing tends to slide, so it cannot govern.`));
+    .map(({ solver }) =>
+      info('nothing-driving', `${solver.combination.title}: nothing tends to slide, so it cannot govern.`),
+    );
   return [...doubts, ...idle];
 }

@@ -32,8 +32,14 @@ export function compare(run: SolvedRun): Comparisons {
   const { shape } = slide;
   const offset = centralOffset(mass);
   const [east, north] = toPlan(shape, [0, offset]);
-  const shrink = Math.sqrt(1 - (shape.exponent === Infinity ? 0 : Math.abs(offset / shape.radiusAcross) ** shape.exponent));
-  const radii = { radius: shrink * shape.radius, radiusUp: shrink * shape.radiusUp, radiusAcross: SLICE.width / 2 };
+  const shrink = Math.sqrt(
+    1 - (shape.exponent === Infinity ? 0 : Math.abs(offset / shape.radiusAcross) ** shape.exponent),
+  );
+  const radii = {
+    radius: shrink * shape.radius,
+    radiusUp: shrink * shape.radiusUp,
+    radiusAcross: SLICE.width / 2,
+  };
   const section = solver.cut(
     {
       shape: { ...shape, ...radii, east, north, exponent: Infinity, isPlane: true },
@@ -70,11 +76,20 @@ export function factorOf(outcome: SolvedSlide | Rejection | undefined): number |
 function sectionFactor({ solver }: SolvedRun): number | undefined {
   const { input, combination, meter } = solver;
   const { section, surface, method, seismic, requiredFactor, designCode, planLoads } = input.options;
-  if (section === undefined || surface.kind !== 'search' || Object.keys(planLoads).length > 0) return undefined;
+  if (section === undefined || surface.kind !== 'search' || Object.keys(planLoads).length > 0)
+    return undefined;
   const { entry, exit, minDepth, composite } = surface;
   const circles = { kind: 'search-circular', entry, exit, minDepth, composite };
-  const options = { ...slopeSchema.parse({ kind: 'slope', section, method, surface: circles }), seismic, requiredFactor, designCode };
-  const ground = { ...input.ground, section: { ...input.ground.section, supports: {}, tensionCrack: undefined } };
+  const options = {
+    ...slopeSchema.parse({ kind: 'slope', section, method, surface: circles }),
+    seismic,
+    requiredFactor,
+    designCode,
+  };
+  const ground = {
+    ...input.ground,
+    section: { ...input.ground.section, supports: {}, tensionCrack: undefined },
+  };
   const analysis = analyseSlope({ ...input, ground, options }, () => meter.spend(Infinity));
   const runs = analysis.runs.filter((run) => run.combination.id === combination.id);
   return runs.length > 0 ? slopeSummary({ ...analysis, runs }).values.factorOfSafety : undefined;

@@ -13,7 +13,9 @@ export function contourRings(values: readonly number[], columns: number, level: 
   const { coordinates } = contours()
     .size([columns, values.length / columns])
     .contour(values as number[], level);
-  return coordinates.map((rings) => rings.map((ring) => ring.map(([i, row]): Point => [i! - 0.5, row! - 0.5])));
+  return coordinates.map((rings) =>
+    rings.map((ring) => ring.map(([i, row]): Point => [i! - 0.5, row! - 0.5])),
+  );
 }
 
 export function thinned(line: readonly Point[], tolerance = TOLERANCE): Point[] {
@@ -21,7 +23,11 @@ export function thinned(line: readonly Point[], tolerance = TOLERANCE): Point[] 
   const half = line.length >> 1;
   return [line.slice(0, half + 1), line.slice(half)].flatMap((part, place) => {
     if (part.length < 2) return part.slice(place);
-    const kept = simplify(part.map(([x]) => x), part.map(([, y]) => y), tolerance);
+    const kept = simplify(
+      part.map(([x]) => x),
+      part.map(([, y]) => y),
+      tolerance,
+    );
     return kept.slice(place).map((index) => part[index]!);
   });
 }

@@ -1,4 +1,15 @@
-import { arrow, type Box, boxOf, type DrawnShape, note, type Note, type Point, polygon, polyline, valueOfBand } from '@berm/drawing';
+import {
+  arrow,
+  type Box,
+  boxOf,
+  type DrawnShape,
+  note,
+  type Note,
+  type Point,
+  polygon,
+  polyline,
+  valueOfBand,
+} from '@berm/drawing';
 import { DEGREE, roundTo } from '@berm/numerics';
 import type { Mass } from '../columns/column.ts';
 import { toPlan } from '../columns/ellipsoid.ts';
@@ -23,7 +34,9 @@ export class PlanView {
     this.site = solver.site;
     this.mass = mass;
     this.#decimals = decimalsOf(mass);
-    const clearances = grid.nodes.map(({ clearance }, index) => (grid.masses[index] ? clearance : Math.min(clearance, -1e-9)));
+    const clearances = grid.nodes.map(({ clearance }, index) =>
+      grid.masses[index] ? clearance : Math.min(clearance, -1e-9),
+    );
     const rings = contourRings(clearances, grid.along + 1, 0).flat();
     const outlines = rings.map((ring) => thinned(ring).map((node) => this.onGrid(node)));
     this.box = boxOf(outlines.flat())!;
@@ -32,7 +45,10 @@ export class PlanView {
     const [azimuth, reach] = [azimuthOf(critical) * DEGREE, (extent.right - extent.left) / 5];
     const end = (side: number): Point =>
       this.placed([east + side * reach * Math.sin(azimuth), north + side * reach * Math.cos(azimuth)]);
-    this.slide = [...outlines.map((points) => polyline('ground', ...points)), arrow('ground', end(-1), end(1), reach / 2)];
+    this.slide = [
+      ...outlines.map((points) => polyline('ground', ...points)),
+      arrow('ground', end(-1), end(1), reach / 2),
+    ];
   }
 
   /** From the site's coordinates. */
@@ -61,7 +77,12 @@ export function planKey(box: Box, bands: readonly { band: number; label: Note }[
   const west = box.left - 0.15 * size;
   const key = bands.flatMap(({ band, label }, place) => {
     const [low, high, right] = [foot + place * step, foot + (place + 1) * step, x + 0.05 * size];
-    const swatch: Point[] = [[x, low], [right, low], [right, high], [x, high]];
+    const swatch: Point[] = [
+      [x, low],
+      [right, low],
+      [right, high],
+      [x, high],
+    ];
     return [banded(swatch, band), note('dimension', [x + 0.25 * size, (low + high) / 2], ...label)];
   });
   const rounding = 10 ** Math.floor(Math.log10(size / 2));

@@ -1,4 +1,11 @@
-import { type Box, type DetailFigure, type Point, type SpacePoint, type Terrain, terrainLines } from '@berm/drawing';
+import {
+  type Box,
+  type DetailFigure,
+  type Point,
+  type SpacePoint,
+  type Terrain,
+  terrainLines,
+} from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
 import type { Mass } from '../columns/column.ts';
 import { toPlan } from '../columns/ellipsoid.ts';
@@ -36,15 +43,25 @@ export function terrainFigure({ solver: { site, meter }, critical }: SolvedRun):
   const { nodes } = new PlanGrid(new Sounder(site, shape), box, CELLS, CELLS, meter);
   const decimals = decimalsOf(mass);
   const middle = mass.columns.reduce((a, b) => (b.ground - b.base > a.ground - a.base ? b : a));
-  const [first, centre] = [nodes[0]!, toPlan(shape, [(box.left + box.right) / 2, (box.bottom + box.top) / 2])];
+  const [first, centre] = [
+    nodes[0]!,
+    toPlan(shape, [(box.left + box.right) / 2, (box.bottom + box.top) / 2]),
+  ];
   const stepTo = ({ east, north }: typeof first): Point => [east - first.east, north - first.north];
 
   const azimuth = azimuthOf(critical);
   const reach = (extent.right - extent.left) / 4;
   const heading: Point = [Math.sin((azimuth * Math.PI) / 180), Math.cos((azimuth * Math.PI) / 180)];
   const above = (share: number): SpacePoint => {
-    const [east, north] = [middle.east + share * reach * heading[0], middle.north + share * reach * heading[1]];
-    return [east - centre[0], north - centre[1], (site.groundAt(east, north) - middle.ground || 0) + reach / 4];
+    const [east, north] = [
+      middle.east + share * reach * heading[0],
+      middle.north + share * reach * heading[1],
+    ];
+    return [
+      east - centre[0],
+      north - centre[1],
+      (site.groundAt(east, north) - middle.ground || 0) + reach / 4,
+    ];
   };
   const terrain: Terrain = {
     kind: 'terrain',
@@ -53,7 +70,9 @@ export function terrainFigure({ solver: { site, meter }, critical }: SolvedRun):
     step: stepTo(nodes[1]!),
     rowStep: stepTo(nodes[CELLS + 1]!),
     columns: CELLS + 1,
-    levels: nodes.map(({ ground }) => (Number.isNaN(ground) ? null : roundTo(ground - middle.ground, decimals) + 0)),
+    levels: nodes.map(({ ground }) =>
+      Number.isNaN(ground) ? null : roundTo(ground - middle.ground, decimals) + 0,
+    ),
     depths: nodes.map(({ x, z, ground, base, clearance }) => {
       // Far from the rim any negative number will do, and a short one is cheaper to send.
       if (clearance < -mass.depth / 2) return -Math.ceil(mass.depth / 2);
@@ -62,5 +81,12 @@ export function terrainFigure({ solver: { site, meter }, critical }: SolvedRun):
     }),
     arrow: [above(-1), above(1)],
   };
-  return { kind: 'detail', id: 'view', title: 'The slide in 3D', isUnscaled: true, solid: terrain, shapes: terrainLines(terrain) };
+  return {
+    kind: 'detail',
+    id: 'view',
+    title: 'The slide in 3D',
+    isUnscaled: true,
+    solid: terrain,
+    shapes: terrainLines(terrain),
+  };
 }

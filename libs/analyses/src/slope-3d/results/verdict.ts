@@ -26,7 +26,9 @@ const SITUATIONS: readonly (readonly [SlopeCombination['situation'], id: string,
 
 export function verdictOf({ runs }: ColumnsAnalysis): Verdict {
   const solved = runs.flatMap(({ critical, ...run }) =>
-    critical ? { ...run, critical, margin: critical.factor / (run.solver.combination.requiredFactor ?? 1) } : [],
+    critical
+      ? { ...run, critical, margin: critical.factor / (run.solver.combination.requiredFactor ?? 1) }
+      : [],
   );
   return {
     solved: solved.sort((a, b) => a.margin - b.margin),
@@ -54,7 +56,10 @@ export function columnChecks({ solved }: Verdict): Check[] {
       given('γc′', 'Divisor of c′', materials.cohesion, 'ratio'),
       given('γcu', 'Divisor of su', materials.undrained, 'ratio'),
     ];
-    const shaking = [given('kh', 'Along the direction of sliding', kh, 'ratio'), given('kv', 'Downward', kv, 'ratio')];
+    const shaking = [
+      given('kh', 'Along the direction of sliding', kh, 'ratio'),
+      given('kv', 'Downward', kv, 'ratio'),
+    ];
     const { factor } = run.critical;
     return check({
       id,

@@ -85,7 +85,10 @@ const search = group(
   {
     kind: z.literal('search'),
     minDepth: size('Least depth')
-      .meta({ whenEmpty: 'Automatic', description: 'Left empty, a twentieth of the relief, from 0.1 to 1 m.' })
+      .meta({
+        whenEmpty: 'Automatic',
+        description: 'Left empty, a twentieth of the relief, from 0.1 to 1 m.',
+      })
       .optional(),
     aspect: measure({
       title: 'Aspect ratio',
@@ -98,10 +101,19 @@ const search = group(
     exponent,
     composite: flag({
       title: 'Follows weak surfaces',
-      description: 'Also tries ellipsoids cut off by each weak surface, and by the bottom of each weak layer.',
+      description:
+        'Also tries ellipsoids cut off by each weak surface, and by the bottom of each weak layer.',
     }).default(true),
-    entry: range({ title: 'Entry range on a section', description: 'The x of the crest end.', advanced: true }).optional(),
-    exit: range({ title: 'Exit range on a section', description: 'The x of the toe end.', advanced: true }).optional(),
+    entry: range({
+      title: 'Entry range on a section',
+      description: 'The x of the crest end.',
+      advanced: true,
+    }).optional(),
+    exit: range({
+      title: 'Exit range on a section',
+      description: 'The x of the toe end.',
+      advanced: true,
+    }).optional(),
     entryZone: outline({
       title: 'Entry zone on a survey',
       description: 'Holds the crest end of the centre line.',
@@ -112,14 +124,21 @@ const search = group(
       description: 'Holds the toe end of the centre line.',
       advanced: true,
     }).optional(),
-    zone: outline({ title: 'Search zone on a survey', description: 'Holds the whole slide.', advanced: true }).optional(),
+    zone: outline({
+      title: 'Search zone on a survey',
+      description: 'Holds the whole slide.',
+      advanced: true,
+    }).optional(),
   },
 );
 
 const surface = z
   .discriminatedUnion('kind', [
     search,
-    group({ title: 'One sphere' }, { kind: z.literal('sphere'), ...given, radius: size('Radius'), composite }),
+    group(
+      { title: 'One sphere' },
+      { kind: z.literal('sphere'), ...given, radius: size('Radius'), composite },
+    ),
     group(
       { title: 'One ellipsoid' },
       {
@@ -162,7 +181,11 @@ const planLoad = z
       {
         kind: z.literal('area'),
         ...described,
-        pressure: measure({ title: 'Pressure', description: 'Downward, on the area in plan.', quantity: 'pressure' }).default(0),
+        pressure: measure({
+          title: 'Pressure',
+          description: 'Downward, on the area in plan.',
+          quantity: 'pressure',
+        }).default(0),
         outline: outline({ title: 'Corners' }).default([]),
         ...action,
       },

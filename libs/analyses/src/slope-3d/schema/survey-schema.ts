@@ -57,7 +57,10 @@ const piezometricSurface = group(
   { title: 'Piezometric surface' },
   {
     ...described,
-    materials: references({ title: 'Materials', description: 'Those whose water it gives.' }, 'materials').default([]),
+    materials: references(
+      { title: 'Materials', description: 'Those whose water it gives.' },
+      'materials',
+    ).default([]),
     spots: spots({ title: 'Points', description: CARRIED_ON }).default([]),
     ponds: flag({ title: 'Stands as a pond where it is above the ground', advanced: true }).default(false),
     ...switchable,

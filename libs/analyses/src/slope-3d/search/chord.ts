@@ -26,8 +26,6 @@ export interface Chord {
 
 /** A set of chords, each given by a few numbers that a simplex can vary. */
 export interface ChordFamily {
-  /** The place of the bulge among the genes. */
-  readonly bulgeGene: number;
   /** Spread over the whole site, at every scale. */
   starts(): number[][];
   chordAt(genes: readonly number[]): Chord | Rejection;
@@ -72,9 +70,20 @@ export function slideThrough(
   const reach = room ** (1 / exponent);
   const radiusAcross = aspect === undefined ? width / 2 / reach : aspect * radius;
   const half = Math.min(1.02 * reach, 1) * radiusAcross;
-  const centre = { east: toe[0] + fromToe * cos, north: toe[1] + fromToe * sin, level };
+  const [east, north] = [toe[0] + fromToe * cos, toe[1] + fromToe * sin];
   return {
-    shape: { ...centre, turn: Math.atan2(sin, cos), radius, radiusUp: radius, radiusAcross, exponent, guides },
+    // A spread here would give each shape a layout of its own, and slow every loop that reads one.
+    shape: {
+      east,
+      north,
+      level,
+      turn: Math.atan2(sin, cos),
+      radius,
+      radiusUp: radius,
+      radiusAcross,
+      exponent,
+      guides,
+    },
     seed: [seed - fromToe, 0],
     box: { left: -fromToe - JUST_OUTSIDE, right: run - fromToe + JUST_OUTSIDE, bottom: -half, top: half },
   };

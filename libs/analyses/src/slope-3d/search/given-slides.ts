@@ -24,7 +24,8 @@ const ALIGNED = 2e-3;
 /** Solves each mass that one surface cuts off, and keeps the worst. If the largest has no factor, none is given. */
 export function solveGiven(solver: SlideSolver, surface: GivenSurface): Findings {
   const { method, width = Infinity } = solver.input.options;
-  const mayTurn = surface.kind === 'sphere' || (surface.bearing === undefined && !(solver.site instanceof ExtrudedSite));
+  const mayTurn =
+    surface.kind === 'sphere' || (surface.bearing === undefined && !(solver.site instanceof ExtrudedSite));
   const rejections = new Map<Rejection, number>();
   const solved: SolvedSlide[] = [];
   let unsolvedFactor = Infinity;
@@ -39,7 +40,12 @@ export function solveGiven(solver: SlideSolver, surface: GivenSurface): Findings
       outcome = solver.cutAndSolve(turned(slide, Math.PI), solver.full, method, GIVEN_M_ALPHA);
     // A sphere's rows are laid along the movement, so that nothing depends on how the site is turned.
     if (typeof outcome !== 'string' && surface.kind === 'sphere' && Math.abs(outcome.state[SWING]!) > ALIGNED)
-      outcome = solver.cutAndSolve(turned(outcome.slide, outcome.state[SWING]!), solver.full, method, GIVEN_M_ALPHA);
+      outcome = solver.cutAndSolve(
+        turned(outcome.slide, outcome.state[SWING]!),
+        solver.full,
+        method,
+        GIVEN_M_ALPHA,
+      );
     if (typeof outcome !== 'string' && outcome.mass.extent.top - outcome.mass.extent.bottom > width * 1.001)
       outcome = 'too-wide';
     if (typeof outcome !== 'string') {
@@ -52,7 +58,15 @@ export function solveGiven(solver: SlideSolver, surface: GivenSurface): Findings
     if (typeof second === 'object') unsolvedFactor = Math.min(unsolvedFactor, second.factor);
   }
   const [critical] = isMainRefused ? [] : solved.sort((a, b) => a.factor - b.factor);
-  return { critical, trials: [], rejections, unsolvedFactor, limits: [], solved: solved.length, tried: slides.length };
+  return {
+    critical,
+    trials: [],
+    rejections,
+    unsolvedFactor,
+    limits: [],
+    solved: solved.length,
+    tried: slides.length,
+  };
 }
 
 function shapeOf({ site }: SlideSolver, surface: GivenSurface): Ellipsoid {
@@ -90,7 +104,8 @@ function slidesOf({ site, meter }: SlideSolver, whole: Ellipsoid): Slide[] {
     top: hasEnds ? radiusAcross : Math.min(radiusAcross, onSite.top),
   };
   if (box.left >= box.right || box.bottom >= box.top) return [];
-  const gridOf = (shape: Ellipsoid): PlanGrid => new PlanGrid(new Sounder(site, shape), box, SURVEY_CELLS, SURVEY_CELLS, meter);
+  const gridOf = (shape: Ellipsoid): PlanGrid =>
+    new PlanGrid(new Sounder(site, shape), box, SURVEY_CELLS, SURVEY_CELLS, meter);
 
   const uncut = gridOf({ ...whole, guides: [] });
   const guides = whole.guides.filter((guide) =>
@@ -105,7 +120,8 @@ function slidesOf({ site, meter }: SlideSolver, whole: Ellipsoid): Slide[] {
   const masses: { span: ReturnType<PlanGrid['flood']>; volume: number; depth: number; seed: Point }[] = [];
   for (const [index, { clearance, ground, base, x, z }] of grid.nodes.entries()) {
     if (clearance <= 0) continue;
-    if (grid.masses[index] === 0) masses.push({ span: grid.flood(index, masses.length + 1), volume: 0, depth: 0, seed: [x, z] });
+    if (grid.masses[index] === 0)
+      masses.push({ span: grid.flood(index, masses.length + 1), volume: 0, depth: 0, seed: [x, z] });
     const mass = masses[grid.masses[index]! - 1]!;
     mass.volume += ground - base;
     if (ground - base > mass.depth) [mass.depth, mass.seed] = [ground - base, [x, z]];

@@ -14,7 +14,12 @@ const POINT_SIZE = 2;
 export function loadPlaces({ options }: Slope3dInput, { origin }: Site): LoadPlace[] {
   return Object.values(options.planLoads).map((load) => {
     const corners = load.kind === 'area' ? load.outline : [[load.east, load.north]];
-    const { left, right, bottom, top } = boxOf(corners.map(([east, north]) => [east! - origin[0], north! - origin[1]]))!;
-    return { at: [(left + right) / 2, (bottom + top) / 2], size: Math.max(right - left, top - bottom) || POINT_SIZE };
+    const { left, right, bottom, top } = boxOf(
+      corners.map(([east, north]) => [east! - origin[0], north! - origin[1]]),
+    )!;
+    return {
+      at: [(left + right) / 2, (bottom + top) / 2],
+      size: Math.max(right - left, top - bottom) || POINT_SIZE,
+    };
   });
 }

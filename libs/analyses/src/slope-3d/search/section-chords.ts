@@ -19,7 +19,6 @@ const MOST_CORNERS = 24;
  * bulge. The slide is as wide as it may be, unless loads in plan make its north and the log of its width genes too.
  */
 export class SectionChords implements ChordFamily {
-  readonly bulgeGene = 2;
   readonly #site: ExtrudedSite;
   readonly #input: Slope3dInput;
   readonly #search: SearchOptions;
@@ -29,7 +28,13 @@ export class SectionChords implements ChordFamily {
   /** Along the ground, to each of its corners. */
   readonly #distances: Float64Array;
 
-  constructor(input: Slope3dInput, site: ExtrudedSite, search: SearchOptions, width: number, minDepth: number) {
+  constructor(
+    input: Slope3dInput,
+    site: ExtrudedSite,
+    search: SearchOptions,
+    width: number,
+    minDepth: number,
+  ) {
     this.#site = site;
     this.#input = input;
     this.#search = search;
@@ -49,9 +54,16 @@ export class SectionChords implements ChordFamily {
     if (this.#loads.length === 0) return wide;
     const local = this.#loads.flatMap(({ at: [east, north], size }) =>
       ends
-        .filter((pair) => (this.#pointAt(pair[0]!)[0] - east) * (this.#pointAt(pair[1]!)[0] - east) < size * size)
+        .filter(
+          (pair) => (this.#pointAt(pair[0]!)[0] - east) * (this.#pointAt(pair[1]!)[0] - east) < size * size,
+        )
         .filter((_, index) => index % this.#loads.length === 0)
-        .map((pair) => [...pair, 0.6, north, Math.log(Math.min(this.#width, size + Math.abs(pair[1]! - pair[0]!)))]),
+        .map((pair) => [
+          ...pair,
+          0.6,
+          north,
+          Math.log(Math.min(this.#width, size + Math.abs(pair[1]! - pair[0]!))),
+        ]),
     );
     return [...wide.map((genes) => [...genes, this.#loads[0]!.at[1], Math.log(this.#width)]), ...local];
   }
@@ -60,7 +72,8 @@ export class SectionChords implements ChordFamily {
     const whole = this.#distances.at(-1)!;
     if (Math.min(toeAt!, crestAt!) <= 0 || Math.max(toeAt!, crestAt!) >= whole) return 'reaches-edge';
     const [toe, crest] = [this.#pointAt(toeAt!), this.#pointAt(crestAt!)];
-    if (!this.#isWithin(toe[0], this.#search.exit) || !this.#isWithin(crest[0], this.#search.entry)) return 'outside-zone';
+    if (!this.#isWithin(toe[0], this.#search.exit) || !this.#isWithin(crest[0], this.#search.entry))
+      return 'outside-zone';
     return {
       toe: [toe[0], north, toe[1]],
       crest: [crest[0], north, crest[1]],
@@ -71,7 +84,10 @@ export class SectionChords implements ChordFamily {
 
   stepsAt(genes: readonly number[]): number[] {
     const span = genes[1]! - genes[0]!;
-    return [-0.1 * span, 0.12 * span, genes[2]! > 0.7 ? -0.15 : 0.15, 0.1 * Math.abs(span), -0.3].slice(0, genes.length);
+    return [-0.1 * span, 0.12 * span, genes[2]! > 0.7 ? -0.15 : 0.15, 0.1 * Math.abs(span), -0.3].slice(
+      0,
+      genes.length,
+    );
   }
 
   /** Ends at every scale: evenly spaced, from each corner and edge of a load, and across the ranges that are given. */
@@ -79,13 +95,18 @@ export class SectionChords implements ChordFamily {
     const whole = this.#distances.at(-1)!;
     const marks = this.#marks();
     const pairs: number[][] = [];
-    for (let scale = 0, span = 0.9 * whole; scale < MOST_SCALES && span > this.#shortest; scale++, span *= SHRINK) {
+    for (
+      let scale = 0, span = 0.9 * whole;
+      scale < MOST_SCALES && span > this.#shortest;
+      scale++, span *= SHRINK
+    ) {
       const places = clamp(Math.ceil((3 * (whole - span)) / span), 2, MOST_PLACES);
       const starts = [
         ...evenlySpaced(0.01 * whole, 0.99 * whole - span, places),
         ...marks.flatMap((mark) => [mark, mark - span, mark - span / 2]),
       ];
-      for (const from of starts) if (from > 0 && from + span < whole) pairs.push([from, from + span], [from + span, from]);
+      for (const from of starts)
+        if (from > 0 && from + span < whole) pairs.push([from, from + span], [from + span, from]);
     }
     const { entry, exit } = this.#search;
     if (!entry && !exit) return pairs;
@@ -101,9 +122,14 @@ export class SectionChords implements ChordFamily {
     const { groundLine, relief, origin } = this.#site;
     const [xs, ys] = [groundLine.map(([x]) => x), groundLine.map(([, y]) => y)];
     let corners = simplify(xs, ys, relief / 200);
-    for (let tolerance = relief / 100; corners.length > MOST_CORNERS + 2; tolerance *= 2) corners = simplify(xs, ys, tolerance);
+    for (let tolerance = relief / 100; corners.length > MOST_CORNERS + 2; tolerance *= 2)
+      corners = simplify(xs, ys, tolerance);
     const edges = Object.values(this.#input.ground.section.loads).flatMap((load) =>
-      load.kind === 'point' ? [load.at[0]] : load.kind === 'fill' ? [load.points[0]![0], load.points.at(-1)![0]] : [load.from, load.to],
+      load.kind === 'point'
+        ? [load.at[0]]
+        : load.kind === 'fill'
+          ? [load.points[0]![0], load.points.at(-1)![0]]
+          : [load.from, load.to],
     );
     const eastings = [...edges.map((x) => x - origin[0]), ...this.#loads.map(({ at }) => at[0])];
     return [

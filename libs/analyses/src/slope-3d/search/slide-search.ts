@@ -17,13 +17,31 @@ import { SectionChords } from './section-chords.ts';
 import { SurveyChords, zoneOn } from './survey-chords.ts';
 
 const SEARCH_M_ALPHA = 0.2;
-const SCREENING: Fineness = { cells: 8, halvings: 0 };
+const SCREENING: Fineness = { cells: 8, halvings: 0, isTrial: true };
 
 /** Each stage follows the hollows that the last left within `within` of the lowest, on more columns and in shorter steps. */
 const STAGES = [
-  { fineness: { cells: 12, halvings: 0 }, most: 8, within: 1.6, step: 1, evaluationsPerGene: 35 },
-  { fineness: { cells: 18, halvings: 0 }, most: 3, within: 1.12, step: 0.5, evaluationsPerGene: 35 },
-  { fineness: { cells: 22, halvings: 1 }, most: 1, within: 1, step: 0.25, evaluationsPerGene: 25 },
+  {
+    fineness: { cells: 12, halvings: 0, isTrial: true },
+    most: 8,
+    within: 1.6,
+    step: 1,
+    evaluationsPerGene: 35,
+  },
+  {
+    fineness: { cells: 18, halvings: 0, isTrial: true },
+    most: 3,
+    within: 1.12,
+    step: 0.5,
+    evaluationsPerGene: 35,
+  },
+  {
+    fineness: { cells: 22, halvings: 1, isTrial: true },
+    most: 1,
+    within: 1,
+    step: 0.25,
+    evaluationsPerGene: 25,
+  },
 ] as const;
 
 /** Two trials are in one hollow if their ends are closer than this share of their length. */
@@ -33,10 +51,19 @@ const SAME_HOLLOW = 0.35;
  * its score rises by this share for each radian, which turns it back.
  */
 const ASKEW = { free: 5 * DEGREE, cost: 1 };
+/** How far a surface is moved, in steps, to bring it back within a limit. */
+const NUDGES = [0.03, 0.15, 0.5, 1.5];
 const MOST_SHOWN = 30;
 const MOST_FINALISTS = 12;
 /** The limits of a search, which a critical surface may be pressed against. */
-const LIMITS: readonly Rejection[] = ['reaches-edge', 'below-model', 'outside-zone', 'too-shallow', 'small-m-alpha', 'stair-step'];
+const LIMITS: readonly Rejection[] = [
+  'reaches-edge',
+  'below-model',
+  'outside-zone',
+  'too-shallow',
+  'small-m-alpha',
+  'stair-step',
+];
 
 interface Candidate extends Trial {
   readonly genes: readonly number[];
@@ -102,9 +129,17 @@ export class SlideSearch {
     const ranked = [...finalists.flat(), ...screened];
     const { critical, candidate } = this.#confirm(ranked.slice(0, MOST_FINALISTS), method);
     const tally = { rejections: new Map(this.#rejections), solved: this.#solved, tried: this.#tried };
-    const trials = hollows(ranked, false).slice(0, MOST_SHOWN).sort((a, b) => a.factor - b.factor);
+    const trials = hollows(ranked, false)
+      .slice(0, MOST_SHOWN)
+      .sort((a, b) => a.factor - b.factor);
     const unsolvedFactor = this.#unsolvedFactor;
-    return { ...tally, critical, trials, unsolvedFactor, limits: candidate ? this.#limitsAt(candidate, method) : [] };
+    return {
+      ...tally,
+      critical,
+      trials,
+      unsolvedFactor,
+      limits: candidate ? this.#limitsAt(candidate, method) : [],
+    };
   }
 
   #screen(method: ColumnMethod, reach: (share: number) => void): Candidate[] {
@@ -125,21 +160,48 @@ export class SlideSearch {
   }
 
   /** The first few candidates that a stage can solve, with its own factors. */
-  #admitted(candidates: readonly Candidate[], stage: (typeof STAGES)[number], method: ColumnMethod): Candidate[] {
+  #admitted(
+    candidates: readonly Candidate[],
+    stage: (typeof STAGES)[number],
+    method: ColumnMethod,
+  ): Candidate[] {
     const admitted: Candidate[] = [];
-    for (const { genes, slide, score } of candidates.slice(0, 2 * MOST_SHOWN)) {
+    for (const candidate of candidates.slice(0, 2 * MOST_SHOWN)) {
       if (admitted.length === stage.most) break;
-      if (admitted.length > 0 && score > stage.within * candidates[0]!.score) continue;
-      // A flatter arc often has a root, or stays clear of a limit, where this one does not.
-      for (const change of [0, -0.05, 0.05, -0.15, -0.3]) {
-        const { bulgeGene } = this.#family;
-        const trial = this.#try(genes.with(bulgeGene, clamp(genes[bulgeGene]!, 0, 1) + change), slide.shape.guides, stage.fineness, method);
-        if (typeof trial === 'string') continue;
-        if (!admitted.some((other) => isSameHollow(other, trial))) admitted.push(trial);
-        break;
-      }
+      if (admitted.length > 0 && candidate.score > stage.within * candidates[0]!.score) continue;
+      const trial = this.#near(candidate, stage.fineness, method);
+      if (trial && !admitted.some((other) => isSameHollow(other, trial))) admitted.push(trial);
     }
     return admitted;
+  }
+
+  /** A candidate on other columns. One that lay against a limit may now be past it, and then its nearest neighbour serves. */
+  #near(candidate: Candidate, fineness: Fineness, method: ColumnMethod): Candidate | undefined {
+    const same = this.#try(candidate.genes, candidate.slide.shape.guides, fineness, method);
+    if (typeof same !== 'string') return same;
+    for (const share of NUDGES) {
+      const [best] = hollows(
+        this.#neighbours(candidate, share, fineness, method).filter((each) => typeof each !== 'string'),
+      );
+      if (best) return best;
+    }
+    return undefined;
+  }
+
+  /** The trials a share of a step away, in each gene and each way. */
+  #neighbours(
+    { genes, slide }: Candidate,
+    share: number,
+    fineness: Fineness,
+    method: ColumnMethod,
+  ): (Candidate | Rejection)[] {
+    return this.#family
+      .stepsAt(genes)
+      .flatMap((step, gene) =>
+        [-share, share].map((signed) =>
+          this.#try(genes.with(gene, genes[gene]! + signed * step), slide.shape.guides, fineness, method),
+        ),
+      );
   }
 
   #descend(start: Candidate, stage: (typeof STAGES)[number], method: ColumnMethod): Candidate {
@@ -162,31 +224,51 @@ export class SlideSearch {
   }
 
   /** Solves the finalists in turn with all their columns, for as long as one could be the worst. */
-  #confirm(finalists: readonly Candidate[], method: ColumnMethod): { critical?: SolvedSlide; candidate?: Candidate } {
+  #confirm(
+    finalists: readonly Candidate[],
+    method: ColumnMethod,
+  ): { critical?: SolvedSlide; candidate?: Candidate } {
     let worst: { critical?: SolvedSlide; candidate?: Candidate } = {};
     for (const candidate of finalists) {
       const { critical } = worst;
-      if (critical && (candidate.score > critical.factor || isSameHollow(candidate, worst.candidate!))) continue;
-      const solved = this.#solver.cutAndSolve(candidate.slide, this.#solver.full, method, GIVEN_M_ALPHA);
-      if (typeof solved === 'string') {
-        count(this.#rejections, solved);
-        this.#unsolvedFactor = Math.min(this.#unsolvedFactor, candidate.factor);
-      } else if (solved.factor < (critical?.factor ?? Infinity)) worst = { critical: solved, candidate };
+      if (critical && (candidate.score > critical.factor || isSameHollow(candidate, worst.candidate!)))
+        continue;
+      const solved = this.#inFull(candidate, method);
+      if (!solved) this.#unsolvedFactor = Math.min(this.#unsolvedFactor, candidate.factor);
+      else if (solved.factor < (critical?.factor ?? Infinity)) worst = { critical: solved, candidate };
     }
     return worst;
   }
 
+  /** Finer columns reach a little farther and steeper at the rim, so a surface may have to give way a little. */
+  #inFull(candidate: Candidate, method: ColumnMethod): SolvedSlide | undefined {
+    const solver = this.#solver;
+    for (const share of [0, ...NUDGES.slice(0, 3)]) {
+      const nearby =
+        share === 0 ? [candidate] : this.#neighbours(candidate, share, STAGES[2].fineness, method);
+      const ranked = nearby.filter((each) => typeof each !== 'string').sort((a, b) => a.score - b.score);
+      // The best of them lie along the limit, and the worst farthest from it.
+      for (const { slide } of new Set([...ranked.slice(0, 1), ...ranked.slice(-2)])) {
+        const solved = solver.cutAndSolve(slide, solver.full, method, GIVEN_M_ALPHA);
+        if (typeof solved !== 'string') return solved;
+        count(this.#rejections, solved);
+      }
+    }
+    return undefined;
+  }
+
   /** The limits that a small change to a candidate runs into. */
-  #limitsAt({ genes, slide }: Candidate, method: ColumnMethod): Rejection[] {
-    const reasons = this.#family.stepsAt(genes).flatMap((step, gene) =>
-      [-0.1, 0.1].map((share) =>
-        this.#try(genes.with(gene, genes[gene]! + share * step), slide.shape.guides, STAGES[2].fineness, method),
-      ),
-    );
+  #limitsAt(candidate: Candidate, method: ColumnMethod): Rejection[] {
+    const reasons = this.#neighbours(candidate, NUDGES[1]!, STAGES[2].fineness, method);
     return LIMITS.filter((limit) => reasons.includes(limit));
   }
 
-  #try(genes: readonly number[], guides: readonly Guide[], fineness: Fineness, method: ColumnMethod): Candidate | Rejection {
+  #try(
+    genes: readonly number[],
+    guides: readonly Guide[],
+    fineness: Fineness,
+    method: ColumnMethod,
+  ): Candidate | Rejection {
     const outcome = this.#evaluate(genes, guides, fineness, method);
     this.#tried++;
     this.#solver.meter.spend(50);
@@ -195,7 +277,12 @@ export class SlideSearch {
     return outcome;
   }
 
-  #evaluate(genes: readonly number[], guides: readonly Guide[], fineness: Fineness, method: ColumnMethod): Candidate | Rejection {
+  #evaluate(
+    genes: readonly number[],
+    guides: readonly Guide[],
+    fineness: Fineness,
+    method: ColumnMethod,
+  ): Candidate | Rejection {
     const solver = this.#solver;
     const chord = this.#family.chordAt(genes);
     if (typeof chord === 'string') return chord;
@@ -208,8 +295,12 @@ export class SlideSearch {
 
     const solved = solver.solve(slide, mass, method, SEARCH_M_ALPHA, false);
     if (typeof solved === 'string') {
-      const second = isRigorous(method) && isNumerical(solved) && solver.solve(slide, mass, 'bishop', SEARCH_M_ALPHA, false);
-      if (typeof second === 'object' && Math.abs(second.state[SWING]!) < 2 * ASKEW.free) this.#unsolvedFactor = Math.min(this.#unsolvedFactor, second.factor);
+      const second =
+        isRigorous(method) &&
+        isNumerical(solved) &&
+        solver.solve(slide, mass, 'bishop', SEARCH_M_ALPHA, false);
+      if (typeof second === 'object' && Math.abs(second.state[SWING]!) < 2 * ASKEW.free)
+        this.#unsolvedFactor = Math.min(this.#unsolvedFactor, second.factor);
       return solved;
     }
     const { extent, depth, volume } = mass;
@@ -240,5 +331,9 @@ function hollows(candidates: readonly Candidate[], sorts = true): Candidate[] {
 
 function isSameHollow(a: Trial, b: Trial): boolean {
   const near = SAME_HOLLOW * Math.min(distance(a.toe, a.crest), distance(b.toe, b.crest));
-  return a.slide.shape.guides === b.slide.shape.guides && distance(a.toe, b.toe) < near && distance(a.crest, b.crest) < near;
+  return (
+    a.slide.shape.guides === b.slide.shape.guides &&
+    distance(a.toe, b.toe) < near &&
+    distance(a.crest, b.crest) < near
+  );
 }

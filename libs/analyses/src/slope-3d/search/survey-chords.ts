@@ -29,7 +29,6 @@ export function zoneOn({ origin }: Site, rows: Spots | undefined): Point[] | und
 
 /** Chords on surveyed ground. The genes are east and north of the toe and the crest, the bulge, and the log of the width. */
 export class SurveyChords implements ChordFamily {
-  readonly bulgeGene = 4;
   readonly #site: Site;
   readonly #area: Box;
   readonly #entry: Point[] | undefined;
@@ -54,17 +53,23 @@ export class SurveyChords implements ChordFamily {
     let length = 0.7 * Math.max(right - left, top - bottom);
     for (let scale = 0; scale < MOST_SCALES && length > this.#shortest; scale++, length *= SHRINK)
       lines.push(...this.#steepestLines(length), ...this.#linesFromZone(length));
-    for (const toe of pointsIn(this.#exit)) for (const crest of pointsIn(this.#entry)) lines.push([...toe, ...crest]);
+    for (const toe of pointsIn(this.#exit))
+      for (const crest of pointsIn(this.#entry)) lines.push([...toe, ...crest]);
     for (const load of this.#loads) lines.push(...linesUnder(load));
     return lines.flatMap((line) =>
-      FORMS.map(([bulge, width]) => [...line, bulge, Math.log(Math.min(this.#width, width * lengthOf(line)))]),
+      FORMS.map(([bulge, width]) => [
+        ...line,
+        bulge,
+        Math.log(Math.min(this.#width, width * lengthOf(line))),
+      ]),
     );
   }
 
   chordAt(genes: readonly number[]): Chord | Rejection {
     const toe: Point = [genes[0]!, genes[1]!];
     const crest: Point = [genes[2]!, genes[3]!];
-    if ((this.#exit && !encloses(this.#exit, toe)) || (this.#entry && !encloses(this.#entry, crest))) return 'outside-zone';
+    if ((this.#exit && !encloses(this.#exit, toe)) || (this.#entry && !encloses(this.#entry, crest)))
+      return 'outside-zone';
     const [toeLevel, crestLevel] = [this.#site.groundAt(...toe), this.#site.groundAt(...crest)];
     if (Number.isNaN(toeLevel + crestLevel)) return 'reaches-edge';
     const length = lengthOf(genes);
@@ -77,7 +82,9 @@ export class SurveyChords implements ChordFamily {
   }
 
   stepsAt(genes: readonly number[]): number[] {
-    const [east, north] = [genes[2]! - genes[0]!, genes[3]! - genes[1]!].map((part) => (part < 0 ? -1 : 1)) as [number, number];
+    const [east, north] = [genes[2]! - genes[0]!, genes[3]! - genes[1]!].map((part) =>
+      part < 0 ? -1 : 1,
+    ) as [number, number];
     const step = 0.12 * lengthOf(genes);
     return [-east * step, -north * step, east * step, north * step, genes[4]! > 0.7 ? -0.15 : 0.15, 0.3];
   }
@@ -92,8 +99,12 @@ export class SurveyChords implements ChordFamily {
       let best: { line: number[]; rise: number } | undefined;
       for (let place = 0; place < PLACES_IN_A_BLOCK ** 2; place++) {
         const across = (block % columns) + ((place % PLACES_IN_A_BLOCK) + 0.5) / PLACES_IN_A_BLOCK;
-        const up = Math.floor(block / columns) + (Math.floor(place / PLACES_IN_A_BLOCK) + 0.5) / PLACES_IN_A_BLOCK;
-        const middle: Point = [left + ((right - left) * across) / columns, bottom + ((top - bottom) * up) / rows];
+        const up =
+          Math.floor(block / columns) + (Math.floor(place / PLACES_IN_A_BLOCK) + 0.5) / PLACES_IN_A_BLOCK;
+        const middle: Point = [
+          left + ((right - left) * across) / columns,
+          bottom + ((top - bottom) * up) / rows,
+        ];
         const fall = this.#fallLine(middle, length, 0.5);
         if (fall && fall.rise > (best?.rise ?? -Infinity)) best = fall;
       }
@@ -112,7 +123,11 @@ export class SurveyChords implements ChordFamily {
   }
 
   /** The line up the mean slope about a place, which lies a share of the way from its toe. */
-  #fallLine([east, north]: Point, length: number, share: number): { line: number[]; rise: number } | undefined {
+  #fallLine(
+    [east, north]: Point,
+    length: number,
+    share: number,
+  ): { line: number[]; rise: number } | undefined {
     const site = this.#site;
     const reach = length / 3;
     const eastward = site.groundAt(east + reach, north) - site.groundAt(east - reach, north);
@@ -149,7 +164,10 @@ function pointsIn(zone: readonly Point[] | undefined): Point[] {
 /** Lines in eight directions whose crest is just behind a load. */
 function linesUnder({ at: [east, north], size }: LoadPlace): number[][] {
   return evenlySpaced(0, 1.75 * Math.PI, 8).flatMap((turn) => {
-    const at = (reach: number): Point => [east + reach * size * Math.cos(turn), north + reach * size * Math.sin(turn)];
+    const at = (reach: number): Point => [
+      east + reach * size * Math.cos(turn),
+      north + reach * size * Math.sin(turn),
+    ];
     return [1.2, 3].map((reach) => [...at(-reach), ...at(0.6)]);
   });
 }

@@ -48,7 +48,9 @@ export class ExtrudedSite implements Site {
 
     const strips = Array.from({ length: stripCount }, (_, strip) => strip);
     const line = new Profile(
-      strips.flatMap((strip) => [x[strip]!, x[strip + 1]!].map((at): Point => [at, groundLevel(section, strip, at)])),
+      strips.flatMap((strip) =>
+        [x[strip]!, x[strip + 1]!].map((at): Point => [at, groundLevel(section, strip, at)]),
+      ),
     );
     this.groundLine = Array.from(line.x, (at, i): Point => [at, line.y[i]!]);
     this.relief = line.y.reduce((a, b) => Math.max(a, b)) - line.y.reduce((a, b) => Math.min(a, b));
@@ -60,7 +62,9 @@ export class ExtrudedSite implements Site {
     this.weakSurfaces = sortedEntries(weakLines).map(([, { points, material }]) =>
       this.#guideAlong(Profile.inFrame(points, frame), section.materialIds.indexOf(material)),
     );
-    this.layerBottoms = bottomLines(section).map((points) => this.#guideAlong(new Profile(points), NO_MATERIAL));
+    this.layerBottoms = bottomLines(section).map((points) =>
+      this.#guideAlong(new Profile(points), NO_MATERIAL),
+    );
   }
 
   /** Places come in order along a row, so the last strip is tried first. */

@@ -30,7 +30,15 @@ export class SurveyProbe implements BaseProbe {
   readonly #site: SurveyedSite;
   readonly #soils: readonly Soil[];
   readonly #tops: Float64Array;
-  readonly #base: BasePoint = { x: 0, y: 0, slope: 0, facing: 1, depthInLayer: 0, verticalStress: 0, normalStress: 0 };
+  readonly #base: BasePoint = {
+    x: 0,
+    y: 0,
+    slope: 0,
+    facing: 1,
+    depthInLayer: 0,
+    verticalStress: 0,
+    normalStress: 0,
+  };
   #law: StrengthLaw;
   #suction = 0;
   /** The part of `soilStress` that comes from materials marked as added weight. */
@@ -41,11 +49,17 @@ export class SurveyProbe implements BaseProbe {
     this.#tops = new Float64Array(site.strata.length + 1).fill(-Infinity);
     this.#soils = site.materials.map((material) => {
       const weights = unitWeights(material, site.pondUnitWeight);
-      const [wetLaw, dryLaw] = [material.strength, material.strengthAboveWater ?? material.strength].map((strength) =>
-        designStrength(strength, weights.moist, factors),
+      const [wetLaw, dryLaw] = [material.strength, material.strengthAboveWater ?? material.strength].map(
+        (strength) => designStrength(strength, weights.moist, factors),
       ) as [StrengthLaw, StrengthLaw];
       const curve = material.suction?.saturationCurve;
-      return { ...weights, material, wetLaw, dryLaw, saturationAt: curve?.length ? linearCurve(curve) : () => 1 };
+      return {
+        ...weights,
+        material,
+        wetLaw,
+        dryLaw,
+        saturationAt: curve?.length ? linearCurve(curve) : () => 1,
+      };
     });
     this.#law = this.#soils[0]!.dryLaw;
   }
@@ -65,7 +79,8 @@ export class SurveyProbe implements BaseProbe {
 
     const { porePressure, suction } = soil.material;
     const rule = porePressure ?? this.#soils[host]!.material.porePressure;
-    if (rule?.model === 'ru') this.porePressure = rule.ru * (this.soilStress + (rule.includeSurcharge ? pond : 0));
+    if (rule?.model === 'ru')
+      this.porePressure = rule.ru * (this.soilStress + (rule.includeSurcharge ? pond : 0));
     else this.porePressure = rule ? 0 : site.pondUnitWeight * Math.max(head, 0);
     const excess = soil.material.excessPorePressure ?? this.#soils[host]!.material.excessPorePressure;
     if (excess?.model === 'b-bar') this.porePressure += excess.bBar * this.#addedStress;
@@ -86,7 +101,8 @@ export class SurveyProbe implements BaseProbe {
     this.#base.slope = slope;
     this.#law.tangentAt(this.#base, this);
     if (this.#suction > 0)
-      this.cohesion += this.#soils[this.material]!.saturationAt(this.#suction) * this.#suction * this.friction;
+      this.cohesion +=
+        this.#soils[this.material]!.saturationAt(this.#suction) * this.#suction * this.friction;
   }
 
   /** Sums the weight from the ground down to a level, and gives the place of the stratum that it ends in. */

@@ -8,6 +8,8 @@ import { Triangulation } from './triangulation.ts';
 
 /** Strata are put in order by their mean level over about this many of the ground's points. */
 const ORDERING_SAMPLES = 400;
+/** Water this close under a point of the ground may stand above it between points. Metres. */
+const NEAR_THE_GROUND = 0.5;
 
 export interface Stratum {
   readonly material: number;
@@ -31,10 +33,15 @@ export class SurveyedSite implements Site {
   readonly waterTable: Triangulation | undefined;
   /** By material. */
   readonly ownWater: readonly ({ readonly surface: Triangulation; readonly ponds: boolean } | undefined)[];
+  readonly #hasOwnPonds: boolean;
   readonly #bedrock: readonly Stratum[];
 
   constructor({ materials, waterUnitWeight }: Ground, survey: Survey) {
-    const [east, north, level] = [0, 1, 2].map((axis) => extentOf(survey.spots, axis)) as [Extent, Extent, Extent];
+    const [east, north, level] = [0, 1, 2].map((axis) => extentOf(survey.spots, axis)) as [
+      Extent,
+      Extent,
+      Extent,
+    ];
     this.origin = [(east.least + east.most) / 2, (north.least + north.most) / 2, level.least];
     this.relief = level.most - level.least;
     this.materialIds = sortedEntries(materials).map(([id]) => id);
@@ -50,7 +57,9 @@ export class SurveyedSite implements Site {
       .map((stratum) => ({ ...stratum, mean: this.#meanLevel(stratum.top, survey.spots) }))
       .sort((a, b) => b.mean - a.mean);
     this.strata = [{ material: indexOf(survey.material), top: this.ground }, ...below];
-    this.#bedrock = this.strata.filter(({ material }) => this.materials[material]!.strength.model === 'bedrock');
+    this.#bedrock = this.strata.filter(
+      ({ material }) => this.materials[material]!.strength.model === 'bedrock',
+    );
     this.layerBottoms = below.map((_, place) => ({
       material: NO_MATERIAL,
       levelAt: (e, n) => highestTop(below, place, e, n),
@@ -70,7 +79,12 @@ export class SurveyedSite implements Site {
       surface: through(each.spots),
     }));
     this.ownWater = this.materialIds.map((id) => piezometric.find((each) => each.materials.includes(id)));
-    this.hasPond = this.waterTable !== undefined || piezometric.some(({ ponds }) => ponds);
+    this.#hasOwnPonds = piezometric.some(({ ponds }) => ponds);
+    // Water can only stand above the ground at or near a point of one or the other.
+    const places = [survey.spots, survey.waterTable ?? [], ...piezometric.map(({ spots }) => spots)].flat();
+    this.hasPond = places.some(
+      ([e, n]) => this.#waterOver(e! - this.origin[0], n! - this.origin[1], NEAR_THE_GROUND) > -Infinity,
+    );
   }
 
   groundAt(east: number, north: number): number {
@@ -82,13 +96,7 @@ export class SurveyedSite implements Site {
   }
 
   pondAt(east: number, north: number): number {
-    const ground = this.groundAt(east, north);
-    let level = this.waterTable?.carriedOn(east, north) ?? -Infinity;
-    if (this.ownWater.some((own) => own?.ponds)) {
-      const own = this.ownWater[this.materialAt(east, north, ground - 2 * JUST_ABOVE)];
-      if (own?.ponds) level = Math.max(level, own.surface.carriedOn(east, north));
-    }
-    return level > ground ? level : NaN;
+    return this.#waterOver(east, north, 0);
   }
 
   waterAt(east: number, north: number): number {
@@ -105,11 +113,25 @@ export class SurveyedSite implements Site {
     return new SurveyProbe(this, factors);
   }
 
+  /** The level of water that may pond, where it is above the ground or less than `depth` below it; otherwise NaN. */
+  #waterOver(east: number, north: number, depth: number): number {
+    const ground = this.groundAt(east, north);
+    let level = this.waterTable?.carriedOn(east, north) ?? -Infinity;
+    if (this.#hasOwnPonds) {
+      const own = this.ownWater[this.materialAt(east, north, ground - 2 * JUST_ABOVE)];
+      if (own?.ponds) level = Math.max(level, own.surface.carriedOn(east, north));
+    }
+    return level > ground - depth ? level : NaN;
+  }
+
   #meanLevel(surface: Triangulation, spots: Spots): number {
     const stride = Math.ceil(spots.length / ORDERING_SAMPLES);
     const samples = spots.filter((_, index) => index % stride === 0);
     const [east, north] = this.origin;
-    const sum = samples.reduce((total, spot) => total + surface.carriedOn(spot[0]! - east, spot[1]! - north), 0);
+    const sum = samples.reduce(
+      (total, spot) => total + surface.carriedOn(spot[0]! - east, spot[1]! - north),
+      0,
+    );
     return sum / samples.length;
   }
 }

@@ -1,24 +1,28 @@
-import type { Box, SpacePoint } from '@berm/drawing';
+import { type Box, middleOf, minus, type SpacePoint } from '@berm/drawing';
 import { clamp } from '@berm/numerics';
 import Delaunator from 'delaunator';
 import type { Spots } from '../schema/survey-schema.ts';
 
 /** A place this far outside a triangle, as a share of its size, is on its edge. */
 const ON_THE_EDGE = 1e-9;
+/** The numbers that are kept for each triangle. */
+const FRAME = 9;
 
 /** A surface that is linear over the Delaunay triangles of some points, in coordinates from an origin. */
 export class Triangulation {
   readonly bounds: Box;
   /** The corners of its convex hull, with their levels. Points in one line give that line, in order. */
   readonly hull: readonly SpacePoint[];
-  readonly #plan: Float64Array;
-  readonly #levels: Float64Array;
-  readonly #triangles: Uint32Array;
+  /** Whether its points span an area. */
+  readonly hasArea: boolean;
   readonly #halfedges: Int32Array;
-  readonly #isHole: Uint8Array;
   /** A triangle in or near each square of a grid, from which to walk. */
   readonly #starts: Int32Array;
   readonly #squares: number;
+  /** For each triangle: its first corner, the gradients of two of its area coordinates, and its levels. */
+  readonly #frames: Float64Array;
+  /** Places come close together, so the triangle of the last is tried first. */
+  #last = 0;
 
   /** A triangle with a side longer than `longestSide` is a hole. */
   constructor(spots: Spots, origin: SpacePoint, longestSide = Infinity) {
@@ -26,10 +30,10 @@ export class Triangulation {
     const local = spots
       .map((spot) => origin.map((from, axis) => Math.round((spot[axis]! - from) * 1e6) / 1e6))
       .sort((a, b) => a[0]! - b[0]! || a[1]! - b[1]!) as unknown as SpacePoint[];
-    this.#plan = Float64Array.from(local.flatMap(([east, north]) => [east, north]));
-    this.#levels = Float64Array.from(local, (spot) => spot[2]);
-    const { triangles, halfedges, hull } = new Delaunator(this.#plan);
-    this.#triangles = triangles;
+    const { triangles, halfedges, hull } = new Delaunator(
+      Float64Array.from(local.flatMap(([east, north]) => [east, north])),
+    );
+    this.hasArea = triangles.length > 0;
     this.#halfedges = halfedges;
     this.hull = Array.from(hull, (index) => local[index]!);
     this.bounds = {
@@ -39,56 +43,44 @@ export class Triangulation {
       top: local.reduce((most, spot) => Math.max(most, spot[1]), -Infinity),
     };
 
-    this.#isHole = new Uint8Array(triangles.length / 3);
-    for (let edge = 0; longestSide < Infinity && edge < triangles.length; edge++) {
-      const [from, to] = [local[triangles[edge]!]!, local[triangles[edge % 3 === 2 ? edge - 2 : edge + 1]!]!];
-      if (Math.hypot(to[0] - from[0], to[1] - from[1]) > longestSide) this.#isHole[Math.floor(edge / 3)] = 1;
-    }
+    this.#frames = new Float64Array((FRAME * triangles.length) / 3);
     this.#squares = Math.ceil(Math.sqrt(spots.length));
     this.#starts = new Int32Array(this.#squares ** 2).fill(-1);
-    for (let edge = 0; edge < triangles.length; edge++) {
-      const [east, north] = local[triangles[edge]!]!;
-      this.#starts[this.#squareOf(east, north)] = edge - (edge % 3);
+    for (let triangle = 0; triangle < triangles.length / 3; triangle++) {
+      const corners = [0, 1, 2].map((corner) => local[triangles[3 * triangle + corner]!]!);
+      this.#frames.set(frameOf(corners, longestSide), FRAME * triangle);
+      const [east, north] = middleOf(corners);
+      this.#starts[this.#squareOf(east, north)] = triangle;
     }
     for (let square = 0; square < this.#starts.length; square++)
       if (this.#starts[square]! < 0) this.#starts[square] = this.#starts[square - 1] ?? 0;
   }
 
-  /** Whether its points span an area. */
-  get hasArea(): boolean {
-    return this.#triangles.length > 0;
-  }
-
   /** NaN outside its triangles, and in a hole. */
   levelAt(east: number, north: number): number {
-    const { left, right, bottom, top } = this.bounds;
-    if (!(east >= left && east <= right && north >= bottom && north <= top)) return NaN;
-    const plan = this.#plan;
-    const triangles = this.#triangles;
-    let first = this.#starts[this.#squareOf(east, north)]!;
-    for (let step = 0; step < triangles.length; step++) {
-      const a = triangles[first]!;
-      const b = triangles[first + 1]!;
-      const c = triangles[first + 2]!;
-      const ax = plan[2 * a]! - east;
-      const ay = plan[2 * a + 1]! - north;
-      const bx = plan[2 * b]! - east;
-      const by = plan[2 * b + 1]! - north;
-      const cx = plan[2 * c]! - east;
-      const cy = plan[2 * c + 1]! - north;
-      // Delaunator's triangles run clockwise when north is up.
-      const ab = ay * bx - ax * by;
-      const bc = by * cx - bx * cy;
-      const ca = cy * ax - cx * ay;
-      const least = Math.min(ab, bc, ca);
-      const whole = ab + bc + ca;
-      if (least >= -ON_THE_EDGE * whole) {
-        if (this.#isHole[first / 3]) return NaN;
-        return (bc * this.#levels[a]! + ca * this.#levels[b]! + ab * this.#levels[c]!) / whole;
+    const frames = this.#frames;
+    let triangle = this.#last;
+    for (let step = 0; step < frames.length; step++) {
+      const at = FRAME * triangle;
+      const dx = east - frames[at]!;
+      const dy = north - frames[at + 1]!;
+      const b = frames[at + 2]! * dx + frames[at + 3]! * dy;
+      const c = frames[at + 4]! * dx + frames[at + 5]! * dy;
+      const a = 1 - b - c;
+      if (a >= -ON_THE_EDGE && b >= -ON_THE_EDGE && c >= -ON_THE_EDGE) {
+        this.#last = triangle;
+        return frames[at + 6]! + b * frames[at + 7]! + c * frames[at + 8]!;
       }
-      const across = this.#halfedges[first + (least === ab ? 0 : least === bc ? 1 : 2)]!;
+      if (step === 0 && !(a > -1 && b > -1 && c > -1)) {
+        const { left, right, bottom, top } = this.bounds;
+        if (!(east >= left && east <= right && north >= bottom && north <= top)) break;
+        triangle = this.#starts[this.#squareOf(east, north)]!;
+        continue;
+      }
+      // Cross the side that faces the corner whose share is lowest.
+      const across = this.#halfedges[3 * triangle + (c < a && c < b ? 0 : a < b ? 1 : 2)]!;
       if (across < 0) break;
-      first = across - (across % 3);
+      triangle = (across / 3) | 0;
     }
     return NaN;
   }
@@ -120,4 +112,13 @@ export class Triangulation {
     const column = Math.round((last * (east - left)) / (right - left || 1));
     return Math.round((last * (north - bottom)) / (top - bottom || 1)) * this.#squares + column;
   }
+}
+
+function frameOf(corners: readonly SpacePoint[], longestSide: number): number[] {
+  const [a, b, c] = corners as [SpacePoint, SpacePoint, SpacePoint];
+  const [ab, ac, bc] = [minus(b, a), minus(c, a), minus(c, b)];
+  const twiceArea = ab[0] * ac[1] - ab[1] * ac[0];
+  const isHole = [ab, ac, bc].some(([east, north]) => Math.hypot(east, north) > longestSide);
+  const gradients = [ac[1], -ac[0], -ab[1], ab[0]].map((part) => part / twiceArea);
+  return [a[0], a[1], ...gradients, isHole ? NaN : a[2], ab[2], ac[2]];
 }
