@@ -26,7 +26,7 @@ describeInBrowser('slopes in 3D', () => {
   it('adds an analysis of the section that is drawn, and fetches the 3D view only when it is shown', async () => {
     const screen = await office.open(office.designer, await office.createProject(projectOf(BASE_SLOPE, {})));
     const { page } = screen;
-    await screen.choose(/^Add.*analysis/i, 'Slope stability in 3D');
+    await screen.choose('Add to Analyses', 'Slope stability in 3D');
     await screen.enter(/^Greatest width/, 40);
     await showsFactor(screen, /1\.75\d/);
     await inspect(page, '3d over its section');
@@ -66,7 +66,7 @@ describeInBrowser('slopes in 3D', () => {
 
   it('takes points that are pasted in any order of columns, and draws them without WebGL', async () => {
     const id = await office.createProject(surveyed({}, { name: 'Hill', surface: sphere(6, 22, 24) }));
-    const screen = await office.open(office.designer, id);
+    const screen = await office.open(office.designer, id, { permissions: ['clipboard-read', 'clipboard-write'] });
     const { page } = screen;
     await page.evaluate(() => {
       const usual = HTMLCanvasElement.prototype.getContext;
@@ -84,16 +84,9 @@ describeInBrowser('slopes in 3D', () => {
       'N\tE\tElevation',
       ...BASE_SPOTS.map(([east, north, level]) => `${north}\t${east}\t${level}`),
     ].join('\n');
-    await screen.properties
-      .getByRole('table', { name: 'Points of the ground' })
-      .locator('input')
-      .first()
-      .evaluate((cell, pasted) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData('text/plain', pasted);
-        cell.focus();
-        cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-      }, text);
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await screen.field('East of row 1').click();
+    await page.keyboard.press('ControlOrMeta+v');
     await drawnBy(page, 'shapes');
     await showsFactor(screen, /1\.89\d/);
     expect([(await main(id)).survey.spots, await hasFetchedThree(page)]).toEqual([BASE_SPOTS, false]);

@@ -1,6 +1,6 @@
 import type { SlopeCombination } from '@berm/codes';
 import { Column, type Mass } from './columns/column.ts';
-import { ColumnCutter } from './columns/column-cutter.ts';
+import { ColumnCutter, type Fineness } from './columns/column-cutter.ts';
 import { columnLoads } from './columns/column-loads.ts';
 import type { Slide } from './columns/ellipsoid.ts';
 import { fitGrid } from './columns/plan-grid.ts';
@@ -13,14 +13,6 @@ import type { ColumnMethod } from './schema/slope-3d-schema.ts';
 import type { BaseProbe, Site } from './site/site.ts';
 import type { Slope3dInput } from './slope-3d-input.ts';
 import type { WorkMeter } from './work-meter.ts';
-
-/** How finely a mass is cut: cells each way, and how often an awkward one is halved. */
-export interface Fineness {
-  readonly cells: number;
-  readonly halvings: number;
-  /** It is one trial of many: it is solved less closely, and its columns last only until the next is cut. */
-  readonly isTrial?: boolean;
-}
 
 export interface SolvedSlide extends Solution {
   readonly slide: Slide;
@@ -61,13 +53,13 @@ export class SlideSolver {
 
   /** The columns of a slide, with their soil and loads. */
   cut(slide: Slide, fineness: Fineness): Mass | Rejection {
-    const { halvings, isTrial } = fineness;
+    const { isTrial } = fineness;
     this.#soundings.release();
     this.#columns.release();
     const sounder = new Sounder(this.site, slide.shape, isTrial ? this.#soundings : undefined);
     const grid = fitGrid(sounder, slide, fineness.cells, this.meter);
     const mass = grid
-      ? new ColumnCutter(sounder, grid, halvings, isTrial ? this.#columns : undefined).cut(this.meter)
+      ? new ColumnCutter(sounder, grid, fineness, isTrial ? this.#columns : undefined).cut(this.meter)
       : 'misses-ground';
     if (typeof mass === 'string') return mass;
     if (fineness === this.full && mass.columns.length < LEAST_COLUMNS) return 'too-few-columns';

@@ -13,6 +13,14 @@ const WARP = 0.04;
 /** How often a cell is halved merely because the rim crosses it. */
 const RIM_HALVINGS = 1;
 
+/** How finely a mass is cut: cells each way, and how often one is halved where the base bends or changes soil. */
+export interface Fineness {
+  readonly cells: number;
+  readonly halvings: number;
+  /** It is one trial of many: it is solved less closely, and its columns last only until the next is cut. */
+  readonly isTrial?: boolean;
+}
+
 /** Anticlockwise from the corner of least x and z. */
 type Corners = readonly [Sounding, Sounding, Sounding, Sounding];
 
@@ -26,17 +34,16 @@ export class ColumnCutter {
   readonly #grid: PlanGrid;
   readonly #mass: Mass;
   readonly #rims: RimFinder;
-  readonly #halvings: number;
+  readonly #fineness: Fineness;
   readonly #pool: Pool<Column> | undefined;
   readonly #pond: PondPressure | undefined;
   #cell = 0;
 
-  /** A cell in which the base bends or changes soil is halved up to `halvings` times. */
-  constructor(sounder: Sounder, grid: PlanGrid, halvings: number, pool?: Pool<Column>) {
+  constructor(sounder: Sounder, grid: PlanGrid, fineness: Fineness, pool?: Pool<Column>) {
     this.#pool = pool;
     this.#sounder = sounder;
     this.#grid = grid;
-    this.#halvings = halvings;
+    this.#fineness = fineness;
     this.#mass = new Mass(sounder.shape, grid);
     this.#pond = sounder.site.hasPond ? new PondPressure(sounder.site, this.#mass) : undefined;
     this.#rims = new RimFinder(sounder);
@@ -70,14 +77,10 @@ export class ColumnCutter {
       Number(a.clearance > 0) + Number(b.clearance > 0) + Number(c.clearance > 0) + Number(d.clearance > 0);
     if (buried === 0) return;
     const sounder = this.#sounder;
-    const middle =
-      buried === 4 || halved < this.#halvings ? sounder.at((a.x + c.x) / 2, (a.z + c.z) / 2) : undefined;
-    const isDivided =
-      middle &&
-      halved < this.#halvings &&
-      ((buried < 4 && halved < RIM_HALVINGS) || this.#varies(corners, middle));
-    if (!isDivided)
-      return buried === 4 ? this.#add(corners, corners, middle) : this.#add(this.#clip(corners), corners);
+    const mayHalve = halved < this.#fineness.halvings;
+    const middle = buried === 4 || mayHalve ? sounder.at((a.x + c.x) / 2, (a.z + c.z) / 2) : undefined;
+    if (!middle || !mayHalve || !this.#varies(corners, middle, buried < 4 && halved < RIM_HALVINGS))
+      return buried === 4 ? this.#split(corners, corners, middle) : this.#split(this.#clip(corners), corners);
 
     const [ab, bc] = [sounder.at(middle.x, a.z), sounder.at(c.x, middle.z)];
     const [cd, da] = [sounder.at(middle.x, c.z), sounder.at(a.x, middle.z)];
@@ -88,19 +91,45 @@ export class ColumnCutter {
   }
 
   /** Whether one reading at the middle would not stand for a cell. */
-  #varies(corners: Corners, middle: Sounding): boolean {
+  #varies(corners: Corners, middle: Sounding, isRim: boolean): boolean {
     const { site } = this.#sounder;
-    const [a, , c] = corners;
+    const { 0: a, 2: c } = corners;
     let mean = 0;
     let soil: number | undefined;
-    let source: number | undefined;
+    let floor: number | undefined;
     for (const spot of corners) {
       mean += (spot.ground - spot.base) / 4;
       if (spot.clearance <= 0) continue;
       const material = site.materialAt(spot.east, spot.north, spot.base);
-      if (material !== (soil ??= material) || spot.source !== (source ??= spot.source)) return true;
+      if (material !== (soil ??= material)) return true;
+      if (spot.source !== ON_ELLIPSOID && spot.source !== (floor ??= spot.source)) return true;
     }
-    return Math.abs(middle.ground - middle.base - mean) > WARP * Math.min(c.x - a.x, c.z - a.z);
+    // A trial can bear a small, smooth error of shape. A jump in strength it would seek out and profit by.
+    if (this.#fineness.isTrial) return false;
+    return isRim || Math.abs(middle.ground - middle.base - mean) > WARP * Math.min(c.x - a.x, c.z - a.z);
+  }
+
+  /** Makes a column of an outline, or two where the base passes from the ellipsoid to the floor within it. */
+  #split(outline: readonly Sounding[], corners: Corners, middle?: Sounding): void {
+    let lifted = 0;
+    let known = 0;
+    for (const { lift } of outline) {
+      lifted += Number(lift > 0);
+      known += Number(lift > -Infinity);
+    }
+    if (lifted === 0 || lifted === outline.length || known < outline.length) return this.#add(outline, corners, middle);
+    const onFloor: Sounding[] = [];
+    const onEllipsoid: Sounding[] = [];
+    for (const [place, from] of outline.entries()) {
+      const to = outline[(place + 1) % outline.length]!;
+      (from.lift > 0 ? onFloor : onEllipsoid).push(from);
+      if (from.lift > 0 === to.lift > 0) continue;
+      const kink = this.#rims.kinkBetween(from, to);
+      onFloor.push(kink);
+      onEllipsoid.push(kink);
+    }
+    this.#add(onFloor, corners);
+    this.#add(onEllipsoid, corners);
   }
 
   /** The part of a cell that lies within the rim. */

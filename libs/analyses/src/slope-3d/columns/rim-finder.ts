@@ -5,6 +5,7 @@ import { ON_ELLIPSOID, type Sounder, type Sounding } from './sounder.ts';
 /** A crossing is found to this share of a cell's side. */
 const PRECISION = 1e-4;
 const MOST_STEPS = 40;
+const KINK_STEPS = 3;
 /** A floor that is steeper than this between two soundings may have a step in it. */
 const SUSPECT_SLOPE = 1.5;
 /** A step that is lower than this is let pass. Metres. */
@@ -55,6 +56,24 @@ export class RimFinder {
     )
       this.fault = 'stair-step';
     return this.#settle(this.#sounder.at(inner.x, inner.z), outer);
+  }
+
+  /** Where the ellipsoid meets the floor, between two soundings of which one lies on each. */
+  kinkBetween(first: Sounding, second: Sounding): Sounding {
+    let [onFloor, onEllipsoid] = first.lift > 0 ? [first, second] : [second, first];
+    const shareOf = (): number => onFloor.lift / (onFloor.lift - onEllipsoid.lift);
+    const at = (share: number): Sounding =>
+      this.#sounder.at(onFloor.x + share * (onEllipsoid.x - onFloor.x), onFloor.z + share * (onEllipsoid.z - onFloor.z));
+    for (let step = 0; step < KINK_STEPS; step++) {
+      const spot = at(shareOf());
+      if (!Number.isFinite(spot.lift)) break;
+      if (spot.lift > 0) onFloor = spot;
+      else onEllipsoid = spot;
+    }
+    const kink = at(shareOf());
+    kink.base = kink.floor > -Infinity ? kink.floor : onFloor.floor;
+    if (first.ground === first.base && second.ground === second.base) kink.ground = kink.base;
+    return kink;
   }
 
   /** Looks for a vertical step in the base between two soundings. */

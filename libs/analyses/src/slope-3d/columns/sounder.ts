@@ -21,6 +21,8 @@ export class Sounding {
   base = NaN;
   /** The highest of bedrock and the guides, or −∞. */
   floor = -Infinity;
+  /** How far the floor lies above the ellipsoid. */
+  lift = NaN;
   /** The place of the guide that the base lies on, or one of the two constants. */
   source = ON_ELLIPSOID;
   /** Positive within a mass, and about its depth near the rim. Unlike the depth it is smooth across the rim. */
@@ -54,7 +56,7 @@ export class Sounder {
     const north = (spot.north = shape.north + x * sin + across * cos);
     const ground = (spot.ground = site.groundAt(east, north));
     if (Number.isNaN(ground)) {
-      spot.base = NaN;
+      spot.base = spot.lift = NaN;
       spot.floor = -Infinity;
       spot.source = ON_ELLIPSOID;
       spot.clearance = -1;
@@ -78,6 +80,7 @@ export class Sounder {
     const drop = Math.max(shape.level - ground, 0) / radiusUp;
     const own = shape.level - radiusUp * Math.sqrt(Math.max(room, 0));
     spot.floor = floor;
+    spot.lift = floor - own;
     spot.base = Math.max(own, floor);
     spot.source = floor > own ? source : ON_ELLIPSOID;
     spot.clearance = Math.min(((room - drop * drop) * radiusUp) / 2, ground - floor) - GRAZE;

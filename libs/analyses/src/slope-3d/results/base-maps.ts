@@ -2,7 +2,7 @@ import { BAND_COLOURS, BAND_SCALE, type DetailFigure, type DrawnShape, type Note
 import type { Quantity } from '@berm/units';
 import type { Column } from '../columns/column.ts';
 import { baseMaterials, effectiveStress } from './column-tables.ts';
-import { contourRings, thinned } from './contour-rings.ts';
+import { contourRings } from './contour-rings.ts';
 import { banded, planKey, type PlanView } from './plan-view.ts';
 
 const BANDS = BAND_COLOURS.length;
@@ -118,26 +118,19 @@ function mapOf(
 /** Holes are joined to their outline by a cut of no width, so that each area is one polygon. */
 function areas(view: PlanView, values: readonly number[], level: number, band: number): DrawnShape[] {
   return contourRings(values, view.mass.grid.along, level).map((rings) => {
-    const joined = rings.flatMap((ring, place) => [
-      ...thinned(ring, 0.2),
-      ...(place > 0 ? [rings[0]![0]!] : []),
-    ]);
-    return banded(
-      joined.map(([i, row]) => view.onGrid([i + 0.5, row + 0.5])),
-      band,
-    );
+    const placed = rings.map((ring) => view.within(ring.map(([i, row]) => view.onGrid([i + 0.5, row + 0.5]))));
+    return banded(placed.flatMap((ring, place) => (place > 0 ? [...ring, placed[0]![0]!] : ring)), band);
   });
 }
 
-/** NaN where the mass covers less than half of a cell. */
+/** NaN where the mass does not reach. */
 function cellMeans({ mass: { columns, grid } }: PlanView, read: (column: Column) => number): number[] {
-  const { box, along, across } = grid;
+  const { along, across } = grid;
   const sums = new Float64Array(along * across);
   const covered = new Float64Array(along * across);
   for (const column of columns) {
     sums[column.cell]! += read(column) * column.planArea;
     covered[column.cell]! += column.planArea;
   }
-  const half = ((box.right - box.left) * (box.top - box.bottom)) / sums.length / 2;
-  return Array.from(sums, (sum, cell) => (covered[cell]! >= half ? sum / covered[cell]! : NaN));
+  return Array.from(sums, (sum, cell) => sum / covered[cell]!);
 }

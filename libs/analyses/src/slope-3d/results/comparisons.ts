@@ -78,8 +78,8 @@ function sectionFactor({ solver }: SolvedRun): number | undefined {
   const { section, surface, method, seismic, requiredFactor, designCode, planLoads } = input.options;
   if (section === undefined || surface.kind !== 'search' || Object.keys(planLoads).length > 0)
     return undefined;
-  const { entry, exit, minDepth, composite } = surface;
-  const circles = { kind: 'search-circular', entry, exit, minDepth, composite };
+  const { entry, exit, minDepth } = surface;
+  const circles = { kind: 'search-circular', entry, exit, minDepth };
   const options = {
     ...slopeSchema.parse({ kind: 'slope', section, method, surface: circles }),
     seismic,

@@ -2,7 +2,11 @@ import {
   arrow,
   type Box,
   boxOf,
+  distance,
   type DrawnShape,
+  encloses,
+  nearestOnSegment,
+  segmentsOf,
   note,
   type Note,
   type Point,
@@ -27,6 +31,7 @@ export class PlanView {
   readonly slide: readonly DrawnShape[];
   readonly box: Box;
   readonly #decimals: number;
+  readonly #outlines: readonly (readonly Point[])[];
 
   constructor({ solver, critical }: SolvedRun) {
     const { mass } = critical;
@@ -39,6 +44,7 @@ export class PlanView {
     );
     const rings = contourRings(clearances, grid.along + 1, 0).flat();
     const outlines = rings.map((ring) => thinned(ring).map((node) => this.onGrid(node)));
+    this.#outlines = outlines;
     this.box = boxOf(outlines.flat())!;
 
     const [east, north] = toPlan(shape, [(extent.left + extent.right) / 2, (extent.bottom + extent.top) / 2]);
@@ -55,6 +61,19 @@ export class PlanView {
   placed([east, north]: Point): Point {
     const { origin } = this.site;
     return [roundTo(origin[0] + east, this.#decimals) + 0, roundTo(origin[1] + north, this.#decimals) + 0];
+  }
+
+  /** A ring in plan, thinned, with whatever lies outside the slide drawn back onto its outline. */
+  within(ring: readonly Point[]): Point[] {
+    const sides = this.#outlines.flatMap((outline) => segmentsOf(outline, false));
+    const held = ring.map((point): Point => {
+      if (this.#outlines.some((outline) => encloses(outline, point))) return point;
+      const nearest = sides
+        .map(([from, to]) => nearestOnSegment(point, from, to))
+        .reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
+      return [roundTo(nearest[0], this.#decimals) + 0, roundTo(nearest[1], this.#decimals) + 0];
+    });
+    return thinned(held, (this.box.right - this.box.left) / 500);
   }
 
   /** From a column and row of the mass's grid. */

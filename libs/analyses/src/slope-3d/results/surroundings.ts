@@ -6,7 +6,7 @@ import {
   type Terrain,
   terrainLines,
 } from '@berm/drawing';
-import { roundTo } from '@berm/numerics';
+import { DEGREE, roundTo } from '@berm/numerics';
 import type { Mass } from '../columns/column.ts';
 import { toPlan } from '../columns/ellipsoid.ts';
 import { PlanGrid } from '../columns/plan-grid.ts';
@@ -51,11 +51,11 @@ export function terrainFigure({ solver: { site, meter }, critical }: SolvedRun):
 
   const azimuth = azimuthOf(critical);
   const reach = (extent.right - extent.left) / 4;
-  const heading: Point = [Math.sin((azimuth * Math.PI) / 180), Math.cos((azimuth * Math.PI) / 180)];
+  const heading: Point = [Math.sin(azimuth * DEGREE), Math.cos(azimuth * DEGREE)];
   const above = (share: number): SpacePoint => {
     const [east, north] = [
-      middle.east + share * reach * heading[0],
-      middle.north + share * reach * heading[1],
+      centre[0] + share * reach * heading[0],
+      centre[1] + share * reach * heading[1],
     ];
     return [
       east - centre[0],

@@ -1,6 +1,7 @@
 import { distance, encloses, type Point } from '@berm/drawing';
 import { clamp, DEGREE, nelderMead } from '@berm/numerics';
 import type { Mass } from '../columns/column.ts';
+import type { Fineness } from '../columns/column-cutter.ts';
 import { toPlan } from '../columns/ellipsoid.ts';
 import { isNumerical, type Rejection } from '../columns/rejection.ts';
 import { SWING } from '../methods/balance.ts';
@@ -8,7 +9,7 @@ import { isRigorous } from '../methods/solve-method.ts';
 import type { ColumnMethod, SearchOptions } from '../schema/slope-3d-schema.ts';
 import { ExtrudedSite } from '../site/extruded-site.ts';
 import type { Guide, Site } from '../site/site.ts';
-import type { Fineness, SlideSolver, SolvedSlide } from '../slide-solver.ts';
+import type { SlideSolver, SolvedSlide } from '../slide-solver.ts';
 import { type ChordFamily, slideThrough } from './chord.ts';
 import { count, type Findings, type Trial } from './findings.ts';
 import { GIVEN_M_ALPHA } from './given-slides.ts';
@@ -22,21 +23,21 @@ const SCREENING: Fineness = { cells: 8, halvings: 0, isTrial: true };
 /** Each stage follows the hollows that the last left within `within` of the lowest, on more columns and in shorter steps. */
 const STAGES = [
   {
-    fineness: { cells: 12, halvings: 0, isTrial: true },
+    fineness: { cells: 11, halvings: 0, isTrial: true },
     most: 8,
     within: 1.6,
     step: 1,
     evaluationsPerGene: 35,
   },
   {
-    fineness: { cells: 18, halvings: 0, isTrial: true },
+    fineness: { cells: 15, halvings: 1, isTrial: true },
     most: 3,
     within: 1.12,
     step: 0.5,
     evaluationsPerGene: 35,
   },
   {
-    fineness: { cells: 22, halvings: 1, isTrial: true },
+    fineness: { cells: 20, halvings: 2, isTrial: true },
     most: 1,
     within: 1,
     step: 0.25,
