@@ -27,6 +27,7 @@ describeInBrowser('slopes in 3D', () => {
     const screen = await office.open(office.designer, await office.createProject(projectOf(BASE_SLOPE, {})));
     const { page } = screen;
     await screen.choose('Add to Analyses', 'Slope stability in 3D');
+    await screen.properties.getByRole('combobox', { name: 'Section' }).selectOption('main');
     await screen.enter(/^Greatest width/, 40);
     await showsFactor(screen, /1\.75\d/);
     await inspect(page, '3d over its section');
@@ -66,7 +67,9 @@ describeInBrowser('slopes in 3D', () => {
 
   it('takes points that are pasted in any order of columns, and draws them without WebGL', async () => {
     const id = await office.createProject(surveyed({}, { name: 'Hill', surface: sphere(6, 22, 24) }));
-    const screen = await office.open(office.designer, id, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const screen = await office.open(office.designer, id, {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     const { page } = screen;
     await page.evaluate(() => {
       const usual = HTMLCanvasElement.prototype.getContext;

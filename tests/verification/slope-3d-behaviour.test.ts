@@ -334,6 +334,29 @@ describe('a search', () => {
     expect(layer / weakLine).toSatisfy((ratio) => ratio > 0.95 && ratio < 1.005);
   });
 
+  test('is not led to steep walls by a weak line: no ellipsoid of a grid that fits the width is worse', () => {
+    const weakLines = { w: { material: 'seam', points: line(-30, -1.2, 60, -1.2) } };
+    const slope = {
+      ...withSection(BASE_SLOPE, { weakLines }),
+      materials: { soil: soil(19, 28, 20), seam: soil(19, 0, 10) },
+    };
+    const tried = [6, 9].flatMap((east) =>
+      [14, 18, 24].flatMap((level) =>
+        [3, 6].map(
+          (below) =>
+            solveFile(
+              extruded(slope, { width: 80, columns: 20, surface: ellipsoid(east, level, level + below, 44) }),
+            ).values.factorOfSafety ?? Infinity,
+        ),
+      ),
+    );
+    const found = solveFile(extruded(slope, { width: 80 }));
+    expect(found.values.factorOfSafety / Math.min(...tried)).toSatisfy(
+      (ratio) => ratio < 1.002 && ratio > 0.93,
+    );
+    expect(codesOf(found)).not.toContain('search-too-coarse');
+  });
+
   test('finds the toe circle of a vertical cut in clay', () => {
     // Taylor (1937): F = 3.83·su/γH in 2D. A slide a hundred heights wide with blunt ends comes close to that.
     const cut = uniformSlope(line(-30, 0, 0, 0, 0, 5, 30, 5), -15, clay(20, 30));

@@ -14,6 +14,8 @@
     if (path[2] === 'tensionCrack') return [['crack', 'Draw its foot']];
     if (path[2] === 'background') return [['scale-image', 'Scale from two points']];
     if (path[0] !== 'analyses' || path.at(-1) !== 'surface') return [];
+    // A surface in 3D cannot be drawn on a section.
+    if (form.effective([...path.slice(0, 2), 'kind']) === 'slope-3d') return [];
     const kind = form.effective([...path, 'kind']);
     if (kind === 'circle' || kind === 'polyline') return [[kind, 'Draw it']];
     if (kind === 'log-spiral' || form.isDraft(path)) return [];

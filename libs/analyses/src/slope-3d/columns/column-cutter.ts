@@ -117,7 +117,8 @@ export class ColumnCutter {
       lifted += Number(lift > 0);
       known += Number(lift > -Infinity);
     }
-    if (lifted === 0 || lifted === outline.length || known < outline.length) return this.#add(outline, corners, middle);
+    if (lifted === 0 || lifted === outline.length || known < outline.length)
+      return this.#add(outline, corners, middle);
     const onFloor: Sounding[] = [];
     const onEllipsoid: Sounding[] = [];
     for (const [place, from] of outline.entries()) {

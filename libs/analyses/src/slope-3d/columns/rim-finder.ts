@@ -63,7 +63,10 @@ export class RimFinder {
     let [onFloor, onEllipsoid] = first.lift > 0 ? [first, second] : [second, first];
     const shareOf = (): number => onFloor.lift / (onFloor.lift - onEllipsoid.lift);
     const at = (share: number): Sounding =>
-      this.#sounder.at(onFloor.x + share * (onEllipsoid.x - onFloor.x), onFloor.z + share * (onEllipsoid.z - onFloor.z));
+      this.#sounder.at(
+        onFloor.x + share * (onEllipsoid.x - onFloor.x),
+        onFloor.z + share * (onEllipsoid.z - onFloor.z),
+      );
     for (let step = 0; step < KINK_STEPS; step++) {
       const spot = at(shareOf());
       if (!Number.isFinite(spot.lift)) break;

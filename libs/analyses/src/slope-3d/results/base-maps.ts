@@ -118,8 +118,13 @@ function mapOf(
 /** Holes are joined to their outline by a cut of no width, so that each area is one polygon. */
 function areas(view: PlanView, values: readonly number[], level: number, band: number): DrawnShape[] {
   return contourRings(values, view.mass.grid.along, level).map((rings) => {
-    const placed = rings.map((ring) => view.within(ring.map(([i, row]) => view.onGrid([i + 0.5, row + 0.5]))));
-    return banded(placed.flatMap((ring, place) => (place > 0 ? [...ring, placed[0]![0]!] : ring)), band);
+    const placed = rings.map((ring) =>
+      view.within(ring.map(([i, row]) => view.onGrid([i + 0.5, row + 0.5]))),
+    );
+    return banded(
+      placed.flatMap((ring, place) => (place > 0 ? [...ring, placed[0]![0]!] : ring)),
+      band,
+    );
   });
 }
 

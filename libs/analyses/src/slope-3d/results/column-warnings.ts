@@ -13,7 +13,14 @@ import { type Comparisons, factorOf } from './comparisons.ts';
 import type { SolvedRun } from './verdict.ts';
 
 /** Shares of the factor, or of the base, that are worth a word. */
-const NOTABLE = { resolution: 0.01, unsolved: 0.02, methods: 0.05, tension: 0.1, carriedOn: 0.05 };
+const NOTABLE = {
+  resolution: 0.01,
+  unsolved: 0.02,
+  search: 0.03,
+  methods: 0.05,
+  tension: 0.1,
+  carriedOn: 0.05,
+};
 const SMALL_M_ALPHA = 0.2;
 const ASKEW = 20 * DEGREE;
 
@@ -59,6 +66,7 @@ export function searchWarnings({
   limits,
   unsolvedFactor,
   rejections,
+  searchedFactor = critical.factor,
 }: SolvedRun): Message[] {
   const { surface, width, method, survey } = solver.input.options;
   const messages = limits.map((limit) =>
@@ -67,6 +75,10 @@ export function searchWarnings({
   if (unsolvedFactor < (1 - NOTABLE.unsolved) * critical.factor) {
     const text = `A surface that ${COLUMN_METHODS[method]}’s method could not solve in full has a factor of about ${unsolvedFactor.toFixed(2)} by a simpler reckoning. The factor given may be too high.`;
     messages.push(warning('unsolved-surface-lower', text));
+  }
+  if (Math.abs(searchedFactor / critical.factor - 1) > NOTABLE.search) {
+    const text = `On its few columns the search gave this slide ${searchedFactor.toFixed(2)}, so the ground has detail that it could not see, and it may have missed a worse one. Try given surfaces near it.`;
+    messages.push(warning('search-too-coarse', text));
   }
   if (surface.kind !== 'search') {
     const others = [...rejections.keys()].filter((reason) => reason !== 'no-driving-force');

@@ -53,10 +53,7 @@ export function terrainFigure({ solver: { site, meter }, critical }: SolvedRun):
   const reach = (extent.right - extent.left) / 4;
   const heading: Point = [Math.sin(azimuth * DEGREE), Math.cos(azimuth * DEGREE)];
   const above = (share: number): SpacePoint => {
-    const [east, north] = [
-      centre[0] + share * reach * heading[0],
-      centre[1] + share * reach * heading[1],
-    ];
+    const [east, north] = [centre[0] + share * reach * heading[0], centre[1] + share * reach * heading[1]];
     return [
       east - centre[0],
       north - centre[1],

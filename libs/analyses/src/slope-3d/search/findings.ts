@@ -24,6 +24,8 @@ export interface Findings {
   readonly rejections: ReadonlyMap<Rejection, number>;
   /** The least factor by Bishop's method of a surface that the method asked for could not solve. */
   readonly unsolvedFactor: number;
+  /** The critical surface's factor on the few columns of the search that chose it. */
+  readonly searchedFactor?: number | undefined;
   /** The limits that the critical surface lies against. */
   readonly limits: readonly Rejection[];
   readonly solved: number;

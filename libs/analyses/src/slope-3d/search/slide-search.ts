@@ -139,6 +139,7 @@ export class SlideSearch {
       critical,
       trials,
       unsolvedFactor,
+      searchedFactor: candidate?.factor,
       limits: candidate ? this.#limitsAt(candidate, method) : [],
     };
   }
