@@ -89,7 +89,7 @@
 </script>
 
 <div class="terrain" data-drawn-by={isPlain ? 'shapes' : scene && 'webgl'}>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     class="paper"
     role="img"

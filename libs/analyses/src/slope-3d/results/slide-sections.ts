@@ -49,10 +49,11 @@ export function slideSections(run: SolvedRun, centralFactor: number | undefined)
   const { section } = input.options;
   if (section === undefined) return details;
   const slip = slipShapes(run, along, ({ east }) => site.origin[0] + east);
+  const lowest = columns.reduce((a, b) => (b.base < a.base ? b : a));
   const label: DrawnShape = {
     shape: 'marker',
     role: 'critical',
-    at: [site.origin[0] + deepest.east, site.origin[2] + deepest.base],
+    at: [site.origin[0] + lowest.east, site.origin[2] + lowest.base],
     label: `F = ${factor.toFixed(3)}`,
   };
   return [
