@@ -88,7 +88,11 @@ describeInBrowser('slopes in 3D', () => {
       ...BASE_SPOTS.map(([east, north, level]) => `${north}\t${east}\t${level}`),
     ].join('\n');
     await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await screen.field('East of row 1').click();
+    await screen.properties
+      .getByRole('table', { name: 'Points of the ground' })
+      .locator('input')
+      .first()
+      .click();
     await page.keyboard.press('ControlOrMeta+v');
     await drawnBy(page, 'shapes');
     await showsFactor(screen, /1\.89\d/);
