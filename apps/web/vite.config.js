@@ -67,8 +67,24 @@ function twoChunks() {
   };
 }
 
+/** Marks the chunk that holds three.js, so that the service worker can leave it until a 3D view is shown. */
+function onDemandChunk() {
+  return {
+    name: 'berm-on-demand-chunk',
+    outputOptions(options) {
+      if (this.environment.name !== 'client') return undefined;
+      const usual = options.chunkFileNames;
+      const chunkFileNames = ({ moduleIds }) =>
+        moduleIds.some((id) => id.includes('/node_modules/three/'))
+          ? usual.replace('[hash]', 'on-demand.[hash]')
+          : usual;
+      return { ...options, chunkFileNames };
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [solverWorker(), twoChunks(), sveltekit()],
+  plugins: [solverWorker(), twoChunks(), onDemandChunk(), sveltekit()],
   worker: { format: 'es' },
   build: {
     // Vite preloads what a dynamic import needs through `document`, which the solver thread lacks.

@@ -1,0 +1,124 @@
+import { type Box, middleOf, minus, type SpacePoint } from '@berm/drawing';
+import { clamp } from '@berm/numerics';
+import Delaunator from 'delaunator';
+import type { Spots } from '../schema/survey-schema.ts';
+
+/** A place this far outside a triangle, as a share of its size, is on its edge. */
+const ON_THE_EDGE = 1e-9;
+/** The numbers that are kept for each triangle. */
+const FRAME = 9;
+
+/** A surface that is linear over the Delaunay triangles of some points, in coordinates from an origin. */
+export class Triangulation {
+  readonly bounds: Box;
+  /** The corners of its convex hull, with their levels. Points in one line give that line, in order. */
+  readonly hull: readonly SpacePoint[];
+  /** Whether its points span an area. */
+  readonly hasArea: boolean;
+  readonly #halfedges: Int32Array;
+  /** A triangle in or near each square of a grid, from which to walk. */
+  readonly #starts: Int32Array;
+  readonly #squares: number;
+  /** For each triangle: its first corner, the gradients of two of its area coordinates, and its levels. */
+  readonly #frames: Float64Array;
+  /** Places come close together, so the triangle of the last is tried first. */
+  #last = 0;
+
+  /** A triangle with a side longer than `longestSide` is a hole. */
+  constructor(spots: Spots, origin: SpacePoint, longestSide = Infinity) {
+    // Sorting and rounding make the triangles of a regular grid the same in any order and at any place.
+    const local = spots
+      .map((spot) => origin.map((from, axis) => Math.round((spot[axis]! - from) * 1e6) / 1e6))
+      .sort((a, b) => a[0]! - b[0]! || a[1]! - b[1]!) as unknown as SpacePoint[];
+    const { triangles, halfedges, hull } = new Delaunator(
+      Float64Array.from(local.flatMap(([east, north]) => [east, north])),
+    );
+    this.hasArea = triangles.length > 0;
+    this.#halfedges = halfedges;
+    this.hull = Array.from(hull, (index) => local[index]!);
+    this.bounds = {
+      left: local[0]![0],
+      right: local.at(-1)![0],
+      bottom: local.reduce((least, spot) => Math.min(least, spot[1]), Infinity),
+      top: local.reduce((most, spot) => Math.max(most, spot[1]), -Infinity),
+    };
+
+    this.#frames = new Float64Array((FRAME * triangles.length) / 3);
+    this.#squares = Math.ceil(Math.sqrt(spots.length));
+    this.#starts = new Int32Array(this.#squares ** 2).fill(-1);
+    for (let triangle = 0; triangle < triangles.length / 3; triangle++) {
+      const corners = [0, 1, 2].map((corner) => local[triangles[3 * triangle + corner]!]!);
+      this.#frames.set(frameOf(corners, longestSide), FRAME * triangle);
+      const [east, north] = middleOf(corners);
+      this.#starts[this.#squareOf(east, north)] = triangle;
+    }
+    for (let square = 0; square < this.#starts.length; square++)
+      if (this.#starts[square]! < 0) this.#starts[square] = this.#starts[square - 1] ?? 0;
+  }
+
+  /** NaN outside its triangles, and in a hole. */
+  levelAt(east: number, north: number): number {
+    const frames = this.#frames;
+    let triangle = this.#last;
+    for (let step = 0; step < frames.length; step++) {
+      const at = FRAME * triangle;
+      const dx = east - frames[at]!;
+      const dy = north - frames[at + 1]!;
+      const b = frames[at + 2]! * dx + frames[at + 3]! * dy;
+      const c = frames[at + 4]! * dx + frames[at + 5]! * dy;
+      const a = 1 - b - c;
+      if (a >= -ON_THE_EDGE && b >= -ON_THE_EDGE && c >= -ON_THE_EDGE) {
+        this.#last = triangle;
+        return frames[at + 6]! + b * frames[at + 7]! + c * frames[at + 8]!;
+      }
+      if (step === 0 && !(a > -1 && b > -1 && c > -1)) {
+        const { left, right, bottom, top } = this.bounds;
+        if (!(east >= left && east <= right && north >= bottom && north <= top)) break;
+        triangle = this.#starts[this.#squareOf(east, north)]!;
+        continue;
+      }
+      // Cross the side that faces the corner whose share is lowest.
+      const across = this.#halfedges[3 * triangle + (c < a && c < b ? 0 : a < b ? 1 : 2)]!;
+      if (across < 0) break;
+      triangle = (across / 3) | 0;
+    }
+    return NaN;
+  }
+
+  /** As `levelAt`, but beyond its triangles it takes the level of the nearest place on their edge. */
+  carriedOn(east: number, north: number): number {
+    let level = this.levelAt(east, north);
+    if (!Number.isNaN(level)) return level;
+    const { hull } = this;
+    const sides = this.hasArea ? hull.length : Math.max(1, hull.length - 1);
+    let nearest = Infinity;
+    for (let side = 0; side < sides; side++) {
+      const from = hull[side]!;
+      const to = hull[(side + 1) % hull.length]!;
+      const dx = to[0] - from[0];
+      const dy = to[1] - from[1];
+      const share = clamp(((east - from[0]) * dx + (north - from[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      const squared = (from[0] + share * dx - east) ** 2 + (from[1] + share * dy - north) ** 2;
+      if (squared >= nearest) continue;
+      nearest = squared;
+      level = from[2] + share * (to[2] - from[2]);
+    }
+    return level;
+  }
+
+  #squareOf(east: number, north: number): number {
+    const { left, right, bottom, top } = this.bounds;
+    const last = this.#squares - 1;
+    const column = Math.round((last * (east - left)) / (right - left || 1));
+    return Math.round((last * (north - bottom)) / (top - bottom || 1)) * this.#squares + column;
+  }
+}
+
+function frameOf(corners: readonly SpacePoint[], longestSide: number): number[] {
+  const [a, b, c] = corners as [SpacePoint, SpacePoint, SpacePoint];
+  const [ab, ac, bc] = [minus(b, a), minus(c, a), minus(c, b)];
+  const twiceArea = ab[0] * ac[1] - ab[1] * ac[0];
+  const isHole = [ab, ac, bc].some(([east, north]) => Math.hypot(east, north) > longestSide);
+  const gradients = [ac[1], -ac[0], -ab[1], ab[0]].map((part) => part / twiceArea);
+  return [a[0], a[1], ...gradients, isHole ? NaN : a[2], ab[2], ac[2]];
+}
