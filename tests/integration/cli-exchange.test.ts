@@ -174,6 +174,22 @@ describe('berm import', () => {
     expect(readFileSync(join(cwd, 'project.json'), 'utf8')).toBe(project);
   });
 
+  test('keeps survey points as the ground of a 3D analysis', async () => {
+    const rows = [0, 20, 40].flatMap((y) =>
+      [
+        [0, 0],
+        [10, 0],
+        [30, 10],
+        [50, 10],
+      ].map(([x, z]) => `${x},${y},${z}`),
+    );
+    const input = ['x,y,z', ...rows].join('\n');
+    expect((await berm(['import', '-'], { input })).stderr).toContain('--use ground');
+    const { analyses } = JSON.parse((await berm(['import', '-', '--use', 'ground'], { input })).stdout);
+    const [solid] = Object.values<any>(analyses).filter(({ kind }) => kind === 'slope-3d');
+    expect(JSON.stringify(solid)).toContain('[30,20,10]');
+  });
+
   test.for([
     [['none.dxf'], /none.dxf: There is no such file/],
     [['-', '--unit', 'yd'], /--unit: .*m, cm|--unit: .*"m"/],

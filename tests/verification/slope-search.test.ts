@@ -265,6 +265,23 @@ describe('other surfaces', () => {
     }
   });
 
+  test('circles that bedrock raises nearly to their centres leave the ACADS factor of Talbingo dam alone', () => {
+    const { project } = slopeModel('acads-2b-talbingo');
+    const surface = { kind: 'search-circular', composite: true };
+    const { regions } = project.sections.main;
+    const xs = Object.values<any>(regions).flatMap(({ polygon }) => polygon.map(([x]) => x));
+    const base = Math.min(...Object.values<any>(regions).flatMap(({ polygon }) => polygon.map(([, y]) => y)));
+    const [left, right] = [Math.min(...xs), Math.max(...xs)];
+    project.materials.floor = { unitWeight: 24, strength: { model: 'bedrock' } };
+    regions.floor = {
+      material: 'floor',
+      polygon: line(left, base, right, base, right, base - 200, left, base - 200),
+    };
+    project.analyses = { main: { kind: 'slope', section: 'main', method: 'bishop', surface } };
+    // The flatter face gives the referee's 1.95, and the steeper one the infinite slope's tan 45° / tan 30.9°.
+    expect(valuesOf(solveFile(project)).factorOfSafety).toBeGreaterThan(1.6);
+  });
+
   test('a log spiral of no angle is the circle', () => {
     const surface = { kind: 'log-spiral', pole: [6, 22], through: [6, -2], angle: 0 };
     expect(factor(BASE_SLOPE, { surface })).toBeCloseTo(factor(BASE_SLOPE, { surface: BASE_CIRCLE }), 2);

@@ -8,6 +8,7 @@ import {
   proposeImport,
   type Question,
   readSource as readImport,
+  SURVEY_USES,
 } from '@berm/exchange';
 import { projectText } from '@berm/presentation';
 import { InputError, parseWith, type ProjectFile, readProject } from '@berm/project';
@@ -56,6 +57,8 @@ const optionsSchema = z
       .string()
       .transform((text) => text.split(','))
       .pipe(z.tuple([number, number, number, number], 'must be four numbers: x1,y1,x2,y2')),
+    use: z.enum(keysOf(SURVEY_USES)),
+    analysis: z.string(),
     at: number,
     strength: z.enum(['drained', 'undrained']),
   })
@@ -64,7 +67,7 @@ const optionsSchema = z
 const ANSWERS: Partial<Record<keyof ImportChoices, string>> = {
   layers: `--layer NAME=ROLE, with the roles ${keysOf(LAYER_ROLES).join(', ')}`,
   decimal: '--decimal point or --decimal comma',
-  line: '--line x1,y1,x2,y2',
+  line: '--line x1,y1,x2,y2, or --use ground for 3D',
   at: '--at X, in metres',
 };
 

@@ -65,6 +65,8 @@ function commands(): Command {
     .option('--decimal <mark>', 'point or comma')
     .option('--sheet <name>', 'the sheet of a workbook, or the section of a VERTEXSEC file')
     .option('--line <x1,y1,x2,y2>', 'where to cut through survey points')
+    .option('--use <use>', 'keep survey points for 3D, as ground, stratum, water or weak')
+    .option('--analysis <id>', 'the 3D analysis that takes them')
     .option('--at <x>', 'where a log stands')
     .option('--strength <kind>', 'drained or undrained, for soils that have both')
     .addHelpText('after', '\nExits with 0, or with 2 for a file that is wrong or needs one of these choices.')

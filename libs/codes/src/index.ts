@@ -20,6 +20,7 @@ export {
 } from './schema/design-code-schema.ts';
 export { type LoadCase, type LoadCases, loadCaseSchema } from './schema/load-case-schema.ts';
 export * from './schema/site-schema.ts';
+export * from './seismic/elastic-spectrum.ts';
 export * from './seismic/ground-type.ts';
 export * from './seismic/return-period.ts';
 export type { ChainRow, SeismicCoefficients, SeismicWork } from './seismic/seismic-chain.ts';

@@ -35,6 +35,7 @@ export * from './materials/strength-law.ts';
 export type { CyclicSoil, RapidLoading } from './materials/strength-loss-schema.ts';
 export * from './materials/unit-weights.ts';
 export * from './pressure/coefficients.ts';
+export * from './pressure/cover-pressure.ts';
 export * from './pressure/earth-pressure.ts';
 export * from './pressure/elastic-loads.ts';
 export * from './pressure/ground-loads.ts';

@@ -16,6 +16,7 @@ export type { FrameMember, MemberForces } from './frame/frame-member.ts';
 export * from './frame/frame-loading.ts';
 export * from './frame/frame-on-springs.ts';
 export * from './frame/free-motions.ts';
+export * from './frame/skyline.ts';
 export * from './members/check-member.ts';
 export * from './members/design-member.ts';
 export * from './members/design-pile.ts';

@@ -9,7 +9,7 @@ import { type SlopeDefinition, slopeSchema } from './schema/slope-schema.ts';
 export const slopeKind: AnalysisKind<Model, SlopeDefinition, TargetInput> = {
   kind: 'slope',
   title: 'Slope stability',
-  engineVersion: 1,
+  engineVersion: 2,
   schema: slopeSchema,
   values: SLOPE_VALUES,
   surfaceKeys: ['surface'],

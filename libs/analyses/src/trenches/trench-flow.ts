@@ -1,5 +1,5 @@
 import { linearCurve } from '@berm/numerics';
-import { Skyline } from '../../../structures/src/frame/skyline.ts';
+import { Skyline } from '@berm/structures';
 
 /** Parallel trenches in a pervious layer. Depths are below the water table that they are dug into. */
 export interface Trenches {

@@ -54,4 +54,3 @@ export function hydrodynamicPressure(
   if (z < 0 || z > waterDepth) return 0;
   return (7 / 8) * kh * waterUnitWeight * Math.sqrt(waterDepth * z);
 }
-export * from './elastic-spectrum.ts';

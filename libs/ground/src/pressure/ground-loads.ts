@@ -4,8 +4,6 @@ import type { Frame } from '../geometry/frame.ts';
 import { levelAt } from '../geometry/line.ts';
 import type { Load } from '../section/load-schema.ts';
 
-export * from './cover-pressure.ts';
-
 /** At the start and at the end. */
 type Ends = readonly [number, number];
 

@@ -22,6 +22,9 @@ import type { Context } from './context.ts';
 /** Said by a heading or a colour instead. */
 const UNLISTED = ['name', 'color', 'enabled'];
 
+/** A survey of more points than this would fill pages that nobody reads. */
+const MOST_ROWS_LISTED = 200;
+
 interface Entry {
   readonly title: string;
   readonly text: string;
@@ -177,6 +180,8 @@ function valueText(context: Context, field: Field, value: unknown): string {
     return items
       .map((item) => number(item, field.quantity ?? 'length'))
       .join(field.widget === 'range' ? ' to ' : ', ');
+  if (field.widget === 'rows' && items.length > MOST_ROWS_LISTED)
+    return `${items.length} rows, which the project file holds.`;
   // No-break spaces keep each row on one line.
   return (items as number[][])
     .map(

@@ -7,6 +7,8 @@
   import { colourOf } from '$lib/names/colour-of.ts';
   import { entityItems } from '$lib/outline/entity-items.ts';
   import { listedKeys } from '$lib/outline/parts.ts';
+  import AddRecords from '$lib/readings/AddRecords.svelte';
+  import Readings from '$lib/readings/Readings.svelte';
   import MessageList from '$lib/results/MessageList.svelte';
   import StagesButton from '$lib/stages/StagesButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -90,11 +92,15 @@
   </div>
   {#if path[0] === 'analyses'}<StagesButton analysisId={String(path[1])} />{/if}
   {#if path[0] === 'analyses' && editor.canEdit}<SizeButton analysisId={String(path[1])} />{/if}
+  {#if path[0] === 'analyses' && editor.canEdit && form.value([...path, 'kind']) === 'newmark'}<AddRecords
+      {path}
+    />{/if}
   {#if path[0] === 'materials' && path.length === 2 && field}<SoilClass materialId={String(path[1])} />{/if}
 
   <div class="fields">
     {#if field}
-      <EntityForm {form} {field} {path} omit={[...listedKeys(path), 'classification']} />
+      <EntityForm {form} {field} {path} omit={[...listedKeys(path), 'classification', 'readings']} />
+      {#if path[2] === 'piezometers'}<Readings {path} />{/if}
       {#if path.length === 2 && path[0] === 'sections'}<SectionParts {path} />{/if}
     {/if}
   </div>

@@ -7,7 +7,7 @@ import { blankOf, entitiesAt, type Field, fieldAt, freeName, memberOf, variantsO
 import { starterProducts } from '../start/reinforced-starter.ts';
 import { PART_ICONS } from './parts.ts';
 import { sectionlessStarter } from './sectionless-starters.ts';
-import { analysisStarter, starterMaterial, starterValues } from './starters.ts';
+import { analysisStarter, starterMaterial, starterValues, workStarter } from './starters.ts';
 
 /** One action for each kind of thing that can be added at a path: a collection, or a part that is not there. */
 export function addActions(editor: Editor, owner: Path): MenuAction[] {
@@ -19,7 +19,7 @@ export function addActions(editor: Editor, owner: Path): MenuAction[] {
   const kinds = variants.length === 0 ? [entity] : member ? variants : variants.slice(0, 1);
   return kinds.map((kind) => ({
     label: member ? kind.title : field.title,
-    disabled: kind.properties?.section !== undefined && editor.sectionId === undefined,
+    disabled: kind.required?.includes('section') === true && editor.sectionId === undefined,
     run: () => add(editor, owner, kind, member !== undefined),
   }));
 }
@@ -39,12 +39,13 @@ function add(editor: Editor, owner: Path, kind: Field, isMember: boolean): void 
   const { file } = editor;
   const path = isMember ? [...owner, randomId()] : owner;
   const isNeeded = (key: string): boolean =>
-    kind.required?.includes(key) || key === 'color' || key === 'depth';
-  const starters = Object.entries(starterValues(file, owner, editor.sectionId)).filter(([key]) =>
-    isNeeded(key),
+    kind.required?.includes(key) || ['color', 'depth', 'section'].includes(key);
+  const starters = Object.entries(starterValues(file, owner, editor.sectionId)).filter(
+    ([key, held]) => isNeeded(key) && held !== undefined && (key !== 'section' || kind.properties?.section),
   );
   const value: Record<string, unknown> = { ...blankOf(kind), ...Object.fromEntries(starters) };
   if (owner[0] === 'analyses') Object.assign(value, analysisStarter(file, value.kind, editor.sectionId));
+  if (owner.at(-1) === 'works') Object.assign(value, workStarter(file, value.kind, String(owner[1])));
   const edits: Edit[] = [{ path, value }];
   if (owner[0] === 'analyses' && !kind.properties?.section) {
     const starter = sectionlessStarter(file, String(value.kind), editor.analysisId);

@@ -4,7 +4,9 @@ import { entitiesAt, type Entity, fieldAt, labelOf } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 import Anchor from '@lucide/svelte/icons/anchor';
 import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
+import BrickWall from '@lucide/svelte/icons/brick-wall';
 import Drill from '@lucide/svelte/icons/drill';
+import Gauge from '@lucide/svelte/icons/gauge';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import Image from '@lucide/svelte/icons/image';
 import Minus from '@lucide/svelte/icons/minus';
@@ -20,9 +22,11 @@ export const PART_ICONS: Readonly<Record<string, Icon>> = {
   headField: Grid,
   loads: ArrowDownToLine,
   supports: Anchor,
+  works: BrickWall,
   weakLines: Minus,
   tensionCrack: Zap,
   boreholes: Drill,
+  piezometers: Gauge,
   background: Image,
 };
 

@@ -10,6 +10,7 @@ import { starterMaterial } from './starters.ts';
 type Values = Record<string, unknown>;
 
 const ROCK_UNIT_WEIGHT = 26;
+const SOIL_UNIT_WEIGHT = 19;
 
 /** Geometry to begin from, given the id of a material by its name. */
 const ROCK_STARTERS: Readonly<Record<string, (material: (name: string) => string) => Values>> = {
@@ -45,7 +46,7 @@ const ROCK_STARTERS: Readonly<Record<string, (material: (name: string) => string
 };
 
 /**
- * What a new block of rock or study holds, and the materials that must be added with it. A study is of the analysis
+ * What a new analysis with no section holds, and the materials that must be added with it. A study is of the analysis
  * being looked at. Materials start with no cohesion, as any other does.
  */
 export function sectionlessStarter(
@@ -60,15 +61,29 @@ export function sectionlessStarter(
     const of = active && isStudy(active) && !isSchedule ? active.of : activeId;
     return { values: of === undefined ? {} : { of }, edits };
   }
-  const material = (name: string): string => {
+  if (kind === 'newmark') {
+    const slopes = Object.keys(file.analyses ?? {}).filter((id) => file.analyses![id]!.kind === 'slope');
+    const analysis = slopes.find((id) => id === activeId) ?? slopes[0];
+    const source =
+      analysis === undefined ? { source: 'given', coefficient: 0.1 } : { source: 'slope', analysis };
+    return { values: { yield: source }, edits };
+  }
+  const material = (name: string, unitWeight = ROCK_UNIT_WEIGHT): string => {
     const known = entitiesAt(file, ['materials']).find(({ label }) => label === name);
     if (known) return known.id;
     const id = randomId();
     edits.push({
       path: ['materials', id],
-      value: { name, ...starterMaterial(applyEdits(file, edits)), unitWeight: ROCK_UNIT_WEIGHT },
+      value: { name, ...starterMaterial(applyEdits(file, edits)), unitWeight },
     });
     return id;
   };
+  if (kind === 'drainage-trenches') {
+    const soil = entitiesAt(file, ['materials'])[0]?.id ?? material('Soil', SOIL_UNIT_WEIGHT);
+    return {
+      values: { material: soil, slopeAngle: 15, slipDepth: 4, trenchDepth: 4, requiredFactor: 1.3 },
+      edits,
+    };
+  }
   return { values: entityOf(ROCK_STARTERS, kind)?.(material) ?? {}, edits };
 }

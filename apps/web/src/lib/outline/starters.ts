@@ -49,11 +49,54 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
     const tip = [round(face[0] + intoSlope * reach * 2), round(face[1] - reach / 2)];
     return { head: face, tip, tensileCapacity: 0, shearCapacity: 0, bondLength: round(reach), width: 0.05 };
   }
-  if (part === 'boreholes') return { at: crest };
+  if (part === 'works') return {};
+  if (part === 'boreholes' || part === 'piezometers') return { at: crest };
   if (part === 'tensionCrack') return { depth: 0 };
   const materials = entitiesAt(file, ['materials']);
   const unused = materials.find(({ id }) => !regions.some(({ material }) => material === id));
   return { material: (unused ?? materials[0])?.id };
+}
+
+/** A work at the foot or the middle of the highest face, sized to suit it. What it could hold starts at zero. */
+export function workStarter(file: ProjectFile, kind: unknown, sectionId: string): Values {
+  const regions = Object.values(entityOf(file.sections, sectionId)?.regions ?? {});
+  const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
+  const foot: Point = [round(2 * face[0] - crest[0]), round(2 * face[1] - crest[1], 1000)];
+  const height = Math.max(round(crest[1] - foot[1]), 1);
+  const retains = intoSlope > 0 ? 'right' : 'left';
+  const [from, to] = [foot[0], crest[0] === foot[0] ? foot[0] + intoSlope : crest[0]].sort((a, b) => a - b);
+  const backfill = regions[0]?.material ?? entitiesAt(file, ['materials'])[0]?.id;
+  const body = { toe: [round(foot[0] + intoSlope), round(foot[1] - 0.5, 1000)], retains, backfill };
+  const starters: Readonly<Record<string, Values>> = {
+    'pile-row': {
+      head: face,
+      length: round(1.5 * height),
+      diameter: 0.8,
+      spacing: 2.4,
+      crossSection: { kind: 'given', plasticMoment: 0 },
+    },
+    wall: {
+      ...body,
+      stemHeight: 3,
+      stemThickness: 0.3,
+      toeWidth: 0.6,
+      heelWidth: 1.5,
+      baseThickness: 0.5,
+      stemMoment: 0,
+    },
+    gabions: { ...body, courses: 3, baseWidth: 2.5 },
+    'reinforced-block': { ...body, height: 4, length: 4, tensileStrength: 0 },
+    benches: {
+      toe: foot,
+      retains,
+      stepHeight: round(height / 2),
+      benchWidth: round(height / 2),
+      faceAngle: 30,
+    },
+    mesh: { from, to, tensileStrength: 0, punchingStrength: 0, pinBond: 0 },
+    trenches: { from, to, depth: 3, spacing: 10 },
+  };
+  return entityOf(starters, String(kind)) ?? {};
 }
 
 /** What an analysis of a kind needs besides its section. A wall starts at the crest of the highest face, with the ground in front dug down. */

@@ -1,5 +1,5 @@
 import type { Tangent } from '@berm/ground';
-import type { Skyline } from '../../../../structures/src/frame/skyline.ts';
+import type { Skyline } from '@berm/structures';
 
 /** A spring that has let go keeps this share of its stiffness, so that every block stays attached. */
 const LEAST_STIFFNESS = 1e-9;

@@ -1,6 +1,6 @@
 import type { MaterialFactors, SoilProbe, Tangent } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
-import { Skyline } from '../../../../structures/src/frame/skyline.ts';
+import { Skyline } from '@berm/structures';
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import type { ElementOptions } from '../schema/elements-schema.ts';

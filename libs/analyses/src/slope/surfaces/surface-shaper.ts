@@ -4,6 +4,9 @@ import { Arc, Path, type SlipSurface } from '../engine/slip-surface.ts';
 import { buriedStretches, partOf } from './buried-stretches.ts';
 import { rideOn } from './ride-on.ts';
 
+/** Of a circle's radius. */
+const LEAST_ARM = 0.5;
+
 /** Alters trial surfaces as an analysis asks: a flatter exit, and running along bedrock and weak lines. */
 export class SurfaceShaper {
   readonly #ground: Profile;
@@ -37,7 +40,11 @@ export class SurfaceShaper {
         ridden.count !== path.count || ridden.y.some((y, i) => i < ridden.count && y > path.y[i]! + 1e-6);
       path = ridden;
     }
-    return isRaised ? path : surface;
+    if (!isRaised) return surface;
+    // Shear on a base that has been raised nearly to the centre has no lever arm there, so another axis is found.
+    if (trial instanceof Arc && trial.centerY - path.lowestLevel < LEAST_ARM * trial.radius)
+      path.axisX = path.axisY = NaN;
+    return path;
   }
 
   #chordsOf(arc: Arc, left: number, path: Path): Path {
