@@ -1,4 +1,5 @@
-import type { RasterShape } from './figure.ts';
+import { formatMeasure, formatNumber, unitOf, type UnitSystem } from '@berm/units';
+import type { ColourScale, RasterShape } from './figure.ts';
 
 /** From the lowest values, which are the dangerous ones, to the highest. Red to blue needs no sight of green. */
 export const BAND_COLOURS = [
@@ -12,20 +13,28 @@ export const BAND_COLOURS = [
   '#4a76b5',
 ] as const;
 
-interface Scale {
-  readonly min: number;
-  readonly max: number;
-}
+type Scale = Pick<ColourScale, 'min' | 'max' | 'isEven'>;
 
-/** Bands widen with the square of their rank, since most of a search lies close to its minimum. */
-export function bandOf(value: number, { min, max }: Scale): number {
-  const share = Math.sqrt(Math.max(0, (value - min) / (max - min || 1)));
+/** Unless they are even, bands widen with the square of their rank, since most of a search lies close to its minimum. */
+export function bandOf(value: number, { min, max, isEven }: Scale): number {
+  const along = Math.max(0, (value - min) / (max - min || 1));
+  const share = isEven ? along : Math.sqrt(along);
   return Math.min(BAND_COLOURS.length - 1, Math.floor(share * BAND_COLOURS.length));
 }
 
 /** The value a share of the way along the bands. */
-export function valueAlongBands(share: number, { min, max }: Scale): number {
-  return min + share * share * (max - min);
+export function valueAlongBands(share: number, { min, max, isEven }: Scale): number {
+  return min + (isEven ? share : share * share) * (max - min);
+}
+
+/** A value on a scale, in the reader's units. */
+export function scaleText(value: number, { quantity }: ColourScale, system: UnitSystem, hasUnit = false): string {
+  return quantity ? (hasUnit ? formatMeasure : formatNumber)(value, quantity, system) : value.toFixed(2);
+}
+
+export function scaleTitle({ title, quantity }: ColourScale, system: UnitSystem): string {
+  const symbol = quantity && unitOf(quantity, system).symbol;
+  return symbol ? `${title} (${symbol})` : title;
 }
 
 /** Cells side by side in one band. */

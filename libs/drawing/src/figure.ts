@@ -16,7 +16,7 @@ export interface OverlayFigure {
   /** Whether it is drawn before anyone asks for it. */
   readonly shown: boolean;
   /** Explains the `value` of its shapes. Low values are the dangerous ones. */
-  readonly scale?: { readonly title: string; readonly min: number; readonly max: number };
+  readonly scale?: ColourScale;
   /** Reshaped ground and works lie under all else, in that order, and go with every other overlay into a report. */
   readonly backdrop?: 'ground' | 'works';
   /** It shows one stage of construction, in one run through them or in all. Of a `layer`, one is drawn at a time. */
@@ -25,7 +25,13 @@ export interface OverlayFigure {
     readonly stage: number;
     readonly title: string;
     readonly run?: string;
+    /** Its stages are trial factors. A report draws the last, and of the others only those that are `key`. */
+    readonly trial?: 'key' | 'other';
   };
+  /** One overlay of a result holds the mesh for all. */
+  readonly mesh?: DrawnMesh;
+  /** What is drawn on that mesh, under the shapes. `drawnOnMesh` turns it into shapes. */
+  readonly onMesh?: MeshLayer;
   /** The water as its stage leaves it, to be drawn in place of the section's own. */
   readonly water?: { readonly table: readonly Point[]; readonly ponds: readonly (readonly Point[])[] };
   /** The part of the section that a report shows, where the whole would make it too small. */
@@ -37,6 +43,40 @@ export interface OverlayFigure {
   };
   readonly shapes: readonly Shape[];
 }
+
+/** `min` is at the dangerous end of the colours, so it is the greater where high values are the worse. */
+export interface ColourScale {
+  readonly title: string;
+  readonly min: number;
+  readonly max: number;
+  /** Its bands are equally wide. */
+  readonly isEven?: boolean;
+  readonly quantity?: Quantity;
+}
+
+export interface DrawnMesh {
+  readonly points: readonly Point[];
+  /** Three indices of points for each triangle. */
+  readonly triangles: readonly number[];
+}
+
+/** A value at each point of a mesh: `offset + unit·count`. Whole counts keep a result small. */
+export interface MeshValues {
+  readonly offset: number;
+  readonly unit: number;
+  readonly counts: readonly number[];
+}
+
+export type MeshLayer =
+  | { readonly draw: 'edges' }
+  | { readonly draw: 'colours'; readonly values: MeshValues }
+  /** The greatest vector is drawn `length` metres long. */
+  | {
+      readonly draw: 'deformed' | 'vectors';
+      readonly x: MeshValues;
+      readonly y: MeshValues;
+      readonly length: number;
+    };
 
 /** A drawing to scale that stands by itself, such as that of a wall's bars. */
 export interface DetailFigure {
@@ -73,7 +113,11 @@ export type ShapeRole =
   | 'earth-pressure'
   | 'water-pressure'
   | 'reaction'
-  | 'force';
+  | 'force'
+  | 'mesh'
+  | 'movement'
+  | 'equipotential'
+  | 'flow-line';
 
 export type Shape = LineShape | MarkerShape | RasterShape;
 

@@ -1,4 +1,7 @@
 import type { Figure, OverlayFigure } from './figure.ts';
+import { sharingMesh } from './mesh-overlay.ts';
+
+export { drawnOnMesh, meshValues, sharingMesh } from './mesh-overlay.ts';
 
 /** The stages and runs that a result's figures can be stepped through. */
 export interface Steps {
@@ -27,7 +30,7 @@ export function isInStep(
 /** The overlays that go together in one step. What is left open is the last stage, and the first run. */
 export function overlaysIn(figures: readonly Figure[], step?: OverlayFigure['step']): OverlayFigure[] {
   const { stages, runs } = stepsOf(figures);
-  return figures
+  return sharingMesh(figures)
     .filter((figure) => figure.kind === 'overlay')
     .filter((figure) => isInStep(figure, step?.stage ?? stages.at(-1)?.stage, step?.run ?? runs[0]));
 }

@@ -1,6 +1,7 @@
 export * from './brent.ts';
 export * from './cholesky.ts';
 export * from './curves.ts';
+export type { ElementPattern } from './dissection.ts';
 export * from './distributions.ts';
 export * from './fields-2d.ts';
 export * from './lowest-between.ts';
@@ -11,4 +12,5 @@ export * from './random.ts';
 export * from './sample-stream.ts';
 export * from './scalars.ts';
 export * from './simplify.ts';
+export * from './sparse-ldl.ts';
 export * from './statistics.ts';

@@ -16,6 +16,8 @@ const USUAL_DECIMALS: Readonly<Record<Quantity, number>> = {
   momentPerLength: 1,
   acceleration: 3,
   velocity: 1,
+  permeability: 2,
+  discharge: 2,
   years: 0,
   moment: 1,
   volume: 2,
@@ -50,6 +52,7 @@ export function formatNumber(
 ): string {
   if (!Number.isFinite(value)) return '–';
   if (quantity === 'utilisation' && value >= 10) return '> 999';
+  if (hasExponent(quantity)) return value === 0 ? '0' : toDisplay(value, quantity, system).toExponential(decimals);
   const shift = Math.log10(unitOf(quantity, system).size);
   const places = Math.max(0, decimals + (shift < 0 ? Math.ceil(shift) : Math.round(shift)));
   const shown = toDisplay(value, quantity, system);
@@ -60,6 +63,11 @@ export function formatNumber(
       : shown;
   const text = rounded.toFixed(Math.min(places, 20));
   return Number(text) === 0 ? text.replace('-', '') : text;
+}
+
+/** Whether a quantity is written as `1.25e-6`. Its decimals are those before the exponent. */
+export function hasExponent(quantity: Quantity): boolean {
+  return quantity === 'permeability' || quantity === 'discharge';
 }
 
 /** A model value with its unit: `12.30 m`, `24.0°`. */

@@ -15,6 +15,9 @@ export const MODEL_UNITS = {
   momentPerLength: 'kN·m/m',
   acceleration: 'g',
   velocity: 'm/s',
+  /* These two span many powers of ten, and are shown with an exponent. */
+  permeability: 'm/s',
+  discharge: 'm³/s/m',
   years: 'years',
   moment: 'kN·m',
   volume: 'm³',

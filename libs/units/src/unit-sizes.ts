@@ -3,6 +3,7 @@ import type { Quantity } from './quantity.ts';
 // Exact by definition: the international foot and pound of 1959, and standard gravity.
 export const FOOT = 0.3048;
 export const INCH = 0.0254;
+const DAY = 86_400;
 const GRAVITY = 9.80665;
 const POUND = 0.45359237;
 const POUND_FORCE = (POUND * GRAVITY) / 1000;
@@ -70,6 +71,8 @@ export const UNIT_SIZES = {
   momentPerLength: { 'kN·m/m': 1, 'lbf·ft/ft': POUND_FORCE, 'kip·ft/ft': KIP, 'tf·m/m': TONNE_FORCE },
   acceleration: { g: 1, 'm/s²': 1 / GRAVITY, 'cm/s²': 0.01 / GRAVITY, 'ft/s²': FOOT / GRAVITY },
   velocity: { 'm/s': 1, 'cm/s': 0.01, 'ft/s': FOOT },
+  permeability: { 'm/s': 1, 'cm/s': 0.01, 'm/d': 1 / DAY, 'mm/d': 0.001 / DAY, 'ft/s': FOOT, 'ft/d': FOOT / DAY },
+  discharge: { 'm³/s/m': 1, 'l/s/m': 0.001, 'm³/d/m': 1 / DAY, 'ft³/s/ft': FOOT ** 2 },
   years: { years: 1 },
   moment: { 'kN·m': 1, 'kip·ft': KIP * FOOT, 'tf·m': TONNE_FORCE },
   volume: { 'm³': 1, 'ft³': FOOT ** 3, 'yd³': (3 * FOOT) ** 3 },

@@ -40,6 +40,8 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     forcePerLength: 'lbf/ft',
     momentPerLength: 'lbf·ft/ft',
     velocity: 'ft/s',
+    permeability: 'ft/s',
+    discharge: 'ft³/s/ft',
     moment: 'kip·ft',
     volume: 'yd³',
     mass: 'lb',

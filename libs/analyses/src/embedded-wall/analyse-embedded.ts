@@ -31,7 +31,9 @@ export interface EmbeddedAnalysis extends SolvedWall {
 
 /** `inFull` keeps the tables and figures of overall stability. */
 export function analyseEmbedded(built: BuiltWall, inFull: boolean, progress?: Progress): EmbeddedAnalysis {
-  const wall = solveWall(built, progress);
+  let done = 0;
+  if (built.loader.nets) built.loader.nets.pulse = () => progress?.(done);
+  const wall = solveWall(built, progress && ((share) => progress((done = share))));
   const collapse = collapseOf(wall);
   const onGround = [...passiveTrials(wall), ...hydraulicTrials(wall)];
   if (collapse)

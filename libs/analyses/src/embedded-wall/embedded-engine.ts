@@ -2,7 +2,7 @@ import { type AnalysisEngine, emptyOutcome, type Message, type Outcome, type Pro
 import { isMargin, membersResized, redesigned } from '../self-sizing.ts';
 import { analyseEmbedded, type EmbeddedAnalysis } from './analyse-embedded.ts';
 import type { EmbeddedInput } from './embedded-input.ts';
-import { Refusal } from './ground/refusal.ts';
+import { Refusal } from '../refusal.ts';
 import { prepareEmbedded } from './prepare-embedded.ts';
 import { embeddedOutcome, embeddedSummary } from './results/embedded-outcome.ts';
 

@@ -2,6 +2,7 @@ import { error, type Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
 import { entityOf, sortedEntries } from '@berm/fields';
 import { type Ground, resolveGround, switchedOn, undescribed } from '@berm/ground';
+import { resolveSeepageSource, type SeepageInput } from '../finite-elements/seepage/seepage-input.ts';
 import type { Model } from '../model.ts';
 import { actsIn, resolveActions, withCode } from '../resolve-actions.ts';
 import type { EmbeddedDefinition } from './schema/embedded-schema.ts';
@@ -13,6 +14,8 @@ export interface EmbeddedInput {
   /** With the design code that applies, which is `none` only where the analysis itself says so. */
   readonly options: EmbeddedDefinition;
   readonly loadCases: LoadCases;
+  /** The seepage analysis from which it takes its pore pressures. */
+  readonly seepage?: SeepageInput;
 }
 
 export function resolveEmbedded(definition: EmbeddedDefinition, model: Model): Resolution<EmbeddedInput> {
@@ -40,6 +43,8 @@ export function resolveEmbedded(definition: EmbeddedDefinition, model: Model): R
     ]),
   });
   if ('errors' in actions) return actions;
+  const source = resolveSeepageSource(definition, model);
+  if ('errors' in source) return source;
   const options = {
     ...withCode(definition, model),
     ...(definition.designCode?.kind === 'none' && { designCode: definition.designCode }),
@@ -47,7 +52,7 @@ export function resolveEmbedded(definition: EmbeddedDefinition, model: Model): R
     supports: unnamed(definition.supports),
     stages: unnamed(definition.stages),
   };
-  return { input: { ...actions.input, options } };
+  return { input: { ...actions.input, ...source.input, options } };
 }
 
 function unnamed<Entity extends { name?: string }>(

@@ -26,6 +26,9 @@ export const EMBEDDED_VALUES = {
   passiveMobilised: valueMeta('Greatest share of the passive resistance in use', 'μ', 'utilisation', 3),
   passiveFactor: valueMeta('Factor on passive resistance, against turning', 'Fr', 'ratio', 3),
   pipingFactor: valueMeta('Factor against piping', 'Fp', 'ratio', 2),
+  exitGradient: valueMeta('Greatest exit gradient of the flow net', 'ie', 'ratio', 3),
+  heaveFactor: valueMeta('Factor against heave of Terzaghi’s block, in the flow net', 'Fh', 'ratio', 2),
+  discharge: valueMeta('Greatest discharge of the flow net', 'q', 'discharge', 2),
   overallFactor: valueMeta('Least factor of overall stability', 'F', 'ratio', 3),
   cost: valueMeta('Cost of what is priced', 'Σ', 'ratio', 0),
 };
@@ -39,6 +42,7 @@ export const embeddedKind: AnalysisKind<Model, EmbeddedDefinition, EmbeddedInput
   values: EMBEDDED_VALUES,
   resolve: resolveEmbedded,
   isLong: (input) =>
+    input.seepage !== undefined ||
     stagesOf(input.options).length * (1 + Object.keys(input.loadCases).length) >= MUCH_WORK ||
     (input.options.overall.enabled && isLongRun(slopeAround(input))),
   works: embeddedWorks,

@@ -1,1 +1,4 @@
-export const ELEMENT_ENGINES = {};
+import { seepageEngine } from './seepage/seepage-engine.ts';
+import { reductionEngine } from './strength-reduction/reduction-engine.ts';
+
+export const ELEMENT_ENGINES = { seepage: seepageEngine, 'strength-reduction': reductionEngine };

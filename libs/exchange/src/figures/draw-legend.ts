@@ -2,6 +2,8 @@ import {
   BAND_COLOURS,
   materialColour,
   type OverlayFigure,
+  scaleText,
+  scaleTitle,
   valueAlongBands,
   type Viewport,
 } from '@berm/drawing';
@@ -55,10 +57,10 @@ export function drawLegend(
   for (const share of [0, 0.25, 0.5, 0.75, 1])
     pen.text(
       'LEGEND',
-      valueAlongBands(share, scale).toFixed(2),
+      scaleText(valueAlongBands(share, scale), scale, system),
       [LEFT + share * BAND * BAND_COLOURS.length, y + 22],
       { anchor: 'middle', colour: MUTED },
     );
-  pen.text('LEGEND', scale.title, [LEFT + BAND * BAND_COLOURS.length + 8, y + 9.6]);
+  pen.text('LEGEND', scaleTitle(scale, system), [LEFT + BAND * BAND_COLOURS.length + 8, y + 9.6]);
   return y + 2 * ROW;
 }

@@ -2,6 +2,7 @@ import {
   BAND_COLOURS,
   bandOf,
   boxOf,
+  type ColourScale,
   type FreeBodyFigure,
   materialColour,
   type OverlayFigure,
@@ -39,6 +40,10 @@ const STYLES: Readonly<Record<ShapeRole, Style>> = {
   'earth-pressure': { fill: COLOURS.load, opacity: 0.25, stroke: COLOURS.load, width: 0.8 },
   'water-pressure': { fill: COLOURS.water, opacity: 0.25, stroke: COLOURS.water, width: 0.8 },
   reaction: { fill: COLOURS.support, opacity: 0.2, stroke: COLOURS.support, width: 1 },
+  mesh: { stroke: MUTED, width: 0.25 },
+  movement: { stroke: INK, width: 0.35 },
+  equipotential: { stroke: INK, width: 0.6, dash: [4, 2] },
+  'flow-line': { stroke: COLOURS.water, width: 0.9 },
   force: { stroke: COLOURS.load, width: 1.2 },
 };
 
@@ -97,7 +102,7 @@ function drawRaster(
   pen: Pen,
   layer: string,
   raster: RasterShape,
-  scale: { min: number; max: number },
+  scale: Omit<ColourScale, 'title'>,
   view: Viewport,
 ): void {
   const size = raster.cellSize * view.scale;

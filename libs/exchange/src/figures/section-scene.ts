@@ -1,6 +1,7 @@
 import {
   type Box,
   boxOf,
+  drawnOnMesh,
   type FreeBodyFigure,
   multiplesBetween,
   type OverlayFigure,
@@ -50,7 +51,8 @@ export interface SectionFigure {
 
 /** A section, with any results over it, at the largest round scale that fits. */
 export function sectionScene(figure: SectionFigure): Scene {
-  const { project, sectionId, overlays = [], bodies, system, width } = figure;
+  const { project, sectionId, bodies, system, width } = figure;
+  const overlays = (figure.overlays ?? []).map((overlay) => drawnOnMesh(overlay));
   const section = project.sections[sectionId]!;
   const parts = sectionParts(project, sectionId).filter(({ path }) => path[2] !== 'background');
   const { view, scale } = frame(

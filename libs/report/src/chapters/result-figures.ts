@@ -1,5 +1,5 @@
 import { sectionOf } from '@berm/analyses';
-import { type Box, boxOf, type OverlayFigure, overlaysIn, type Point, stepsOf } from '@berm/drawing';
+import { type Box, boxOf, type OverlayFigure, overlaysIn, type Point, sharingMesh, stepsOf } from '@berm/drawing';
 import { chartScene, detailScene, type Scene, type SectionFigure, sectionScene } from '@berm/exchange';
 import { labelOf } from '@berm/presentation';
 import type { Block } from '../document.ts';
@@ -45,20 +45,22 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
   const isFurther = (overlay: OverlayFigure): boolean =>
     final.includes(overlay)
       ? !overlay.shown
-      : !overlay.backdrop && (overlay.step?.run === runs[0] || overlay.step?.stage === stages.at(-1)?.stage);
+      : !overlay.backdrop && overlay.step?.trial !== 'other' && (overlay.step?.run === runs[0] || overlay.step?.stage === stages.at(-1)?.stage);
   const sections = overlays
     .filter(isFurther)
-    .filter(({ shapes }) => !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'))
+    .filter(({ shapes, onMesh }) => onMesh ?? !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'))
     .map((overlay) => {
       const shown = overlaysIn(overlays, overlay.step).filter(
         (each) => each.shown && each.section === overlay.section,
       );
       const backdrops = shown.filter(({ backdrop }) => backdrop);
+      // One map of colours would hide another, and a second set of lines on a mesh would tangle with the first.
+      const beside = overlay.onMesh ? shown.filter((each) => !each.onMesh && !each.scale) : shown;
       return sectionScene({
         ...sheetOf(context, [overlay]),
         sectionId: overlay.section,
         title: titled(titleOf(overlay)),
-        overlays: [overlay, ...(backdrops.length > 0 ? backdrops : shown.slice(0, 1))],
+        overlays: [overlay, ...(backdrops.length > 0 ? backdrops : beside.slice(0, 1))],
       });
     });
   const isFirstShown = isSectionless(context, analysis) && context.request.chapters.includes('analyses');
@@ -85,6 +87,7 @@ function standalone({ figureWidth, request: { system } }: Context, { name, resul
 }
 
 function titleOf({ title, step }: OverlayFigure): string {
+  if (step?.trial) return `${title} (${step.title})`;
   return step ? `${title} (stage ${[step.stage, step.run].filter(Boolean).join('; ')})` : title;
 }
 
@@ -93,9 +96,10 @@ function lowered(title: string): string {
 }
 
 function overlaysOf({ project }: Context, { result }: Reported): OverlayFigure[] {
-  return result.figures
+  return sharingMesh(result.figures)
     .filter((figure) => figure.kind === 'overlay')
-    .filter(({ section, shapes }) => Object.hasOwn(project.sections, section) && shapes.length > 0);
+    .filter(({ section }) => Object.hasOwn(project.sections, section))
+    .filter(({ shapes, onMesh, water }) => shapes.length > 0 || (onMesh ?? water));
 }
 
 function sheetOf(

@@ -1,3 +1,4 @@
+import { display } from '$lib/units/display.svelte.ts';
 import type { PickedBody } from '$lib/live/editor.ts';
 import {
   between,
@@ -6,8 +7,7 @@ import {
   nearestOnLine,
   type Point,
   segmentsOf,
-  type Viewport,
-} from '@berm/drawing';
+  type Viewport, scaleText } from '@berm/drawing';
 import type { Part } from '@berm/editing';
 import type { Path } from '@berm/fields';
 import type { Sheet } from './sheet.svelte.ts';
@@ -95,7 +95,8 @@ function tipAt({ overlays }: Sheet, point: Point, reach: number): string | undef
         const row = Math.floor((point[1] - shape.origin[1]) / shape.cellSize);
         const value =
           column >= 0 && column < shape.columns ? shape.values[row * shape.columns + column] : null;
-        if (typeof value === 'number') cell = `${scale?.title ?? 'Value'} ${value.toFixed(2)}`;
+        if (typeof value === 'number' && scale)
+          cell = `${scale.title} ${scaleText(value, scale, display.system, true)}`;
       } else if (shape.shape === 'marker') {
         if (shape.value !== undefined && distance(point, shape.at) < reach) tip = shape.value.toFixed(3);
       } else if (shape.tip) {

@@ -8,11 +8,13 @@ import {
   type Box,
   boxOf,
   distance,
+  drawnOnMesh,
   type FreeBodyFigure,
   type OverlayFigure,
   type Point,
   type Profile,
   roundStep,
+  sharingMesh,
   type Viewport,
 } from '@berm/drawing';
 import { type Edit, EditError, groundOf, type Part, sectionParts, type Snap, snapPoint } from '@berm/editing';
@@ -56,6 +58,8 @@ export class Sheet implements LabelledSection {
   readonly hasRaster: boolean;
   readonly bodies: FreeBodyFigure | undefined;
   readonly problems: readonly Message[];
+  /** Of displacements and vectors, as a multiple of the size that their result gives them. */
+  magnification = $state(1);
 
   constructor(editor: LiveEditor) {
     this.editor = editor;
@@ -77,16 +81,17 @@ export class Sheet implements LabelledSection {
     this.figures = $derived(
       [
         ...this.built,
-        ...(result?.figures ?? [])
+        ...sharingMesh(result?.figures ?? [])
           .filter(({ id }) => !this.built.some((own) => own.id === id))
           .filter((figure) => figure.kind !== 'overlay' || this.stepper.shows(figure)),
       ].flatMap((figure) => ('section' in figure && figure.section === editor.sectionId ? figure : [])),
     );
-    this.overlays = $derived(
+    const switchedOn = $derived(
       this.figures.flatMap((figure) =>
         figure.kind === 'overlay' && this.layers.isOn(layerOf(figure)) ? figure : [],
       ),
     );
+    this.overlays = $derived(switchedOn.map((figure) => drawnOnMesh(figure, this.magnification)));
     this.hasRaster = $derived(this.overlays.some(({ shapes }) => shapes[0]?.shape === 'raster'));
     this.bodies = $derived(
       this.figures.flatMap((figure) =>
@@ -191,6 +196,14 @@ export class Sheet implements LabelledSection {
   report([fault]: readonly FieldError[]): boolean {
     if (fault) toasts.show(formatFieldError({ ...fault, path: fault.path.slice(-1) }), { tone: 'error' });
     return !fault;
+  }
+
+  /** One map of colours on a mesh would hide another, so switching one on switches the others off. */
+  toggleLayer(figure: OverlayFigure | FreeBodyFigure): void {
+    const isMap = (each: typeof figure): boolean => each.kind === 'overlay' && each.onMesh?.draw === 'colours';
+    const others = isMap(figure) ? this.figures.filter((each) => each !== figure && isMap(each)) : [];
+    for (const layer of others.map(layerOf)) if (this.layers.isOn(layer)) this.layers.toggle(layer);
+    this.layers.toggle(layerOf(figure));
   }
 }
 

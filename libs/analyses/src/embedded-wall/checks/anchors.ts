@@ -3,7 +3,7 @@ import type { Combination } from '@berm/codes';
 import type { Trial } from '../../retaining-wall/checks/trial.ts';
 import { alongAnchor } from '../embedded-works.ts';
 import type { Side } from '../ground/embedded-site.ts';
-import { Refusal } from '../ground/refusal.ts';
+import { Refusal } from '../../refusal.ts';
 import type { Anchor } from '../schema/supports-schema.ts';
 import type { StandingStep } from '../solve/response.ts';
 import { type SolvedWall, standing, titleOf } from '../solve/solved-wall.ts';

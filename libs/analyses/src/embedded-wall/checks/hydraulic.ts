@@ -1,12 +1,16 @@
-import { given, type Verdict } from '@berm/analysis';
+import { given, type Verdict, type WorkingInput } from '@berm/analysis';
 import { type Combination, heaveCheck, pipingCheck } from '@berm/codes';
 import { strataBetween, totalStress } from '@berm/ground';
 import { ratioOf, type Trial } from '../../retaining-wall/checks/trial.ts';
 import type { Side } from '../ground/embedded-site.ts';
+import type { FlowNet } from '../ground/flow-nets.ts';
 import { seepageRound } from '../ground/seepage.ts';
 import { type SolvedWall, trialIn } from '../solve/solved-wall.ts';
 import { hasGaps } from '../wall-elements.ts';
 import { floorHeave, upliftTrials } from './floor.ts';
+
+/** Less excess head than this is rounding in still water. Metres. */
+const LEAST_HEAD = 1e-6;
 
 export interface HydraulicTrial extends Trial {
   readonly stage: number;
@@ -20,7 +24,7 @@ export function hydraulicTrials(wall: SolvedWall): HydraulicTrial[] {
 }
 
 export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
-  const { site } = wall.loader;
+  const { site, nets } = wall.loader;
   const seen = new Set<string>();
   const ofWater = wall.states.flatMap((state) => {
     const [behind, front] = [site.behind(state), site.front({ ...state, berm: undefined })];
@@ -29,7 +33,7 @@ export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
     seen.add(key);
     const flowsRound = wall.input.options.water.flow !== 'sealed' && !hasGaps(wall.segments);
     const trials = [
-      ...(flowsRound ? flow(wall, behind, front) : []),
+      ...(flowsRound ? flow(wall, behind, front, nets?.between(behind, front)) : []),
       ...upliftTrials(wall, behind.column, front.column),
     ];
     return trials.map(({ combination, ...trial }) => ({
@@ -53,17 +57,20 @@ export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
 
 export type WaterTrial = Omit<HydraulicTrial, 'stage'> & { readonly combination: Combination };
 
-function flow({ input: { ground }, runs, length }: SolvedWall, behind: Side, { column }: Side): WaterTrial[] {
-  const seepage = seepageRound(behind.column, column, -length, ground);
-  if (!seepage || seepage.head <= 0) return [];
+/** With a flow net, piping takes its exit gradient, and heave the mean head under a block half as wide as it is deep. */
+function flow(wall: SolvedWall, behind: Side, { column }: Side, net: FlowNet | undefined): WaterTrial[] {
+  const { input, runs, length } = wall;
+  const seepage = seepageRound(behind.column, column, -length, input.ground);
+  if (!net && (!seepage || seepage.head <= 0)) return [];
   const { waterLevel, waterUnitWeight } = column;
   const comparesTotals = runs.code?.kind === 'eurocode-7' || runs.code?.kind === 'ntc-2008';
   const wet = strataBetween(column, waterLevel, -length).filter(({ isSubmerged }) => isSubmerged);
   let excess = 0;
-  return wet.flatMap(({ material, top, bottom, behaviour, buoyantWeight }) => {
-    const gradient = seepage.gradientIn(material);
-    const head = (excess += gradient * (top - bottom));
-    if (behaviour === 'rock') return [];
+  const inStrata = wet.flatMap(({ material, top, bottom, behaviour, buoyantWeight }) => {
+    const gradient = seepage?.gradientIn(material) ?? 0;
+    excess += gradient * (top - bottom);
+    const head = net ? net.meanHeadUnder(bottom, (column.strata[0]!.top - bottom) / 2) - waterLevel : excess;
+    if (behaviour === 'rock' || (net && head < LEAST_HEAD)) return [];
     const [total, still] = [totalStress(column, bottom), waterUnitWeight * (waterLevel - bottom)];
     const lifted = (
       combination: Combination,
@@ -85,32 +92,14 @@ function flow({ input: { ground }, runs, length }: SolvedWall, behind: Side, { c
       }),
     });
     return runs.piping.flatMap((combination): WaterTrial[] => {
-      const piping = pipingCheck(combination, {
-        gradient,
-        at: 'mean',
-        buoyantUnitWeight: buoyantWeight!,
-        waterUnitWeight,
-      });
-      const boils: WaterTrial = {
-        ...piping,
-        combination,
-        id: 'piping',
-        title: 'Piping',
-        quantity: 'ratio',
-        ratio: ratioOf(piping.criticalGradient, gradient),
-        working: () => ({
-          formula: 'γdst i ≤ γstb ic / γR',
-          inputs: [
-            given('ΔH', 'Difference in head', seepage.head, 'length'),
-            given('L', 'Length of the path round the toe', seepage.behind + seepage.front, 'length'),
-            given('i', 'Upward gradient', gradient, 'ratio'),
-            given('ic', 'Critical gradient, γ′/γw', piping.criticalGradient, 'ratio'),
-          ],
-        }),
-      };
       const lifting = waterUnitWeight * head;
+      const upward = { gradient, at: 'mean', buoyantUnitWeight: buoyantWeight!, waterUnitWeight } as const;
+      const path = seepage && [
+        given('ΔH', 'Difference in head', seepage.head, 'length'),
+        given('L', 'Length of the path round the toe', seepage.behind + seepage.front, 'length'),
+      ];
       return [
-        ...(behaviour === 'drained' ? [boils] : []),
+        ...(behaviour === 'drained' && !net ? [piping(combination, upward, path!)] : []),
         {
           combination,
           id: 'heave',
@@ -127,4 +116,30 @@ function flow({ input: { ground }, runs, length }: SolvedWall, behind: Side, { c
       ];
     });
   });
+
+  const exit = net?.exit;
+  if (!exit) return inStrata;
+  const upward = { gradient: exit.gradient, at: 'exit', buoyantUnitWeight: exit.critical * waterUnitWeight, waterUnitWeight } as const;
+  const place = [given('x', 'Distance from the wall, in the flow net', -exit.at[0], 'length')];
+  return [...runs.piping.map((combination) => piping(combination, upward, place)), ...inStrata];
+}
+
+function piping(combination: Combination, upward: Parameters<typeof pipingCheck>[1], inputs: WorkingInput[]): WaterTrial {
+  const checked = pipingCheck(combination, upward);
+  return {
+    ...checked,
+    combination,
+    id: 'piping',
+    title: 'Piping',
+    quantity: 'ratio',
+    ratio: ratioOf(checked.criticalGradient, upward.gradient),
+    working: () => ({
+      formula: 'γdst i ≤ γstb ic / γR',
+      inputs: [
+        ...inputs,
+        given('i', 'Upward gradient', upward.gradient, 'ratio'),
+        given('ic', 'Critical gradient, γ′/γw', checked.criticalGradient, 'ratio'),
+      ],
+    }),
+  };
 }

@@ -53,7 +53,7 @@ export function overallByStage(
   return own.map((step, index) => {
     const { state } = step;
     const { site } = wall.loader;
-    const dug = new StageGround(wall, state);
+    const dug = StageGround.in(wall, state);
     const { ground, options, loadCases } = slopeAround(wall.input);
     const acting = sortedEntries({
       ...site.loadsOver(site.front(state).surface),

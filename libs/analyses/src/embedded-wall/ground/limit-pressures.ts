@@ -20,7 +20,7 @@ import {
 import { atanDegrees, clamp, DEGREE, roundTo, tanDegrees } from '@berm/numerics';
 import type { EmbeddedDefinition } from '../schema/embedded-schema.ts';
 import type { Side } from './embedded-site.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal } from '../../refusal.ts';
 import { type Layer, pieceOf } from './side-layers.ts';
 
 /** Wedges are tried at about this many depths. */

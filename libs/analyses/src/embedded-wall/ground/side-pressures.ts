@@ -21,6 +21,7 @@ import type { EmbeddedDefinition } from '../schema/embedded-schema.ts';
 import type { Side } from './embedded-site.ts';
 import { weakerGround, weakerInFront } from './ground-beyond.ts';
 import { LimitPressures } from './limit-pressures.ts';
+import type { FlowNet } from './flow-nets.ts';
 import type { Seepage } from './seepage.ts';
 import { type Layer, layersOf, pieceOf, ROCK_PRESSURE } from './side-layers.ts';
 
@@ -34,7 +35,7 @@ export interface SideLoading {
   readonly loads: readonly GroundLoad[];
   /** The level down to which pressures are wanted. */
   readonly lowest: number;
-  readonly seepage?: Seepage | undefined;
+  readonly seepage?: Seepage | FlowNet | undefined;
   /** With the level of the floor, and whether it leaves the passive pressure any wall friction. */
   readonly earthquake?:
     | (Shaking & {

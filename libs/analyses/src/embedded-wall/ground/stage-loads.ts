@@ -14,6 +14,7 @@ import { loadScale, type Run, wallScale } from '../embedded-runs.ts';
 import type { StageState } from '../stages/stage-states.ts';
 import type { Segment } from '../wall-elements.ts';
 import type { EmbeddedSite, Side } from './embedded-site.ts';
+import { FlowNets } from './flow-nets.ts';
 import { seepageRound } from './seepage.ts';
 import { type SidePressures, sidePressures } from './side-pressures.ts';
 
@@ -41,12 +42,15 @@ export interface StageLoads {
 /** Works out the loads of each stage, and keeps those of each side for as long as nothing on it changes. */
 export class StageLoader {
   readonly site: EmbeddedSite;
+  /** Of a wall that takes its pore pressures from a seepage analysis. */
+  readonly nets: FlowNets | undefined;
   readonly #input: EmbeddedInput;
   readonly #states: readonly StageState[];
   readonly #pressures = new Map<string, SidePressures>();
 
   constructor(input: EmbeddedInput, site: EmbeddedSite, states: readonly StageState[]) {
     this.site = site;
+    this.nets = input.seepage && new FlowNets(input, input.seepage, site);
     this.#input = input;
     this.#states = states;
   }
@@ -80,10 +84,8 @@ export class StageLoader {
     const { materials, kh, kv, actions } = run.combination;
     const sides = [this.site.behind(state), this.frontIn(state, run)] as const;
     const floor = sides[1].surface[0]![1];
-    const seepage =
-      options.water.flow === 'seepage'
-        ? seepageRound(sides[0].column, sides[1].column, -toe, ground)
-        : undefined;
+    const isLinear = options.water.flow === 'seepage' && !this.nets;
+    const seepage = isLinear ? seepageRound(sides[0].column, sides[1].column, -toe, ground) : this.nets?.between(...sides);
     const isSmooth = options.designCode?.kind === 'eurocode-7';
     const earthquake = isShaken
       ? { kh, kv, amax: kh > 0 ? run.amax : 0, passiveKh: run.passiveKh, floor, isSmooth }
@@ -96,7 +98,7 @@ export class StageLoader {
       const scales = side.loads.map(({ loadCase }) =>
         isOff(loadCase) ? 0 : loadScale(run, loadCase, side.name),
       );
-      const flow = seepage && `${sides[0].key} ${sides[1].key} ${toe}`;
+      const flow = seepage && `${sides[0].key} ${sides[1].key} ${isLinear && toe}`;
       const key = [
         side.key,
         materials.friction,

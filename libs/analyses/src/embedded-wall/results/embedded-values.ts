@@ -7,6 +7,7 @@ import { hardestStep, rowsOf } from '../checks/rows.ts';
 import type { EMBEDDED_VALUES } from '../embedded-kind.ts';
 import { designSteps, finalFloor, greatest, standing } from '../solve/solved-wall.ts';
 import type { Bill } from './embedded-bill.ts';
+import { netValues } from './net-results.ts';
 
 type Values = { readonly [Key in keyof typeof EMBEDDED_VALUES]?: number | undefined };
 
@@ -34,6 +35,7 @@ export function embeddedValues(analysis: EmbeddedAnalysis, bill: Bill): Record<s
     length,
     passiveFactor: leastRatio('stability'),
     pipingFactor: leastRatio('piping'),
+    ...(options.seepage !== undefined && { ...netValues(analysis), heaveFactor: leastRatio('heave') }),
     overallFactor: most(
       analysis.overall.map(({ outcome }) => outcome.values.factorOfSafety),
       Math.min,

@@ -126,7 +126,7 @@ function waterRemarks(analysis: EmbeddedAnalysis): Message[] {
     return [warning('water-through-gaps', text)];
   }
   const atToe = behind.strata.find(({ bottom }) => bottom < -length);
-  if (!atToe || options.water.flow !== 'seepage') return [];
+  if (!atToe || (options.water.flow !== 'seepage' && options.seepage === undefined)) return [];
   const isTight = atToe.su !== undefined || (ground.materials[atToe.material]!.permeability ?? 1) <= TIGHT;
   const text = `The toe is in "${atToe.material}", through which water hardly flows. Seepage lowers the pressure behind, which is unsafe until the flow is steady. Check hydrostatic water too.`;
   return isTight ? [warning('seepage-in-clay', text, { related: [['materials', atToe.material]] })] : [];

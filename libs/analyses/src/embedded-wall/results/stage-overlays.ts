@@ -23,6 +23,7 @@ import type { StandingStep, Step } from '../solve/response.ts';
 import { designSteps } from '../solve/solved-wall.ts';
 import { describeStage } from '../stages/describe-stage.ts';
 import type { StageState } from '../stages/stage-states.ts';
+import { netShapes } from './net-results.ts';
 import { RunDiagrams } from './run-diagrams.ts';
 import { shownRuns, shownSteps } from './shown-steps.ts';
 import { diagramsBeside, peakOf, pressureTrace, type Trace } from './wall-diagrams.ts';
@@ -79,10 +80,10 @@ export function stageOverlays(analysis: EmbeddedAnalysis): OverlayFigure[] {
         ...overlay(
           'earthworks',
           'Ground that is dug',
-          earthworks(analysis, new StageGround(analysis, state)),
+          earthworks(analysis, StageGround.in(analysis, state)),
           state,
         ),
-        ...waterIn(analysis, new StageGround(analysis, state)),
+        ...waterIn(analysis, StageGround.in(analysis, state)),
         backdrop: 'ground',
         focus: undefined,
       },
@@ -104,6 +105,9 @@ export function stageOverlays(analysis: EmbeddedAnalysis): OverlayFigure[] {
         ),
       );
     }),
+    ...reached
+      .map((state) => ({ ...overlay('flow-net', 'Flow net', [], state), shown: false, focus: undefined, shapes: netShapes(analysis, state) }))
+      .filter(({ shapes }) => shapes.length > 0),
     { ...overlay('wedges', 'Wedges and stable ground', wedgeShapes(analysis)), shown: false },
     ...analysis.overall.flatMap(({ stage, outcome }) =>
       slipOverlay(outcome.figures, frame.sign).map((slip) => ({

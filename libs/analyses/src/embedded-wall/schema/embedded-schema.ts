@@ -16,6 +16,7 @@ import { pricesSchema } from '@berm/structures';
 import * as z from 'zod';
 import { LARGEST_DIMENSION, size } from '../../retaining-wall/schema/shape-schema.ts';
 import { overallSchema } from '../../slope-around.ts';
+import { seepageSource } from '../../finite-elements/seepage/seepage-schema.ts';
 import { pressureSchema, seismicSchema, soilSchema, springRuleSchema, waterSchema } from './ground-schema.ts';
 import { wallSectionSchema } from './section-schema.ts';
 import { stageSchema } from './stage-schema.ts';
@@ -227,6 +228,7 @@ export const embeddedSchema = group(
       .optional(),
     pressure: pressureSchema.prefault({}),
     water: waterSchema.prefault({}),
+    seepage: seepageSource,
     soils: collection({ title: 'Choices for one soil' }, soilSchema).optional(),
     loads: collection({ title: 'Loads on the wall' }, load).optional(),
     seismic: seismicSchema.optional(),

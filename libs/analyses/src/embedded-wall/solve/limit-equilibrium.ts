@@ -3,7 +3,7 @@ import { breaksOf, type Diagram, ordinateAt, scaleDiagram } from '@berm/ground';
 import { brent, roundTo } from '@berm/numerics';
 import type { Run } from '../embedded-runs.ts';
 import { UNDER_TOE } from '../ground/diagnose-ground.ts';
-import { Refusal } from '../ground/refusal.ts';
+import { Refusal } from '../../refusal.ts';
 import { isUndrainedAt } from '../ground/side-layers.ts';
 import type { StageLoads } from '../ground/stage-loads.ts';
 import type { BuiltWall } from '../prepare-embedded.ts';

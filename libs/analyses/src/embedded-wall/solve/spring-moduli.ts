@@ -9,7 +9,7 @@ import {
   type Stratum,
 } from '@berm/ground';
 import type { Side } from '../ground/embedded-site.ts';
-import { Refusal } from '../ground/refusal.ts';
+import { Refusal } from '../../refusal.ts';
 import { choicesFor } from '../ground/side-layers.ts';
 import type { EmbeddedDefinition, SpringMethod } from '../schema/embedded-schema.ts';
 import type { SpringRule } from '../schema/ground-schema.ts';

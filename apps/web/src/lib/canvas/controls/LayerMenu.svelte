@@ -7,15 +7,15 @@
   const { sheet }: { sheet: Sheet } = $props();
 </script>
 
-{#snippet group(title: string, layers: readonly Layer[])}
+{#snippet group(title: string, layers: readonly Layer[], toggle: (layer: Layer, index: number) => void)}
   <fieldset>
     <legend>{title}</legend>
-    {#each layers as layer (layer.id)}
+    {#each layers as layer, index (layer.id)}
       <label>
         <input
           type="checkbox"
           checked={sheet.layers.isOn(layer)}
-          onchange={() => sheet.layers.toggle(layer)}
+          onchange={() => toggle(layer, index)}
         />
         {layer.title}
       </label>
@@ -32,8 +32,8 @@
       {#snippet child({ wrapperProps, props })}
         <div {...wrapperProps}>
           <div {...props} class="layers" role="dialog" aria-label="Layers">
-            {#if sheet.figures.length > 0}{@render group('Result', sheet.figures.map(layerOf))}{/if}
-            {@render group('Drawing', [GRID, NAMES, DIMENSIONS, LEGEND, SNAP])}
+            {#if sheet.figures.length > 0}{@render group('Result', sheet.figures.map(layerOf), (_, index) => sheet.toggleLayer(sheet.figures[index]!))}{/if}
+            {@render group('Drawing', [GRID, NAMES, DIMENSIONS, LEGEND, SNAP], (layer) => sheet.layers.toggle(layer))}
           </div>
         </div>
       {/snippet}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { display } from '$lib/units/display.svelte.ts';
-  import { BAND_COLOURS, materialColour, valueAlongBands } from '@berm/drawing';
+  import { BAND_COLOURS, materialColour, scaleText, scaleTitle, valueAlongBands } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import { labelOf, materialsFromTop, strengthSummary } from '@berm/presentation';
   import type { Sheet } from '../sheet.svelte.ts';
@@ -30,14 +30,14 @@
     {/each}
     {#if scale}
       <div class="scale" data-colour-scale>
-        <span>{scale.title}</span>
+        <span>{scaleTitle(scale, display.system)}</span>
         <div class="bands">
           {#each BAND_COLOURS as colour (colour)}<b style:background={colour}></b>{/each}
         </div>
         <div class="ends muted">
-          <span>{scale.min.toFixed(2)}</span>
-          <span>{valueAlongBands(0.5, scale).toFixed(2)}</span>
-          <span>{scale.max.toFixed(2)}</span>
+          {#each [0, 0.5, 1] as share (share)}
+            <span>{scaleText(valueAlongBands(share, scale), scale, display.system)}</span>
+          {/each}
         </div>
       </div>
     {/if}

@@ -8,8 +8,12 @@
   const stepper = $derived(sheet.stepper);
   const { stages, runs } = $derived(stepper.steps);
   const index = $derived(stages.findIndex(({ stage }) => stage === stepper.stage));
+  const noun = $derived(
+    sheet.figures.some((figure) => 'step' in figure && figure.step?.trial) ? 'Trial' : 'Stage',
+  );
+  const hasMovement = $derived(sheet.overlays.some(({ onMesh }) => onMesh && 'length' in onMesh));
   const isTried = $derived(
-    sheet.figures.some((figure) => 'step' in figure && figure.step?.run !== undefined),
+    runs.length === 0 || sheet.figures.some((figure) => 'step' in figure && figure.step?.run !== undefined),
   );
 
   /** The buttons stay enabled at the ends, so that the focus is not lost there. */
@@ -19,19 +23,19 @@
   }
 </script>
 
-{#if stages.length > 1 || runs.length > 1}
+{#if stages.length > 1 || runs.length > 1 || hasMovement}
   <div class="stepper" role="group" aria-label="Stage stepper">
     {#if stages.length > 1}
       <button
         class="icon-button"
-        aria-label="Previous stage"
+        aria-label="Previous {noun.toLowerCase()}"
         aria-disabled={index === 0}
         onclick={() => step(-1)}
       >
         <ChevronLeft size={14} />
       </button>
       <select
-        aria-label="Stage"
+        aria-label={noun}
         value={stepper.stage}
         onchange={({ currentTarget }) => stepper.choose({ stage: Number(currentTarget.value) })}
       >
@@ -39,7 +43,7 @@
       </select>
       <button
         class="icon-button"
-        aria-label="Next stage"
+        aria-label="Next {noun.toLowerCase()}"
         aria-disabled={index === stages.length - 1}
         onclick={() => step(1)}
       >
@@ -54,6 +58,12 @@
       >
         {#each runs as run (run)}<option>{run}</option>{/each}
       </select>
+    {/if}
+    {#if hasMovement}
+      <label>
+        Scale
+        <input type="range" min="0.25" max="4" step="0.25" bind:value={sheet.magnification} />
+      </label>
     {/if}
     {#if !isTried}<span class="muted">Not run in this stage</span>{/if}
   </div>
@@ -82,6 +92,16 @@
   }
   [aria-disabled='true'] {
     opacity: 0.4;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--control);
+    padding: 0 var(--space-2);
+  }
+  input {
+    width: 90px;
   }
   span {
     padding: 0 var(--space-2);

@@ -159,6 +159,24 @@
   .water-pressure {
     color: var(--water);
   }
+  .mesh {
+    color: var(--ink);
+    stroke-opacity: 0.45;
+    stroke-width: 0.5;
+  }
+  .movement {
+    color: var(--ink);
+    stroke-width: 0.7;
+  }
+  .equipotential {
+    color: var(--ink);
+    stroke-dasharray: 5 3;
+    stroke-width: 0.8;
+  }
+  .flow-line {
+    color: var(--water);
+    stroke-width: 1.25;
+  }
   .area:is(.earth-pressure, .water-pressure, .reaction) {
     fill: currentColor;
     fill-opacity: 0.22;

@@ -1,6 +1,6 @@
 import type { Message } from '@berm/analysis';
 
-/** Ground that the theories cannot take. It may come to light deep in a run, and ends it. */
+/** A model that a method cannot take. It may come to light deep in a run, and ends it. */
 export class Refusal extends Error {
   readonly reason: Message;
 

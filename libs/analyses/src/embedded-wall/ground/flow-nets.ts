@@ -1,0 +1,96 @@
+import { cappedProfile, type Point } from '@berm/drawing';
+import { surfaceOf } from '@berm/ground';
+import { evenlySpaced } from '@berm/numerics';
+import { exitGradients, nearestToPiping } from '../../finite-elements/seepage/exit-gradients.ts';
+import type { SeepageInput } from '../../finite-elements/seepage/seepage-input.ts';
+import { ofSeepage } from '../../finite-elements/seepage/seeping-ground.ts';
+import { type SeepageSolution, solveSeepage } from '../../finite-elements/seepage/solve-seepage.ts';
+import { ownId } from '../../overall-stability.ts';
+import { Refusal } from '../../refusal.ts';
+import type { EmbeddedInput } from '../embedded-input.ts';
+import { dugTo, type EmbeddedSite, type Side, type SideName } from './embedded-site.ts';
+import { StageGround } from './stage-ground.ts';
+
+/** Heads on a face of the wall are read this far from it. Metres. */
+const OFF_WALL = 2e-5;
+/** Short of where the spoil of a dig is taken to end. */
+const ABOVE_GROUND = 0.5;
+const BLOCK_SAMPLES = 40;
+
+/** Steady flow round the wall in one stage, by finite elements. Levels are above the head of the wall. */
+export class FlowNet {
+  readonly solution: SeepageSolution;
+
+  constructor(solution: SeepageSolution) {
+    this.solution = solution;
+  }
+
+  /** Nothing above the water. */
+  headBeside(side: SideName, level: number): number | undefined {
+    return this.solution.headAt([side === 'behind' ? OFF_WALL : -OFF_WALL, level]);
+  }
+
+  /** Under a block of soil that stands against the front of the wall. */
+  meanHeadUnder(level: number, width: number): number {
+    const step = width / BLOCK_SAMPLES;
+    const heads = evenlySpaced(step / 2, width - step / 2, BLOCK_SAMPLES).flatMap((x) => this.solution.headAt([-x, level]) ?? []);
+    return heads.length > 0 ? heads.reduce((sum, head) => sum + head) / heads.length : level;
+  }
+
+  /** Where the floor is nearest to piping. */
+  get exit(): ReturnType<typeof nearestToPiping> {
+    return nearestToPiping(exitGradients(this.solution).filter(({ at }) => at[0] < 0));
+  }
+}
+
+/**
+ * Solves the seepage analysis that a wall names once for each state of its ground: as dug, with the wall as a cut-off,
+ * and with the water on each side held where the stage has it.
+ */
+export class FlowNets {
+  /** Called every few milliseconds while a net is solved. */
+  pulse: (() => void) | undefined;
+  readonly #input: EmbeddedInput;
+  readonly #source: SeepageInput;
+  readonly #site: EmbeddedSite;
+  readonly #nets = new Map<string, FlowNet | undefined>();
+
+  constructor(input: EmbeddedInput, source: SeepageInput, site: EmbeddedSite) {
+    this.#input = input;
+    this.#source = source;
+    this.#site = site;
+  }
+
+  /** There is none if the water on either side is under the section. */
+  between(behind: Side, front: Side): FlowNet | undefined {
+    const key = `${behind.key} ${front.key}`;
+    if (!this.#nets.has(key)) this.#nets.set(key, this.#solve(behind, front));
+    return this.#nets.get(key);
+  }
+
+  #solve(behind: Side, front: Side): FlowNet | undefined {
+    const site = this.#site;
+    if (Math.min(behind.column.waterLevel, front.column.waterLevel) <= site.bottom) return undefined;
+    const stage = new StageGround(this.#input, site, behind, front);
+    const table = stage.steppedWaterTable(0)!;
+    const dug = stage.tiling;
+    // Soil above the water is dry, so it is left out, and the water table becomes a boundary.
+    const top = surfaceOf(dug).reduce((most, [, y]) => Math.max(most, y), 0) + ABOVE_GROUND;
+    const wet = dugTo(dug, cappedProfile(table, [[0, top]]));
+    const world = (points: readonly Point[]): [number, number][] => points.map(([x, y]) => [...dug.frame.world(x, y)]);
+    const { ground, options } = this.#source;
+    const wall = world([
+      [0, top],
+      [0, -this.#input.options.length!],
+    ]);
+    const input: SeepageInput = {
+      ground: { ...ground, section: { ...ground.section, waterTable: { points: world(table), enabled: true, seepageCorrection: false } } },
+      options: { ...options, cutOffs: { ...options.cutOffs, [ownId('wall')]: { points: wall, enabled: true } } },
+    };
+    try {
+      return new FlowNet(solveSeepage(input, wet, () => this.pulse?.(), true));
+    } catch (failure) {
+      throw failure instanceof Refusal ? new Refusal(ofSeepage(failure.reason)) : failure;
+    }
+  }
+}
