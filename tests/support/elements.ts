@@ -22,7 +22,10 @@ export function seep(slope: Slope, analysis: object = {}): Result {
 }
 
 /** A project whose analysis `main` takes its water from the seepage analysis `flow`. */
-export function withSeepage<File extends { analyses: Record<string, object> }>(file: File, seepage: object = {}) {
+export function withSeepage<File extends { analyses: Record<string, object> }>(
+  file: File,
+  seepage: object = {},
+) {
   const flow = { kind: 'seepage', section: 'main', ...seepage };
   return { ...file, analyses: { flow, main: { ...file.analyses.main, seepage: 'flow' } } };
 }

@@ -28,7 +28,12 @@ export function valueAlongBands(share: number, { min, max, isEven }: Scale): num
 }
 
 /** A value on a scale, in the reader's units. */
-export function scaleText(value: number, { quantity }: ColourScale, system: UnitSystem, hasUnit = false): string {
+export function scaleText(
+  value: number,
+  { quantity }: ColourScale,
+  system: UnitSystem,
+  hasUnit = false,
+): string {
   return quantity ? (hasUnit ? formatMeasure : formatNumber)(value, quantity, system) : value.toFixed(2);
 }
 

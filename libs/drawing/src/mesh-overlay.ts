@@ -13,7 +13,11 @@ const SHORTEST_VECTOR = 0.06;
 export function meshValues(values: readonly number[]): MeshValues {
   const least = values.reduce((a, b) => Math.min(a, b));
   const unit = (values.reduce((a, b) => Math.max(a, b)) - least) / VALUE_STEPS;
-  return { offset: least + 0, unit, counts: values.map((value) => Math.round((value - least) / (unit || 1))) };
+  return {
+    offset: least + 0,
+    unit,
+    counts: values.map((value) => Math.round((value - least) / (unit || 1))),
+  };
 }
 
 /** Hands the mesh that one figure holds to all that are drawn on it. */
@@ -82,7 +86,8 @@ function edgeChains({ points, triangles }: DrawnMesh): number[][] {
 function spreadPoints({ points }: DrawnMesh): number[] {
   const { left, right, bottom, top } = boxOf(points)!;
   const side = Math.sqrt(((right - left) * (top - bottom)) / VECTOR_SQUARES);
-  const squareOf = ([x, y]: Point): string => `${Math.floor((x - left) / side)} ${Math.floor((y - bottom) / side)}`;
+  const squareOf = ([x, y]: Point): string =>
+    `${Math.floor((x - left) / side)} ${Math.floor((y - bottom) / side)}`;
   return [...new Map(points.map((point, at) => [squareOf(point), at])).values()];
 }
 

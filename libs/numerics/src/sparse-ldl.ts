@@ -69,7 +69,9 @@ export class SparseLdl {
     this.#upper = isSymmetric ? this.#lower : half();
     this.#inversePivot = new Float64Array(pattern.size);
     this.#diagonal = new Float64Array(pattern.size);
-    this.#element = new Float64Array(pattern.unknowns.reduce((most, own) => Math.max(most, own.length), 0) ** 2);
+    this.#element = new Float64Array(
+      pattern.unknowns.reduce((most, own) => Math.max(most, own.length), 0) ** 2,
+    );
   }
 
   /** False if a pivot vanishes, or is negative in a symmetric matrix. `pulse` is called every few milliseconds. */
@@ -143,7 +145,13 @@ export class SparseLdl {
     return true;
   }
 
-  #factorRow({ unknowns, pivots, start }: PlacedFront, row: number, own: number, half: Half, opposite: Half): void {
+  #factorRow(
+    { unknowns, pivots, start }: PlacedFront,
+    row: number,
+    own: number,
+    half: Half,
+    opposite: Half,
+  ): void {
     const { dense, scaled, factor } = half;
     const others = opposite.factor;
     const first = triangle(row);
@@ -176,7 +184,8 @@ export class SparseLdl {
       vector[unknowns[i]!]! -= first;
       vector[unknowns[i + 1]!]! -= second;
     }
-    if (i < unknowns.length) for (let k = 0; k < pivots; k++) vector[unknowns[i]!]! -= lower[at + k]! * solved[k]!;
+    if (i < unknowns.length)
+      for (let k = 0; k < pivots; k++) vector[unknowns[i]!]! -= lower[at + k]! * solved[k]!;
   }
 
   #backward({ unknowns, pivots, start }: PlacedFront, vector: Float64Array): void {

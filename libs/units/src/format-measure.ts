@@ -52,7 +52,8 @@ export function formatNumber(
 ): string {
   if (!Number.isFinite(value)) return '–';
   if (quantity === 'utilisation' && value >= 10) return '> 999';
-  if (hasExponent(quantity)) return value === 0 ? '0' : toDisplay(value, quantity, system).toExponential(decimals);
+  if (hasExponent(quantity))
+    return value === 0 ? '0' : toDisplay(value, quantity, system).toExponential(decimals);
   const shift = Math.log10(unitOf(quantity, system).size);
   const places = Math.max(0, decimals + (shift < 0 ? Math.ceil(shift) : Math.round(shift)));
   const shown = toDisplay(value, quantity, system);

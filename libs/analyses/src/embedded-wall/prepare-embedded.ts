@@ -21,7 +21,11 @@ export interface BuiltWall {
 /** Checks an input step by step, since each needs the last to be sound. There is no wall when a message is an error. */
 export function prepareEmbedded(input: EmbeddedInput): { messages: Message[]; wall?: BuiltWall } {
   const { tiling, messages: groundMessages } = inspectGround(input.ground);
-  const messages = [...groundMessages, ...diagnoseDefinition(input.options), ...diagnoseSeepageSource(input.seepage)];
+  const messages = [
+    ...groundMessages,
+    ...diagnoseDefinition(input.options),
+    ...diagnoseSeepageSource(input.seepage),
+  ];
   const isSoundAfter = (more: readonly Message[]): boolean => {
     messages.push(...more);
     return !hasErrors(messages);

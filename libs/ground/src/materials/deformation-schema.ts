@@ -1,7 +1,11 @@
 import { group, measure } from '@berm/fields';
 
 const stiffness = group(
-  { title: 'Stiffness', description: 'For settlement, whose two parts are added, and for finite elements.', advanced: true },
+  {
+    title: 'Stiffness',
+    description: 'For settlement, whose two parts are added, and for finite elements.',
+    advanced: true,
+  },
   {
     youngsModulus: measure({
       title: 'Young’s modulus E',

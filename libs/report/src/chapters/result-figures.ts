@@ -1,5 +1,13 @@
 import { sectionOf } from '@berm/analyses';
-import { type Box, boxOf, type OverlayFigure, overlaysIn, type Point, sharingMesh, stepsOf } from '@berm/drawing';
+import {
+  type Box,
+  boxOf,
+  type OverlayFigure,
+  overlaysIn,
+  type Point,
+  sharingMesh,
+  stepsOf,
+} from '@berm/drawing';
 import { chartScene, detailScene, type Scene, type SectionFigure, sectionScene } from '@berm/exchange';
 import { labelOf } from '@berm/presentation';
 import type { Block } from '../document.ts';
@@ -45,10 +53,15 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
   const isFurther = (overlay: OverlayFigure): boolean =>
     final.includes(overlay)
       ? !overlay.shown
-      : !overlay.backdrop && overlay.step?.trial !== 'other' && (overlay.step?.run === runs[0] || overlay.step?.stage === stages.at(-1)?.stage);
+      : !overlay.backdrop &&
+        overlay.step?.trial !== 'other' &&
+        (overlay.step?.run === runs[0] || overlay.step?.stage === stages.at(-1)?.stage);
   const sections = overlays
     .filter(isFurther)
-    .filter(({ shapes, onMesh }) => onMesh ?? !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'))
+    .filter(
+      ({ shapes, onMesh }) =>
+        onMesh ?? !shapes.every((shape) => 'role' in shape && shape.role === 'rejected'),
+    )
     .map((overlay) => {
       const shown = overlaysIn(overlays, overlay.step).filter(
         (each) => each.shown && each.section === overlay.section,

@@ -7,7 +7,9 @@ import {
   nearestOnLine,
   type Point,
   segmentsOf,
-  type Viewport, scaleText } from '@berm/drawing';
+  type Viewport,
+  scaleText,
+} from '@berm/drawing';
 import type { Part } from '@berm/editing';
 import type { Path } from '@berm/fields';
 import type { Sheet } from './sheet.svelte.ts';

@@ -200,7 +200,8 @@ export class Sheet implements LabelledSection {
 
   /** One map of colours on a mesh would hide another, so switching one on switches the others off. */
   toggleLayer(figure: OverlayFigure | FreeBodyFigure): void {
-    const isMap = (each: typeof figure): boolean => each.kind === 'overlay' && each.onMesh?.draw === 'colours';
+    const isMap = (each: typeof figure): boolean =>
+      each.kind === 'overlay' && each.onMesh?.draw === 'colours';
     const others = isMap(figure) ? this.figures.filter((each) => each !== figure && isMap(each)) : [];
     for (const layer of others.map(layerOf)) if (this.layers.isOn(layer)) this.layers.toggle(layer);
     this.layers.toggle(layerOf(figure));

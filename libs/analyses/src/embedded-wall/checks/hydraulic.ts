@@ -119,12 +119,21 @@ function flow(wall: SolvedWall, behind: Side, { column }: Side, net: FlowNet | u
 
   const exit = net?.exit;
   if (!exit) return inStrata;
-  const upward = { gradient: exit.gradient, at: 'exit', buoyantUnitWeight: exit.critical * waterUnitWeight, waterUnitWeight } as const;
+  const upward = {
+    gradient: exit.gradient,
+    at: 'exit',
+    buoyantUnitWeight: exit.critical * waterUnitWeight,
+    waterUnitWeight,
+  } as const;
   const place = [given('x', 'Distance from the wall, in the flow net', -exit.at[0], 'length')];
   return [...runs.piping.map((combination) => piping(combination, upward, place)), ...inStrata];
 }
 
-function piping(combination: Combination, upward: Parameters<typeof pipingCheck>[1], inputs: WorkingInput[]): WaterTrial {
+function piping(
+  combination: Combination,
+  upward: Parameters<typeof pipingCheck>[1],
+  inputs: WorkingInput[],
+): WaterTrial {
   const checked = pipingCheck(combination, upward);
   return {
     ...checked,

@@ -33,7 +33,9 @@ export class FlowNet {
   /** Under a block of soil that stands against the front of the wall. */
   meanHeadUnder(level: number, width: number): number {
     const step = width / BLOCK_SAMPLES;
-    const heads = evenlySpaced(step / 2, width - step / 2, BLOCK_SAMPLES).flatMap((x) => this.solution.headAt([-x, level]) ?? []);
+    const heads = evenlySpaced(step / 2, width - step / 2, BLOCK_SAMPLES).flatMap(
+      (x) => this.solution.headAt([-x, level]) ?? [],
+    );
     return heads.length > 0 ? heads.reduce((sum, head) => sum + head) / heads.length : level;
   }
 
@@ -77,15 +79,25 @@ export class FlowNets {
     // Soil above the water is dry, so it is left out, and the water table becomes a boundary.
     const top = surfaceOf(dug).reduce((most, [, y]) => Math.max(most, y), 0) + ABOVE_GROUND;
     const wet = dugTo(dug, cappedProfile(table, [[0, top]]));
-    const world = (points: readonly Point[]): [number, number][] => points.map(([x, y]) => [...dug.frame.world(x, y)]);
+    const world = (points: readonly Point[]): [number, number][] =>
+      points.map(([x, y]) => [...dug.frame.world(x, y)]);
     const { ground, options } = this.#source;
     const wall = world([
       [0, top],
       [0, -this.#input.options.length!],
     ]);
     const input: SeepageInput = {
-      ground: { ...ground, section: { ...ground.section, waterTable: { points: world(table), enabled: true, seepageCorrection: false } } },
-      options: { ...options, cutOffs: { ...options.cutOffs, [ownId('wall')]: { points: wall, enabled: true } } },
+      ground: {
+        ...ground,
+        section: {
+          ...ground.section,
+          waterTable: { points: world(table), enabled: true, seepageCorrection: false },
+        },
+      },
+      options: {
+        ...options,
+        cutOffs: { ...options.cutOffs, [ownId('wall')]: { points: wall, enabled: true } },
+      },
     };
     try {
       return new FlowNet(solveSeepage(input, wet, () => this.pulse?.(), true));

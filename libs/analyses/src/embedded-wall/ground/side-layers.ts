@@ -55,7 +55,10 @@ export function layersOf(
   const { waterLevel, waterUnitWeight } = side.column;
   const net = seepage && 'headBeside' in seepage ? seepage : undefined;
   const strata = strataBetween(side.column, Infinity, lowest);
-  const column: Column = { ...side.column, strata: net ? strata.flatMap((each) => inSteps(each, options.length!)) : strata };
+  const column: Column = {
+    ...side.column,
+    strata: net ? strata.flatMap((each) => inSteps(each, options.length!)) : strata,
+  };
   const { activeFriction, passiveFriction, theory } = options.pressure;
   let total = surcharge + waterUnitWeight * Math.max(0, waterLevel - (column.strata[0]?.top ?? waterLevel));
   let head = waterLevel;
@@ -98,7 +101,9 @@ export function layersOf(
 /** The head along the wall is curved, most of all at the toe, so it is followed in steps that shorten towards there. */
 function inSteps(stratum: Stratum, toe: number): Stratum[] {
   if (!stratum.isSubmerged) return [stratum];
-  const inside = NET_STEPS.map((share) => -share * toe).filter((level) => level < stratum.top - 1e-3 && level > stratum.bottom + 1e-3);
+  const inside = NET_STEPS.map((share) => -share * toe).filter(
+    (level) => level < stratum.top - 1e-3 && level > stratum.bottom + 1e-3,
+  );
   const levels = [stratum.top, ...inside, stratum.bottom];
   return levels.slice(1).map((bottom, index) => ({ ...stratum, top: levels[index]!, bottom }));
 }

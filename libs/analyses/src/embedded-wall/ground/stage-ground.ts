@@ -21,7 +21,10 @@ export class StageGround {
     this.#front = front;
   }
 
-  static in({ input, loader: { site } }: { input: EmbeddedInput; loader: { site: EmbeddedSite } }, state: StageState): StageGround {
+  static in(
+    { input, loader: { site } }: { input: EmbeddedInput; loader: { site: EmbeddedSite } },
+    state: StageState,
+  ): StageGround {
     return new StageGround(input, site, site.behind(state), site.front(state));
   }
 
@@ -62,7 +65,10 @@ export class StageGround {
         ? cappedProfile(stretchOf(drawn, from, to), flat)
         : stretchOf(drawn, from, to);
     };
-    return [...along(front, -front.surface.at(-1)![0], 0), ...along(behind, width, behind.surface.at(-1)![0])];
+    return [
+      ...along(front, -front.surface.at(-1)![0], 0),
+      ...along(behind, width, behind.surface.at(-1)![0]),
+    ];
   }
 
   #dugLines(): Point[][] {

@@ -85,7 +85,9 @@ export class StageLoader {
     const sides = [this.site.behind(state), this.frontIn(state, run)] as const;
     const floor = sides[1].surface[0]![1];
     const isLinear = options.water.flow === 'seepage' && !this.nets;
-    const seepage = isLinear ? seepageRound(sides[0].column, sides[1].column, -toe, ground) : this.nets?.between(...sides);
+    const seepage = isLinear
+      ? seepageRound(sides[0].column, sides[1].column, -toe, ground)
+      : this.nets?.between(...sides);
     const isSmooth = options.designCode?.kind === 'eurocode-7';
     const earthquake = isShaken
       ? { kh, kv, amax: kh > 0 ? run.amax : 0, passiveKh: run.passiveKh, floor, isSmooth }

@@ -16,7 +16,9 @@ export function netValues(analysis: EmbeddedAnalysis): { exitGradient?: number; 
   if (nets.length === 0) return {};
   return {
     exitGradient: Math.max(...nets.map(({ exit }) => exit?.gradient ?? 0)),
-    ...(hasPermeabilities(analysis.input.ground) && { discharge: Math.max(...nets.map(({ solution }) => solution.discharge)) }),
+    ...(hasPermeabilities(analysis.input.ground) && {
+      discharge: Math.max(...nets.map(({ solution }) => solution.discharge)),
+    }),
   };
 }
 

@@ -106,7 +106,12 @@ export function stageOverlays(analysis: EmbeddedAnalysis): OverlayFigure[] {
       );
     }),
     ...reached
-      .map((state) => ({ ...overlay('flow-net', 'Flow net', [], state), shown: false, focus: undefined, shapes: netShapes(analysis, state) }))
+      .map((state) => ({
+        ...overlay('flow-net', 'Flow net', [], state),
+        shown: false,
+        focus: undefined,
+        shapes: netShapes(analysis, state),
+      }))
       .filter(({ shapes }) => shapes.length > 0),
     { ...overlay('wedges', 'Wedges and stable ground', wedgeShapes(analysis)), shown: false },
     ...analysis.overall.flatMap(({ stage, outcome }) =>

@@ -32,7 +32,11 @@ export class Locator {
     for (let element = 0; element < mesh.elementCount; element++) {
       const box = boxOf(Array.from(nodesOf(mesh, element), (node) => [mesh.x[node]!, mesh.y[node]!]))!;
       for (let row = this.#rowOf(box.bottom - REACH); row <= this.#rowOf(box.top + REACH); row++)
-        for (let column = this.#columnOf(box.left - REACH); column <= this.#columnOf(box.right + REACH); column++)
+        for (
+          let column = this.#columnOf(box.left - REACH);
+          column <= this.#columnOf(box.right + REACH);
+          column++
+        )
           this.#buckets[row * this.#columns + column]!.push(element);
     }
   }

@@ -37,7 +37,8 @@ export class MeshFigures {
       [0, 1, 2].map((corner) => {
         const node = mesh.nodes[6 * element + corner]!;
         const key = `${node} ${mesh.materials[element]}`;
-        if (!known.has(key)) known.set(key, points.push(drawnPoint(mesh.frame, [mesh.x[node]!, mesh.y[node]!])) - 1);
+        if (!known.has(key))
+          known.set(key, points.push(drawnPoint(mesh.frame, [mesh.x[node]!, mesh.y[node]!])) - 1);
         return known.get(key)!;
       }),
     ).flat();
@@ -53,7 +54,10 @@ export class MeshFigures {
 
   /** It holds the mesh for all the others. */
   edges(shapes: OverlayFigure['shapes'], shown = false): OverlayFigure {
-    return this.overlay({ id: 'mesh', title: 'Mesh', shown }, { mesh: this.#drawn, onMesh: { draw: 'edges' }, shapes });
+    return this.overlay(
+      { id: 'mesh', title: 'Mesh', shown },
+      { mesh: this.#drawn, onMesh: { draw: 'edges' }, shapes },
+    );
   }
 
   /** Unless the scale says otherwise, it runs from the highest value to the lowest. */

@@ -31,7 +31,9 @@ export function meshSection(tiling: Tiling, request: MeshRequest, pulse?: () => 
   const unstretched = stretcher(stretch, -1);
   const stretchedSizeAt: Field2d = (x, y) => sizeAt(...unstretched([x, y]));
   pulse?.();
-  const triangles = new Triangulation(spacedOut({ points: points.map(stretcher(stretch, 1)), edges }, stretchedSizeAt));
+  const triangles = new Triangulation(
+    spacedOut({ points: points.map(stretcher(stretch, 1)), edges }, stretchedSizeAt),
+  );
   refine(triangles, stretchedSizeAt, pulse);
   triangles.x.forEach((x, at) => ([triangles.x[at], triangles.y[at]] = unstretched([x, triangles.y[at]!])));
 
@@ -115,12 +117,20 @@ function partOf({ from, to }: Side, tiling: Tiling): OutlineSide['part'] {
   const beside = x + Math.sign(to[1] - from[1]) * (Math.abs(run) + 2 * MEETS_WITHIN);
   const [strip] = stripsBetween(tiling, beside, beside);
   if (!strip) return 'end';
-  const clearances = [strip.levels[0]!, strip.levels.at(-1)!].map((edge) => overEdge(strip, edge)([beside, y]));
+  const clearances = [strip.levels[0]!, strip.levels.at(-1)!].map((edge) =>
+    overEdge(strip, edge)([beside, y]),
+  );
   return clearances[0]! + clearances[1]! > 0 ? 'ground' : 'base';
 }
 
 /** The centre of a sliver on the outline can lie a hair outside the ground. */
 function nearestMaterial(tiling: Tiling, point: Point): string {
-  const [strip = tiling.strips.at(-1)!] = stripsBetween(tiling, point[0] - MEETS_WITHIN, point[0] + MEETS_WITHIN);
-  return materialAt(tiling, point) ?? strip.materials.at(overEdge(strip, strip.levels[0]!)(point) > 0 ? 0 : -1)!;
+  const [strip = tiling.strips.at(-1)!] = stripsBetween(
+    tiling,
+    point[0] - MEETS_WITHIN,
+    point[0] + MEETS_WITHIN,
+  );
+  return (
+    materialAt(tiling, point) ?? strip.materials.at(overEdge(strip, strip.levels[0]!)(point) > 0 ? 0 : -1)!
+  );
 }

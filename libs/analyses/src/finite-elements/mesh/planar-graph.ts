@@ -39,7 +39,10 @@ export function planarGraph(lines: readonly MeshLine[], pins: readonly Point[]):
   ]);
   let loose = pins.map((pin) => vertices.at(pin));
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const stops = stopsOn([...edges, ...loose.map((at) => ({ from: at, to: at, isOutline: false }))], vertices);
+    const stops = stopsOn(
+      [...edges, ...loose.map((at) => ({ from: at, to: at, isOutline: false }))],
+      vertices,
+    );
     if (stops.size === 0) break;
     edges = distinct(edges.flatMap((edge) => piecesOf(edge, stops.get(edge), vertices.points)));
     loose = [];
@@ -114,7 +117,9 @@ class Vertices {
   at(point: Point): number {
     const column = Math.round(point[0] / MEETS_WITHIN);
     for (const near of [column, column - 1, column + 1]) {
-      const met = this.#columns.get(near)?.find((each) => distance(this.points[each]!, point) <= MEETS_WITHIN);
+      const met = this.#columns
+        .get(near)
+        ?.find((each) => distance(this.points[each]!, point) <= MEETS_WITHIN);
       if (met !== undefined) return met;
     }
     checkCornerCount(this.points.push(point));

@@ -99,7 +99,8 @@ function surroundings(
       }
       const middle = between(mesh.startOf(edge), mesh.startOf(nextEdge(edge)));
       const isCrowded = distance(middle, point) < mesh.lengthOf(edge) / 2 || mesh.sideOf(edge, point) <= 0;
-      if (isCrowded && (crowded === undefined || mesh.lengthOf(edge) > mesh.lengthOf(crowded))) crowded = edge;
+      if (isCrowded && (crowded === undefined || mesh.lengthOf(edge) > mesh.lengthOf(crowded)))
+        crowded = edge;
     }
   }
   return { holder, crowded };

@@ -20,7 +20,8 @@ export function reliefOf(tiling: Tiling): Relief {
     simplify(xs, ys, height / 30).map((index) => surface[index]!),
     false,
   );
-  const slopeOf = ([from, to]: readonly [Point, Point]): number => Math.abs((to[1] - from[1]) / (to[0] - from[0]));
+  const slopeOf = ([from, to]: readonly [Point, Point]): number =>
+    Math.abs((to[1] - from[1]) / (to[0] - from[0]));
   const least = Math.min(GENTLE, pieces.reduce((most, piece) => Math.max(most, slopeOf(piece)), 0) / 4);
   return { height, faces: pieces.filter((piece) => slopeOf(piece) > least) };
 }

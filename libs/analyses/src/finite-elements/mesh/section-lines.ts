@@ -15,7 +15,11 @@ export function sectionLines({ strips }: Tiling): MeshLine[] {
     const before = open;
     open = strip.levels.map((level, rank) => {
       const isOutline = rank === 0 || rank === strip.materials.length;
-      const piece: GrowingLine = { from: [strip.left, level.left], to: [strip.right, level.right], isOutline };
+      const piece: GrowingLine = {
+        from: [strip.left, level.left],
+        to: [strip.right, level.right],
+        isOutline,
+      };
       const continued = before.find((line) => continues(line, piece));
       if (continued) continued.to = piece.to;
       else lines.push(piece);
@@ -39,7 +43,10 @@ function continues({ from, to, isOutline }: MeshLine, piece: MeshLine): boolean 
 
 /** Where the material changes across the side between two strips. */
 function uprightLines(x: number, before: Strip | undefined, after: Strip | undefined): MeshLine[] {
-  const stacks = [before?.levels.map(({ right }) => right) ?? [], after?.levels.map(({ left }) => left) ?? []];
+  const stacks = [
+    before?.levels.map(({ right }) => right) ?? [],
+    after?.levels.map(({ left }) => left) ?? [],
+  ];
   const levels = stacks.flat().sort((a, b) => a - b);
   return levels.slice(1).flatMap((top, index) => {
     const bottom = levels[index]!;

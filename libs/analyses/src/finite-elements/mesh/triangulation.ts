@@ -1,8 +1,8 @@
 import { boxOf, type Point } from '@berm/drawing';
-import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import { incircle, orient2d } from 'robust-predicates';
-import { edgeKey, type PlanarGraph } from './planar-graph.ts';
+import { Constrainautor } from './constrainautor.js';
+import { edgeKey, type GraphEdge, type PlanarGraph } from './planar-graph.ts';
 
 export function nextEdge(edge: number): number {
   return edge % 3 === 2 ? edge - 2 : edge + 1;
@@ -49,7 +49,8 @@ export class Triangulation {
     );
     const { triangles, halfedges } = delaunay;
     const lines = new Map(edges.map((edge) => [edgeKey(edge.from, edge.to), edge]));
-    const lineOn = (edge: number) => lines.get(edgeKey(triangles[edge]!, triangles[nextEdge(edge)]!));
+    const lineOn = (edge: number): GraphEdge | undefined =>
+      lines.get(edgeKey(triangles[edge]!, triangles[nextEdge(edge)]!));
 
     const outside = new Set([triangleOf(triangles.indexOf(points.length))]);
     for (const triangle of outside) {

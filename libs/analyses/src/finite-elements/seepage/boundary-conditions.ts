@@ -22,6 +22,8 @@ export interface Opening {
   readonly boundary?: string;
   readonly title: string;
   readonly sides: Side[];
+  /** The rain or inflow that it puts on each of its nodes. */
+  readonly fed: Map<number, number>;
 }
 
 /** To the side of an upright face on which its water stands. Metres. */
@@ -51,45 +53,59 @@ export function boundaryConditions(
     }
   };
   // Each side is two sides of linear triangles.
-  const feed = ({ nodes }: Side, flow: number): void => {
-    nodes.forEach((node, rank) => (inflow[node]! += flow * (rank === 1 ? 0.5 : 0.25)));
+  const feed = ({ fed }: Opening, { nodes }: Side, flow: number): void => {
+    nodes.forEach((node, rank) => {
+      const share = flow * (rank === 1 ? 0.5 : 0.25);
+      inflow[node]! += share;
+      fed.set(node, (fed.get(node) ?? 0) + share);
+    });
   };
-  const open = (title: string, side: Side): void => {
-    if (!openings.has(title)) openings.set(title, { title, sides: [] });
-    openings.get(title)!.sides.push(side);
+  const open = (title: string, side: Side): Opening => {
+    const opening: Opening = openings.get(title) ?? { title, sides: [], fed: new Map() };
+    opening.sides.push(side);
+    openings.set(title, opening);
+    return opening;
   };
 
   const drawn = lines.boundaries.map((each) => ({
     ...each,
-    sides: each.boundary.kind === 'drain' ? sidesOn(mesh, each.line) : mesh.outline.filter((side) => runsBy(side, each.line)),
+    sides:
+      each.boundary.kind === 'drain'
+        ? sidesOn(mesh, each.line)
+        : mesh.outline.filter((side) => runsBy(side, each.line)),
   }));
   const claimed = new Set(drawn.flatMap(({ sides }) => sides.map(({ nodes }) => nodes[1])));
   for (const side of mesh.outline) {
-    if (claimed.has(side.nodes[1]) || side.part === 'base' || (side.part === 'end' && ends === 'sealed')) continue;
+    if (claimed.has(side.nodes[1]) || side.part === 'base' || (side.part === 'end' && ends === 'sealed'))
+      continue;
     const middle = between(side.from, side.to);
     const water = table && waterBy(side, table);
     const depth = water ? water.levelAt(middle[0]) - middle[1] : -Infinity;
     // A sloping water table that is drawn along the ground marks a spring, which cannot feed the soil.
     const isUnder = depth > JOIN_DISTANCE || (depth > -JOIN_DISTANCE && (holdsTable || water!.isLevel));
     standAgainst(side, (node) => (isUnder ? water!.levelAt(x[node]!) : -Infinity));
-    if (side.part === 'ground' && !isUnder) feed(side, rainfall * (side.from[0] - side.to[0]));
     const end = frame.sign * middle[0] < 0 ? 'Left end' : 'Right end';
-    open(side.part === 'end' ? end : isUnder ? 'Ground under water' : 'Open ground', side);
+    const opening = open(side.part === 'end' ? end : isUnder ? 'Ground under water' : 'Open ground', side);
+    if (side.part === 'ground' && !isUnder) feed(opening, side, rainfall * (side.from[0] - side.to[0]));
   }
   for (const { id, boundary, sides } of drawn) {
+    const opening: Opening = { boundary: id, title: id, sides, fed: new Map() };
     for (const side of sides) {
       if (boundary.kind === 'head') standAgainst(side, () => frame.localY(boundary.level));
-      else if (boundary.kind === 'inflow') feed(side, boundary.rate * distance(side.from, side.to));
+      else if (boundary.kind === 'inflow') feed(opening, side, boundary.rate * distance(side.from, side.to));
       else if (boundary.kind !== 'no-flow') standAgainst(side, () => -Infinity);
     }
-    openings.set(`"${id}"`, { boundary: id, title: id, sides });
+    openings.set(`"${id}"`, opening);
   }
   head.forEach((level, node) => Number.isNaN(level) || (maySeep[node] = 0));
   return { head, maySeep, inflow, openings: [...openings.values()] };
 }
 
 /** The straight piece of the water table that governs a side, on whichever side of a step it lies. */
-function waterBy({ from, to, part }: OutlineSide, table: Profile): { levelAt(x: number): number; isLevel: boolean } {
+function waterBy(
+  { from, to, part }: OutlineSide,
+  table: Profile,
+): { levelAt(x: number): number; isLevel: boolean } {
   const outward = Math.sign(to[1] - from[1]) * (part === 'end' ? -HAIR : HAIR);
   const at = (from[0] + to[0]) / 2 + outward;
   const { y, slope } = table.lineFrom(at, at);

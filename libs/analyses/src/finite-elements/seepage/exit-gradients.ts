@@ -20,7 +20,8 @@ export function exitGradients(solution: SeepageSolution): Exit[] {
   const { materials, waterUnitWeight } = input.ground;
   const exits = mesh.outline.flatMap(({ part, nodes: [, node], from, to, element }): Exit[] => {
     const isOpen = seeps[node] === 1 || !Number.isNaN(conditions.head[node]);
-    if (part !== 'ground' || !isOpen || inflows[node]! >= 0 || cells.permeabilities[element]!.isImpervious) return [];
+    if (part !== 'ground' || !isOpen || inflows[node]! >= 0 || cells.permeabilities[element]!.isImpervious)
+      return [];
     const [at, length] = [between(from, to), distance(from, to)];
     const inward = (depth: number): Point => [
       at[0] + (depth * (from[1] - to[1])) / length,

@@ -22,7 +22,9 @@ export class FlowCells {
   constructor(mesh: Mesh, permeabilities: ReadonlyMap<string, Permeability>) {
     this.mesh = mesh;
     this.count = 4 * mesh.elementCount;
-    this.nodes = new Int32Array(3 * this.count).map((_, at) => mesh.nodes[6 * Math.floor(at / 12) + QUARTERS[at % 12]!]!);
+    this.nodes = new Int32Array(3 * this.count).map(
+      (_, at) => mesh.nodes[6 * Math.floor(at / 12) + QUARTERS[at % 12]!]!,
+    );
     this.shapes = mapElements(mesh, (element) => shapeOf(mesh, element));
     this.permeabilities = mesh.materials.map((id) => permeabilities.get(id)!);
     this.#conductances = new Float64Array(9 * mesh.elementCount).map((_, at) => {
@@ -41,7 +43,8 @@ export class FlowCells {
         const share = follows[12 * element + 3 * quarter + j]!;
         const column = QUARTERS[3 * quarter + j]!;
         for (let i = 0; i < 3; i++)
-          matrix[6 * QUARTERS[3 * quarter + i]! + column]! += share * this.#conductances[9 * element + 3 * i + j]!;
+          matrix[6 * QUARTERS[3 * quarter + i]! + column]! +=
+            share * this.#conductances[9 * element + 3 * i + j]!;
       }
     }
   }

@@ -24,7 +24,8 @@ export function hasPermeabilities({ materials }: Ground): boolean {
 
 export function diagnosePermeabilities(ground: Ground): Message[] {
   if (!hasPermeabilities(ground)) {
-    const text = 'No soil has a permeability, so all are taken as alike, and there is no discharge to report.';
+    const text =
+      'No soil has a permeability, so all are taken as alike, and there is no discharge to report.';
     return [info('uniform-permeability', text)];
   }
   return sortedEntries(ground.materials)

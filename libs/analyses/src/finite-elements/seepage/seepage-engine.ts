@@ -44,7 +44,10 @@ function run(input: SeepageInput, inFull: boolean, progress: Progress | undefine
     };
   } catch (failure) {
     if (!(failure instanceof Refusal)) throw failure;
-    return emptyOutcome(failure.reason.code === UNSETTLED ? 'no-solution' : 'invalid', [...messages, failure.reason]);
+    return emptyOutcome(failure.reason.code === UNSETTLED ? 'no-solution' : 'invalid', [
+      ...messages,
+      failure.reason,
+    ]);
   }
 }
 
@@ -52,7 +55,9 @@ function seepageValues(solution: SeepageSolution, exits: readonly Exit[]): Recor
   const { mesh, input, seeps, discharge, imbalance } = solution;
   const worst = nearestToPiping(exits);
   const [spring] = mesh.outline
-    .flatMap(({ nodes, part }) => (part === 'base' ? [] : nodes.filter((node) => seeps[node] && solution.inflows[node]! < 0)))
+    .flatMap(({ nodes, part }) =>
+      part === 'base' ? [] : nodes.filter((node) => seeps[node] && solution.inflows[node]! < 0),
+    )
     .sort((a, b) => mesh.y[b]! - mesh.y[a]!);
   const [exitX, exitY] = spring === undefined ? [] : mesh.frame.world(mesh.x[spring]!, mesh.y[spring]!);
   const values: Record<keyof typeof SEEPAGE_VALUES, number | undefined> = {
@@ -62,7 +67,8 @@ function seepageValues(solution: SeepageSolution, exits: readonly Exit[]): Recor
     criticalGradient: worst?.critical,
     exitX,
     exitY,
-    greatestPorePressure: input.ground.waterUnitWeight * pressureHeads(solution).reduce((a, b) => Math.max(a, b), 0),
+    greatestPorePressure:
+      input.ground.waterUnitWeight * pressureHeads(solution).reduce((a, b) => Math.max(a, b), 0),
     imbalance,
     nodes: mesh.nodeCount,
     elements: mesh.elementCount,
@@ -70,7 +76,10 @@ function seepageValues(solution: SeepageSolution, exits: readonly Exit[]): Recor
   return applying(values);
 }
 
-function pipingChecks({ options: { requiredFactor, exitDepth } }: SeepageInput, worst: Exit | undefined): Check[] {
+function pipingChecks(
+  { options: { requiredFactor, exitDepth } }: SeepageInput,
+  worst: Exit | undefined,
+): Check[] {
   if (requiredFactor === undefined) return [];
   const { gradient = 0, critical = 1 } = worst ?? {};
   const inputs = [
@@ -95,13 +104,23 @@ function remarks({ mesh, conditions }: SeepageSolution, worst: Exit | undefined)
   const messages: Message[] = [];
   if (worst && worst.gradient >= worst.critical) {
     const text = `The exit gradient in "${worst.material}" reaches the critical one, so the soil would boil or wash out. Lengthen the path, or add a filter.`;
-    messages.push(warning('boiling', text, { at: mesh.frame.world(...worst.at), related: [['materials', worst.material]] }));
+    messages.push(
+      warning('boiling', text, {
+        at: mesh.frame.world(...worst.at),
+        related: [['materials', worst.material]],
+      }),
+    );
   }
   const shore = mesh.outline.find(({ nodes: [start, middle, end] }) =>
-    [start, end].some((node) => Math.abs(conditions.head[node]! - conditions.head[middle]!) > 2 * Math.hypot(mesh.x[node]! - mesh.x[middle]!, mesh.y[node]! - mesh.y[middle]!) + 0.01),
+    [start, end].some(
+      (node) =>
+        Math.abs(conditions.head[node]! - conditions.head[middle]!) >
+        2 * Math.hypot(mesh.x[node]! - mesh.x[middle]!, mesh.y[node]! - mesh.y[middle]!) + 0.01,
+    ),
   );
   if (shore) {
-    const text = 'Two different water levels meet at one point, so the flow there depends on the mesh. Part them with a cut-off or a stretch of no flow.';
+    const text =
+      'Two different water levels meet at one point, so the flow there depends on the mesh. Part them with a cut-off or a stretch of no flow.';
     messages.push(warning('heads-meet', text, { at: mesh.frame.world(...shore.from) }));
   }
   return messages;

@@ -40,8 +40,16 @@ export function seepageFigures(solution: SeepageSolution, exits: readonly Exit[]
   const gradient = (element: number, corner: number): number =>
     Math.hypot(...cells.gradientIn(4 * element + corner, cornerHeads));
   return [
-    figures.colours({ id: 'total-head', title: 'Total head' }, { quantity: 'length' }, figures.ofNodes(levels)),
-    figures.colours({ id: 'pore-pressure', title: 'Pore pressure' }, { quantity: 'pressure' }, figures.ofNodes(pressures)),
+    figures.colours(
+      { id: 'total-head', title: 'Total head' },
+      { quantity: 'length' },
+      figures.ofNodes(levels),
+    ),
+    figures.colours(
+      { id: 'pore-pressure', title: 'Pore pressure' },
+      { quantity: 'pressure' },
+      figures.ofNodes(pressures),
+    ),
     figures.colours({ id: 'gradient', title: 'Hydraulic gradient' }, { min: 1, max: 0 }, gradient),
     figures.edges([]),
     figures.overlay(
@@ -49,7 +57,10 @@ export function seepageFigures(solution: SeepageSolution, exits: readonly Exit[]
       { onMesh: figures.vectors(velocity(0), velocity(1), (top - bottom) / 4) },
     ),
     figures.overlay({ id: 'flow-net', title: 'Flow net', shown: true }, { shapes: flowNetShapes(solution) }),
-    figures.overlay({ id: 'phreatic-line', title: 'Phreatic line and boundaries', shown: true }, { shapes: surface, water: drawnWater(tiling, waterLine(solution)) }),
+    figures.overlay(
+      { id: 'phreatic-line', title: 'Phreatic line and boundaries', shown: true },
+      { shapes: surface, water: drawnWater(tiling, waterLine(solution)) },
+    ),
     ...exitChart(solution, exits),
   ];
 }
@@ -65,7 +76,9 @@ export function flowNetShapes(solution: SeepageSolution): Shape[] {
   ];
 }
 
-function drawer({ tiling }: SeepageSolution): (role: ShapeRole, line: readonly Point[], tip?: string) => Shape {
+function drawer({
+  tiling,
+}: SeepageSolution): (role: ShapeRole, line: readonly Point[], tip?: string) => Shape {
   const { left, right, bottom, top } = boxOfTiling(tiling);
   const tolerance = DRAWN_WITHIN * Math.max(right - left, top - bottom);
   return (role, line, tip) => ({
@@ -101,7 +114,10 @@ function flowNet(solution: SeepageSolution): {
     const share = (index + 1) / drops;
     const level = wet[0]! + share * loss;
     // Above its own level an equipotential is in dry soil.
-    return { share, found: contours(cells, heads, level).flatMap((line) => clipLine(line, ([, y]) => level - y)) };
+    return {
+      share,
+      found: contours(cells, heads, level).flatMap((line) => clipLine(line, ([, y]) => level - y)),
+    };
   });
 
   const { values, spreads } = streamFunction(solution);
@@ -114,7 +130,9 @@ function flowNet(solution: SeepageSolution): {
   const flowLines: Point[][] = [];
   // A level at either extreme would only trace the outline.
   for (let rank = Math.ceil(sorted[0]! + 0.2); rank < sorted.at(-1)! - 0.2; rank++)
-    flowLines.push(...contours(cells, values, onBase + rank * channel, (cell) => isWet(cell) && isSmooth(cell)));
+    flowLines.push(
+      ...contours(cells, values, onBase + rank * channel, (cell) => isWet(cell) && isSmooth(cell)),
+    );
   return { equipotentials, flowLines };
 }
 

@@ -25,7 +25,9 @@ export function resolveSeepage(definition: SeepageDefinition, model: Model): Res
   const sections = bare ? { [definition.section]: bare } : {};
   const ground = resolveGround(definition.section, { ...model, sections }, true);
   if ('errors' in ground) return ground;
-  const materials = Object.entries(ground.input.materials).map(([id, each]) => [id, hydraulicPart(each)] as const);
+  const materials = Object.entries(ground.input.materials).map(
+    ([id, each]) => [id, hydraulicPart(each)] as const,
+  );
   return {
     input: {
       ground: { ...ground.input, materials: Object.fromEntries(materials) },
@@ -52,7 +54,9 @@ export function resolveSeepageSource(
   const source = entityOf(model.analyses, id);
   const refuse = (code: string, fault: string): Resolution<never> => ({
     errors: [
-      error(code, `The pore pressures are to come from "${id}", which ${fault}.`, { related: [['analyses', id]] }),
+      error(code, `The pore pressures are to come from "${id}", which ${fault}.`, {
+        related: [['analyses', id]],
+      }),
     ],
   });
   if (!source) return refuse('missing-seepage', 'does not exist. Choose another');
@@ -65,7 +69,8 @@ export function resolveSeepageSource(
 }
 
 function hydraulicPart(material: Material): Material {
-  const { strength, unitWeight, saturatedUnitWeight, weightModel, permeability, permeabilityAnisotropy } = material;
+  const { strength, unitWeight, saturatedUnitWeight, weightModel, permeability, permeabilityAnisotropy } =
+    material;
   const isImpenetrable = strength.model === 'bedrock' || strength.model === 'high-strength';
   return {
     unitWeight,

@@ -24,7 +24,11 @@ const FAR_ELEMENTS = 1500;
 export interface SeepageLines {
   readonly table: readonly Point[] | undefined;
   readonly cutOffs: readonly (readonly Point[])[];
-  readonly boundaries: readonly { readonly id: string; readonly boundary: Boundary; readonly line: readonly Point[] }[];
+  readonly boundaries: readonly {
+    readonly id: string;
+    readonly boundary: Boundary;
+    readonly line: readonly Point[];
+  }[];
 }
 
 export function seepageLines({ ground, options }: SeepageInput, tiling: Tiling): SeepageLines {
@@ -32,7 +36,8 @@ export function seepageLines({ ground, options }: SeepageInput, tiling: Tiling):
   const outline = outlineOf(tiling);
   const local = (points: readonly Point[]): Point[] => points.map((point) => frame.local(point));
   // A cut-off that stopped a millimetre short of the ground would leak through the gap.
-  const snapped = (points: readonly Point[]): Point[] => local(points).map((point) => ontoOutline(point, outline));
+  const snapped = (points: readonly Point[]): Point[] =>
+    local(points).map((point) => ontoOutline(point, outline));
   const table = ground.section.waterTable;
   return {
     table: table && local(table.points),
@@ -45,15 +50,25 @@ export function seepageLines({ ground, options }: SeepageInput, tiling: Tiling):
   };
 }
 
-export function seepageMesh({ ground, options }: SeepageInput, tiling: Tiling, lines: SeepageLines, pulse?: () => void): Mesh {
+export function seepageMesh(
+  { ground, options }: SeepageInput,
+  tiling: Tiling,
+  lines: SeepageLines,
+  pulse?: () => void,
+): Mesh {
   const { left, right, bottom, top } = boxOfTiling(tiling);
   const [depth, relief, density] = [top - bottom, reliefOf(tiling), DENSITIES[options.mesh.density]];
   const size = options.mesh.size ?? density * clamp(relief.height / 10 || depth, depth / 40, depth / 14);
-  const largest = Math.max(clamp((right - left) / 25, size, 3 * size), density * Math.sqrt(areaOf(tiling) / FAR_ELEMENTS));
+  const largest = Math.max(
+    clamp((right - left) / 25, size, 3 * size),
+    density * Math.sqrt(areaOf(tiling) / FAR_ELEMENTS),
+  );
 
   const outline = outlineOf(tiling);
   const meetings = (line: readonly Point[]): Point[] =>
-    segmentsOf(line, false).flatMap((piece) => outline.map((side) => crossing(piece, side)).filter((at) => !!at));
+    segmentsOf(line, false).flatMap((piece) =>
+      outline.map((side) => crossing(piece, side)).filter((at) => !!at),
+    );
   const levels = lines.boundaries.flatMap(({ boundary }) =>
     boundary.kind === 'head' ? tiling.frame.localY(boundary.level) : [],
   );
@@ -68,7 +83,12 @@ export function seepageMesh({ ground, options }: SeepageInput, tiling: Tiling, l
   const refinements: Refinement[] = [
     ...relief.faces.map((points) => ({ points, size, reach: relief.height })),
     ...lines.cutOffs.map((points) => ({ points, size: size / 2, reach: 0 })),
-    ...tips.map((tip) => ({ points: [tip], size: size * AT_SINGULARITY.share, reach: 0, growth: AT_SINGULARITY.growth })),
+    ...tips.map((tip) => ({
+      points: [tip],
+      size: size * AT_SINGULARITY.share,
+      reach: 0,
+      growth: AT_SINGULARITY.growth,
+    })),
     ...askedRefinements(options.mesh, tiling.frame),
   ];
   const request = {
@@ -93,7 +113,9 @@ function ontoOutline(point: Point, outline: readonly Segment[]): Point {
     places
       .filter((place) => distance(place, point) <= reach)
       .sort((a, b) => distance(a, point) - distance(b, point))[0];
-  const near = outline.filter(([from, to]) => point[0] > from[0] - ON_OUTLINE && point[0] < to[0] + ON_OUTLINE);
+  const near = outline.filter(
+    ([from, to]) => point[0] > from[0] - ON_OUTLINE && point[0] < to[0] + ON_OUTLINE,
+  );
   const feet = near.map(([from, to]) => nearestOnSegment(point, from, to));
   const place = nearest(near.flat(), ON_OUTLINE / 4) ?? nearest(feet, ON_OUTLINE);
   return place ? [place[0], place[1]] : point;

@@ -1,4 +1,13 @@
-import { choice, collection, described, group, measure, pointList, reference, switchable } from '@berm/fields';
+import {
+  choice,
+  collection,
+  described,
+  group,
+  measure,
+  pointList,
+  reference,
+  switchable,
+} from '@berm/fields';
 import * as z from 'zod';
 import { meshSchema } from '../mesh/mesh-schema.ts';
 

@@ -40,15 +40,17 @@ function smallColumn<Row>(
 function flowTable({ conditions, inflows, input, mesh }: SeepageSolution): Table {
   const counted = new Set<number>();
   const rows = conditions.openings
-    .flatMap(({ boundary: id, title, sides }) => {
+    .flatMap(({ boundary: id, title, sides, fed }) => {
       const kind = id === undefined ? undefined : input.options.boundaries[id]!.kind;
       const rank = kind ? 0 : title === 'Open ground' ? 2 : 1;
-      return kind === 'no-flow' ? [] : { title: kind ? BOUNDARY_TITLES[kind] : title, rank, sides };
+      return kind === 'no-flow' ? [] : { title: kind ? BOUNDARY_TITLES[kind] : title, rank, sides, fed };
     })
     .sort((a, b) => a.rank - b.rank || (a.title < b.title ? -1 : Number(a.title > b.title)))
-    .map(({ title, sides }) => {
-      const all = sides.flatMap(({ nodes }) => nodes);
-      const flows = all.filter((node) => !counted.has(node) && counted.add(node)).map((node) => inflows[node]!);
+    .map(({ title, sides, fed }) => {
+      const all = [...new Set(sides.flatMap(({ nodes }) => nodes))];
+      const reaction = (node: number): number => (counted.has(node) ? 0 : inflows[node]! - conditions.inflow[node]!);
+      const flows = all.map((node) => reaction(node) + (fed.get(node) ?? 0));
+      for (const node of all) counted.add(node);
       const xs = Float64Array.from(all, (node) => mesh.frame.worldX(mesh.x[node]!)).sort();
       const total = (sign: number): number => flows.reduce((sum, flow) => sum + Math.max(0, sign * flow), 0);
       return { title, from: xs[0], to: xs.at(-1), inflow: total(1), outflow: total(-1) };
@@ -63,16 +65,24 @@ function flowTable({ conditions, inflows, input, mesh }: SeepageSolution): Table
 }
 
 function soilTable({ input }: SeepageSolution): Table {
-  return tabulate<[string, Material]>('permeabilities', 'Permeabilities', sortedEntries(input.ground.materials), [
-    textColumn('material', 'Material', ([id]) => ({ entity: ['materials', id] })),
-    smallColumn('along', 'Along the bedding', 'permeability', ([, { permeability }]) => permeability),
-    smallColumn(
-      'across',
-      'Across it',
-      'permeability',
-      ([, { permeability, permeabilityAnisotropy }]) => permeability && permeability * (permeabilityAnisotropy?.ratio ?? 1),
-    ),
-    numberColumn('dip', 'Dip', 'angle', 1, ([, { permeabilityAnisotropy }]) => permeabilityAnisotropy?.dip),
-    textColumn('remark', 'Remark', ([, { permeability }]) => (permeability === undefined ? 'Impervious' : null)),
-  ]);
+  return tabulate<[string, Material]>(
+    'permeabilities',
+    'Permeabilities',
+    sortedEntries(input.ground.materials),
+    [
+      textColumn('material', 'Material', ([id]) => ({ entity: ['materials', id] })),
+      smallColumn('along', 'Along the bedding', 'permeability', ([, { permeability }]) => permeability),
+      smallColumn(
+        'across',
+        'Across it',
+        'permeability',
+        ([, { permeability, permeabilityAnisotropy }]) =>
+          permeability && permeability * (permeabilityAnisotropy?.ratio ?? 1),
+      ),
+      numberColumn('dip', 'Dip', 'angle', 1, ([, { permeabilityAnisotropy }]) => permeabilityAnisotropy?.dip),
+      textColumn('remark', 'Remark', ([, { permeability }]) =>
+        permeability === undefined ? 'Impervious' : null,
+      ),
+    ],
+  );
 }

@@ -27,8 +27,10 @@ export class Sills {
     for (let cell = 0; cell < cells.count; cell++) {
       const corners = cells.cornersOf(cell);
       const [a, b, c] = corners.map((node) => mesh.y[node]!) as [number, number, number];
-      const level = corners.some((node) => onBoundary[node]) ? Math.min(a, b, c) - CLEARANCE : (a + b + c) / 3;
-      const margin = (Math.max(a, b, c) - Math.min(a, b, c)) / 2;
+      const level = corners.some((node) => onBoundary[node])
+        ? Math.min(a, b, c) - CLEARANCE
+        : (a + b + c) / 3;
+      const margin = Math.sqrt(cells.shapes[cell >> 2]!.area);
       levels.fill(level, 3 * cell, 3 * cell + 3);
       for (const node of corners) {
         lowest[node] = Math.min(lowest[node]!, level);
@@ -36,7 +38,9 @@ export class Sills {
       }
     }
     this.#nodes = nodes;
-    this.#levels = levels.map((level, corner) => (level <= lowest[nodes[corner]!]! + 1e-9 ? -Infinity : level));
+    this.#levels = levels.map((level, corner) =>
+      level <= lowest[nodes[corner]!]! + 1e-9 ? -Infinity : level,
+    );
   }
 
   /** The head that counts at each corner of each cell. */

@@ -51,7 +51,12 @@ export function solveHeads(
     let now = equations.saturated();
     for (let [count, step] = [0, 1]; count < attempt.iterations; count++, iterations++) {
       pulse();
-      const next = equations.improved(now, Math.max(LEAST_DAMPING, attempt.damping * attempt.fall ** count), step, pulse);
+      const next = equations.improved(
+        now,
+        Math.max(LEAST_DAMPING, attempt.damping * attempt.fall ** count),
+        step,
+        pulse,
+      );
       if (!next) break;
       if (next.imbalance < TOLERANCE) return { ...next, iterations: iterations + 1 };
       if (!best || next.imbalance < best.imbalance) best = next;
@@ -83,7 +88,7 @@ class FlowEquations {
     const unknowns = mapElements(mesh, (element) => nodesOf(mesh, element));
     const centres = mapElements(mesh, (element) => pointIn(mesh, element, CENTROID)).flat();
     const isPumpedIn = conditions.inflow.some((flow, node) => flow > 0 && !conditions.maySeep[node]);
-    const levels = mesh.y.map((y, node) => Math.max(y, conditions.head[node] || y)).sort();
+    const levels = mesh.y.map((y, node) => (conditions.head[node]! > y ? conditions.head[node]! : y)).sort();
     this.#cells = cells;
     this.#conditions = conditions;
     this.#solver = new SparseLdl({ size: mesh.nodeCount, unknowns, centres }, false);
@@ -94,7 +99,11 @@ class FlowEquations {
 
   saturated(): Iterate {
     const { head, maySeep } = this.#conditions;
-    return this.#balance(new Float64Array(head.length).fill(head.find((level) => !Number.isNaN(level)) ?? 0), maySeep, true);
+    return this.#balance(
+      new Float64Array(head.length).fill(head.find((level) => !Number.isNaN(level)) ?? 0),
+      maySeep,
+      true,
+    );
   }
 
   /** Nothing if the matrix is singular. */
@@ -104,17 +113,22 @@ class FlowEquations {
     const follows = now.cornerHeads.map((head, corner) => (head === now.heads[nodes[corner]!] ? 1 : damping));
     const isSolvable = this.#solver.factorise((element, matrix) => {
       cells.matrixOf(element, follows, matrix);
-      for (let i = 0; i < 6; i++) if (this.#isFixed(mesh.nodes[6 * element + i]!, now.seeps)) isolate(matrix, i);
+      for (let i = 0; i < 6; i++)
+        if (this.#isFixed(mesh.nodes[6 * element + i]!, now.seeps)) isolate(matrix, i);
     }, pulse);
     if (!isSolvable) return undefined;
     const rises = now.wanting.slice();
     this.#solver.solve(rises);
-    const heads = now.heads.map((head, node) => clamp(head + step * rises[node]!, this.#sills.leastHeads[node]!, this.#ceiling));
+    const heads = now.heads.map((head, node) =>
+      clamp(head + step * rises[node]!, this.#sills.leastHeads[node]!, this.#ceiling),
+    );
 
     const next = this.#balance(heads, now.seeps, false);
     const { maySeep, inflow } = this.#conditions;
     const seeps = now.seeps.map((seep, node) =>
-      Number(maySeep[node] && (seep ? next.inflows[node]! <= inflow[node]! : heads[node]! > mesh.y[node]! + 1e-9)),
+      Number(
+        maySeep[node] && (seep ? next.inflows[node]! <= inflow[node]! : heads[node]! > mesh.y[node]! + 1e-9),
+      ),
     );
     return seeps.every((seep, node) => seep === now.seeps[node]) ? next : this.#balance(heads, seeps, false);
   }
@@ -122,7 +136,9 @@ class FlowEquations {
   #balance(free: Float64Array, seeps: Uint8Array, isSaturated: boolean): Iterate {
     const { head, inflow } = this.#conditions;
     const { y } = this.#cells.mesh;
-    const heads = free.map((level, node) => (seeps[node] ? y[node]! : Number.isNaN(head[node]) ? level : head[node]!));
+    const heads = free.map((level, node) =>
+      seeps[node] ? y[node]! : Number.isNaN(head[node]) ? level : head[node]!,
+    );
     const cornerHeads = this.#sills.cornerHeads(heads, isSaturated);
     const inflows = this.#cells.inflows(cornerHeads);
     const wanting = new Float64Array(heads.length);
@@ -144,5 +160,6 @@ class FlowEquations {
 
 /** Leaves a node whose head is known with an equation of its own. */
 function isolate(matrix: Float64Array, node: number): void {
-  for (let other = 0; other < 6; other++) matrix[6 * node + other] = matrix[6 * other + node] = Number(other === node);
+  for (let other = 0; other < 6; other++)
+    matrix[6 * node + other] = matrix[6 * other + node] = Number(other === node);
 }

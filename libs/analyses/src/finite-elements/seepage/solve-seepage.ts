@@ -64,14 +64,14 @@ export function solveSeepage(
     const text = `A boundary lies ${kind === 'drain' ? 'outside the ground' : 'nowhere on the outline of the section'}. Move it there.`;
     throw new Refusal(error('boundary-astray', text, { at: points[0]! }));
   }
-  if (conditions.head.every(Number.isNaN) && !conditions.inflow.some((flow) => flow > 0)) throw new Refusal(noWater());
+  if (conditions.head.every(Number.isNaN) && !conditions.inflow.some((flow) => flow > 0))
+    throw new Refusal(noWater());
 
   const cells = new FlowCells(mesh, permeabilitiesOf(input.ground, tiling.frame));
   checkParts(mesh, conditions);
   const heads = solveHeads(cells, conditions, (share) => progress?.(share));
   if (!(heads.imbalance <= WORST_IMBALANCE)) {
-    const text =
-      'The free surface did not settle. Try another density of mesh, or less anisotropy.';
+    const text = 'The free surface did not settle. Try another density of mesh, or less anisotropy.';
     throw new Refusal(error(UNSETTLED, text));
   }
   const locator = new Locator(mesh);
@@ -107,7 +107,8 @@ function checkParts(mesh: Mesh, { head, maySeep, inflow }: Conditions): void {
     }
     if (has.head || (has.inflow && has.outlet)) continue;
     const node = mesh.nodes[6 * start]!;
-    const text = 'Part of the ground has no fixed head, so its water level is unknown. Give it one, or open the cut-off round it.';
+    const text =
+      'Part of the ground has no fixed head, so its water level is unknown. Give it one, or open the cut-off round it.';
     throw new Refusal(error('ground-cut-off', text, { at: mesh.frame.world(mesh.x[node]!, mesh.y[node]!) }));
   }
 }

@@ -20,7 +20,8 @@ export function streamFunction({ cells, cornerHeads, mesh, conditions }: Seepage
   // The sum of the two cells at an edge gives each from the other.
   const sums = new Map<number, number>();
   for (let cell = 0; cell < count; cell++)
-    for (const [from, to] of edgesOf(cell)) sums.set(edgeKey(from, to), (sums.get(edgeKey(from, to)) ?? 0) + cell + 1);
+    for (const [from, to] of edgesOf(cell))
+      sums.set(edgeKey(from, to), (sums.get(edgeKey(from, to)) ?? 0) + cell + 1);
 
   const [values, weights] = [new Float64Array(mesh.nodeCount), new Float64Array(mesh.nodeCount)];
   const [least, most] = [Infinity, -Infinity].map((start) => new Float64Array(mesh.nodeCount).fill(start));
@@ -39,7 +40,8 @@ export function streamFunction({ cells, cornerHeads, mesh, conditions }: Seepage
         least![from] = Math.min(least![from]!, own);
         most![from] = Math.max(most![from]!, own);
         const neighbour = sums.get(edgeKey(from, to))! - cell - 2;
-        if (neighbour < 0 || known.has(neighbour) || (conditions.maySeep[from] && conditions.maySeep[to])) continue;
+        if (neighbour < 0 || known.has(neighbour) || (conditions.maySeep[from] && conditions.maySeep[to]))
+          continue;
         const middle = between(cells.pointOf(from), cells.pointOf(to));
         known.set(neighbour, { at: middle, value: valueAt(middle) });
         queue.push(neighbour);

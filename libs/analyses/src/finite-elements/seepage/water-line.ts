@@ -26,14 +26,19 @@ export function waterLine(solution: SeepageSolution): Point[] {
   const { mesh, heads, conditions, tiling } = solution;
   const ground = mesh.outline.filter(({ part, from, to }) => part === 'ground' && from[0] > to[0] + 2 * HAIR);
   const surface = surfaceOf(tiling);
-  const phreatic = phreaticLines(solution).flatMap((line) => line.slice(1).map((to, i) => [line[i]!, to] as const));
+  const phreatic = phreaticLines(solution).flatMap((line) =>
+    line.slice(1).map((to, i) => [line[i]!, to] as const),
+  );
 
   const freeLevelAt = (x: number): number => {
     const top = levelOf(surface, x);
     if ((solution.headAt([x, top]) ?? -Infinity) > top - JOIN_DISTANCE) return top;
     const base = stripsBetween(tiling, x, x)[0]!.levels.at(-1)!;
     return phreatic.reduce(
-      (highest, [a, b]) => (a[0] < x === b[0] < x ? highest : Math.max(highest, a[1] + ((b[1] - a[1]) * (x - a[0])) / (b[0] - a[0]))),
+      (highest, [a, b]) =>
+        a[0] < x === b[0] < x
+          ? highest
+          : Math.max(highest, a[1] + ((b[1] - a[1]) * (x - a[0])) / (b[0] - a[0])),
       Math.min(base.left, base.right) - JOIN_DISTANCE,
     );
   };
@@ -41,7 +46,11 @@ export function waterLine(solution: SeepageSolution): Point[] {
   const points = ground
     .sort((a, b) => a.to[0] - b.to[0])
     .flatMap(({ from: [right], to: [left], nodes: [last, middle, first] }) => {
-      if (!Number.isNaN(conditions.head[middle])) return [[left, heads[first]!], [right, heads[last]!]] as Point[];
+      if (!Number.isNaN(conditions.head[middle]))
+        return [
+          [left, heads[first]!],
+          [right, heads[last]!],
+        ] as Point[];
       const xs = evenlySpaced(left, right, 1 + Math.ceil((right - left) / longest));
       return xs.map((x): Point => [x, freeLevelAt(Math.min(Math.max(x, left + HAIR), right - HAIR))]);
     });

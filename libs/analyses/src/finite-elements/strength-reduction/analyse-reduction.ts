@@ -47,7 +47,9 @@ export function analyseReduction(
   progress: Progress = () => {},
 ): ReductionAnalysis {
   const { options } = input;
-  const wet = seepingGround(withRockFit(input.ground, options.rockFit), input.seepage, (share) => progress((share * PREPARATION) / 2));
+  const wet = seepingGround(withRockFit(input.ground, options.rockFit), input.seepage, (share) =>
+    progress((share * PREPARATION) / 2),
+  );
   if ('errors' in wet) throw new Refusal(wet.errors[0]!);
   const { ground } = wet;
   const slips = limitEquilibrium(input, ground, (share) => progress(((1 + share) * PREPARATION) / 2));
@@ -69,7 +71,9 @@ export function analyseReduction(
     const report = (share: number): void =>
       progress((done = Math.max(done, PREPARATION + ((1 - PREPARATION) * (index + share)) / cases.length)));
     const runWith = (factorOn: (load: LoadForces) => number): ReductionRun => {
-      const forces = ofGround.map((force, at) => loads.reduce((sum, load) => sum + factorOn(load) * load.forces[at]!, force));
+      const forces = ofGround.map((force, at) =>
+        loads.reduce((sum, load) => sum + factorOn(load) * load.forces[at]!, force),
+      );
       const loaded = { model, strengths, forces, elastic: elasticState(model, forces) };
       const search = findFactor(loaded, options.iteration, slip?.factor, report);
       for (const trial of search.trials) iterations += trial.iterations;
@@ -77,7 +81,9 @@ export function analyseReduction(
     };
     const heavy = runWith(({ unfavourable }) => unfavourable);
     const idle = loads.filter((load) => load.favourable !== load.unfavourable && !drives(load, heavy));
-    return idle.length > 0 ? [heavy, runWith((load) => (idle.includes(load) ? load.favourable : load.unfavourable))] : [heavy];
+    return idle.length > 0
+      ? [heavy, runWith((load) => (idle.includes(load) ? load.favourable : load.unfavourable))]
+      : [heavy];
   });
   const worst = combinations.map((combination) =>
     runs.filter((run) => run.combination === combination).reduce((a, b) => (b.factor < a.factor ? b : a)),
@@ -92,7 +98,9 @@ export function marginOf({ factor, combination }: ReductionRun): number {
 function lastingLoads({ section }: Ground, { loadCases }: ReductionInput): Set<string> {
   const isLasting = (loadCase: string | undefined): boolean =>
     loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent';
-  return new Set(sortedEntries(section.loads).flatMap(([id, { loadCase }]) => (isLasting(loadCase) ? id : [])));
+  return new Set(
+    sortedEntries(section.loads).flatMap(([id, { loadCase }]) => (isLasting(loadCase) ? id : [])),
+  );
 }
 
 /** The signs of x, in the tiling's frame, towards which an earthquake is tried. */

@@ -47,11 +47,16 @@ export function placeBars(site: BarSite, combination: SlopeCombination): Bar[] {
       element.headX + distance * element.alongX,
       element.headY + distance * element.alongY,
     ];
-    const buried = evenlySpaced(0, element.length, SAMPLES + 1).filter((distance) => locator.find(pointAt(distance)));
+    const buried = evenlySpaced(0, element.length, SAMPLES + 1).filter((distance) =>
+      locator.find(pointAt(distance)),
+    );
     if (buried.length < 2) return [];
     const [first, last] = [buried[0]!, buried.at(-1)!];
     const greatest = Math.max(...buried.map((distance) => tensionAt(element, distance)));
-    const bonded = support.kind === 'anchor' ? Math.min(last, Math.max(first, element.length - support.bondLength)) : first;
+    const bonded =
+      support.kind === 'anchor'
+        ? Math.min(last, Math.max(first, element.length - support.bondLength))
+        : first;
     const count = Math.ceil((last - bonded) / sizeAt(...pointAt((bonded + last) / 2)));
     const ties = [...new Set([first, ...evenlySpaced(bonded, last, count + 1)])].flatMap((distance) => {
       const place = locator.find(pointAt(distance));
@@ -61,23 +66,34 @@ export function placeBars(site: BarSite, combination: SlopeCombination): Bar[] {
     return ties.slice(1).map((end, index): Bar => {
       const start = ties[index]!;
       const pulls = [start, end].flatMap(({ at }, side) =>
-        shapeFunctions(at).flatMap((share) => [element.alongX, element.alongY].map((along) => (2 * side - 1) * share * along)),
+        shapeFunctions(at).flatMap((share) =>
+          [element.alongX, element.alongY].map((along) => (2 * side - 1) * share * along),
+        ),
       );
-      const freedoms = [start, end].flatMap((tie) => [...nodesOf(mesh, tie.element)].flatMap((node) => [2 * node, 2 * node + 1]));
+      const freedoms = [start, end].flatMap((tie) =>
+        [...nodesOf(mesh, tie.element)].flatMap((node) => [2 * node, 2 * node + 1]),
+      );
       return {
         support: id,
         distance: (start.distance + end.distance) / 2,
         middle: between(pointAt(start.distance), pointAt(end.distance)),
         freedoms: Int32Array.from(freedoms),
         extensions: Float64Array.from(pulls),
-        stiffness: (greatest * elasticities[start.element]!.modulus) / (YIELD_STRESS * (end.distance - start.distance)),
+        stiffness:
+          (greatest * elasticities[start.element]!.modulus) /
+          (YIELD_STRESS * (end.distance - start.distance)),
       };
     });
   });
 }
 
 /** The least of rupture, pull-out and stripping at each bar, with a combination's factors. */
-export function barCapacities(bars: readonly Bar[], ground: Ground, probe: SoilProbe, combination: SlopeCombination): number[] {
+export function barCapacities(
+  bars: readonly Bar[],
+  ground: Ground,
+  probe: SoilProbe,
+  combination: SlopeCombination,
+): number[] {
   const ids = new Set(bars.map(({ support }) => support));
   const elements = new Map([...ids].map((id) => [id, new SupportCapacity(id, ground, probe, combination)]));
   return bars.map(({ support, distance }) => tensionAt(elements.get(support)!, distance));

@@ -46,32 +46,47 @@ export function elasticModel(
   const shapes = mapElements(mesh, (element) => shapeOf(mesh, element));
   const points = mapElements(mesh, (element) => GAUSS_POINTS.map((at) => pointIn(mesh, element, at))).flat();
   const gradients = new Float64Array(12 * points.length);
-  points.forEach((_, point) => gradients.set(shapeGradients(shapes[Math.floor(point / 3)]!, GAUSS_POINTS[point % 3]!), 12 * point));
+  points.forEach((_, point) =>
+    gradients.set(shapeGradients(shapes[Math.floor(point / 3)]!, GAUSS_POINTS[point % 3]!), 12 * point),
+  );
   const weights = Float64Array.from(shapes, ({ area }) => area / 3);
   pulse();
 
   const held = new Set(
     mesh.outline.flatMap(({ part, nodes }) =>
-      part === 'ground' ? [] : nodes.flatMap((node) => (part === 'base' ? [2 * node, 2 * node + 1] : 2 * node)),
+      part === 'ground'
+        ? []
+        : nodes.flatMap((node) => (part === 'base' ? [2 * node, 2 * node + 1] : 2 * node)),
     ),
   );
   const freedoms = [
-    ...mapElements(mesh, (element) => [...nodesOf(mesh, element)].flatMap((node) => [2 * node, 2 * node + 1])),
+    ...mapElements(mesh, (element) =>
+      [...nodesOf(mesh, element)].flatMap((node) => [2 * node, 2 * node + 1]),
+    ),
     ...bars.map((bar) => [...bar.freedoms]),
   ];
   const solver = new SparseLdl({
     size: 2 * mesh.nodeCount,
     unknowns: freedoms.map((own) => Int32Array.from(own, (freedom) => (held.has(freedom) ? -1 : freedom))),
-    centres: [...mapElements(mesh, (element) => pointIn(mesh, element, CENTROID)), ...bars.map(({ middle }) => middle)].flat(),
+    centres: [
+      ...mapElements(mesh, (element) => pointIn(mesh, element, CENTROID)),
+      ...bars.map(({ middle }) => middle),
+    ].flat(),
   });
   const isHeld = solver.factorise((element, matrix) => {
     if (element >= mesh.elementCount) return barStiffness(bars[element - mesh.elementCount]!, matrix);
     const { lambda, shear } = elasticities[element]!;
     const weight = weights[element]!;
-    soilStiffness(gradients.subarray(36 * element, 36 * element + 36), weight * lambda, weight * shear, matrix);
+    soilStiffness(
+      gradients.subarray(36 * element, 36 * element + 36),
+      weight * lambda,
+      weight * shear,
+      matrix,
+    );
   }, pulse);
   if (!isHeld) {
-    const text = 'Part of the ground is not held by the base, or stiffnesses differ too widely to be solved. Check the regions and moduli.';
+    const text =
+      'Part of the ground is not held by the base, or stiffnesses differ too widely to be solved. Check the regions and moduli.';
     throw new Refusal(error('ground-unsupported', text));
   }
 

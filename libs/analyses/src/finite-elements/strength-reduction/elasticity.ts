@@ -36,7 +36,10 @@ export function elasticitiesOf(materials: Readonly<Record<string, Material>>): M
       const modulus = isRigid ? wanted : Math.min(wanted, cap);
       const source = known === undefined ? 'nominal' : modulus < known ? 'capped' : 'given';
       const shear = modulus / (2 * (1 + poissonRatio));
-      return [id, { modulus, poissonRatio, source, shear, lambda: (2 * shear * poissonRatio) / (1 - 2 * poissonRatio) }];
+      return [
+        id,
+        { modulus, poissonRatio, source, shear, lambda: (2 * shear * poissonRatio) / (1 - 2 * poissonRatio) },
+      ];
     }),
   );
 }

@@ -42,7 +42,9 @@ export function findFactor(
   const inside = (factor: number): number | undefined => {
     const lowest = Math.floor((search.stable?.factor ?? 0) / precision + 1e-6) + 1;
     const highest = Math.ceil((search.failed?.factor ?? greatestFactor + precision) / precision - 1e-6) - 1;
-    return lowest > highest ? undefined : roundTo(precision * clamp(Math.round(factor / precision), lowest, highest), 9);
+    return lowest > highest
+      ? undefined
+      : roundTo(precision * clamp(Math.round(factor / precision), lowest, highest), 9);
   };
 
   attempt(1);
@@ -55,7 +57,9 @@ export function findFactor(
   for (let creep = precision; ; step *= 2) {
     const { stable, failed } = search;
     const isClose = stable !== undefined && stable.iterations > SLOW_TO_SETTLE;
-    const wide = stable ? stable.factor + (isClose ? creep : step * stable.factor) : failed!.factor / (1 + step);
+    const wide = stable
+      ? stable.factor + (isClose ? creep : step * stable.factor)
+      : failed!.factor / (1 + step);
     const next = inside(stable && failed ? Math.min(wide, (stable.factor + failed.factor) / 2) : wide);
     if (isClose) creep *= 2;
     if (next !== undefined) attempt(next);

@@ -17,13 +17,21 @@ export interface Slip {
 }
 
 /** What the method of slices finds in the same ground, by the id of each combination that has a factor. */
-export function limitEquilibrium(input: ReductionInput, ground: Ground, progress: Progress): Map<string, Slip> {
+export function limitEquilibrium(
+  input: ReductionInput,
+  ground: Ground,
+  progress: Progress,
+): Map<string, Slip> {
   const { section, comparison, seismic, designCode, requiredFactor, direction } = input.options;
   if (!comparison.enabled) return new Map();
   const { method, surface } = comparison;
   const options = { ...SLOPE_DEFAULTS, section, method, surface, seismic, designCode, requiredFactor };
   const { runs } = analyseSlope(
-    { ground, loadCases: input.loadCases, options: { ...options, direction: seismic ? direction : 'either' } },
+    {
+      ground,
+      loadCases: input.loadCases,
+      options: { ...options, direction: seismic ? direction : 'either' },
+    },
     progress,
   );
   return new Map(
@@ -32,7 +40,9 @@ export function limitEquilibrium(input: ReductionInput, ground: Ground, progress
       const solved = solveInFull(critical);
       const line = criticalOverlays(solved)[0]!.shapes.find((shape) => shape.shape === 'polyline')!;
       const points = 'points' in line ? line.points : [];
-      return [[combination.id, { factor: critical.score, points, depth: solved.engine.slices.depth }] as const];
+      return [
+        [combination.id, { factor: critical.score, points, depth: solved.engine.slices.depth }] as const,
+      ];
     }),
   );
 }

@@ -31,7 +31,12 @@ export interface LoadForces {
  * Total weight and its inertia, ∫Bᵀ·m·u, and the pressure of ponds. Effective stresses balance these, so a submerged
  * slope is loaded exactly as a dry one of buoyant weight.
  */
-export function groundForces(model: ElasticModel, { points }: Strengths, onWeight: number, shaking: Shaking): Float64Array {
+export function groundForces(
+  model: ElasticModel,
+  { points }: Strengths,
+  onWeight: number,
+  shaking: Shaking,
+): Float64Array {
   const { mesh, compiled, gradients, weights, cells } = model;
   const forces = new Float64Array(2 * mesh.nodeCount);
   const shares = GAUSS_POINTS.map(shapeFunctions);
@@ -40,8 +45,10 @@ export function groundForces(model: ElasticModel, { points }: Strengths, onWeigh
     const weight = onWeight * compiled.cells.unitWeight[cells[point]!]!;
     shares[point % 3]!.forEach((share, rank) => {
       const [node, at] = [mesh.nodes[6 * element + rank]!, 12 * point + 2 * rank];
-      forces[2 * node]! += weights[element]! * (porePressure * gradients[at]! + share * weight * shaking.across);
-      forces[2 * node + 1]! += weights[element]! * (porePressure * gradients[at + 1]! - share * weight * (1 + shaking.down));
+      forces[2 * node]! +=
+        weights[element]! * (porePressure * gradients[at]! + share * weight * shaking.across);
+      forces[2 * node + 1]! +=
+        weights[element]! * (porePressure * gradients[at + 1]! - share * weight * (1 + shaking.down));
     });
   });
   addOnGround(model, forces, ([x, y], [dx, dy]) => {
@@ -53,14 +60,20 @@ export function groundForces(model: ElasticModel, { points }: Strengths, onWeigh
   return forces;
 }
 
-export function loadForces(model: ElasticModel, combination: SlopeCombination, shaking: Shaking): LoadForces[] {
+export function loadForces(
+  model: ElasticModel,
+  combination: SlopeCombination,
+  shaking: Shaking,
+): LoadForces[] {
   return sortedEntries(model.ground.section.loads).flatMap(([, load]) => {
-    const factors = load.loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, load.loadCase);
+    const factors =
+      load.loadCase === undefined ? combination.permanent : entityOf(combination.loadCases, load.loadCase);
     if (!factors) return [];
     const { across, down } = load.inertia ? shaking : { across: 0, down: 0 };
     const shaken = (weight: number, push: number): Point => [push + across * weight, -weight * (1 + down)];
     const forces = new Float64Array(2 * model.mesh.nodeCount);
-    if (load.kind === 'point') addAtPoint(model, forces, load.at, shaken(load.vertical, model.mesh.frame.sign * load.horizontal));
+    if (load.kind === 'point')
+      addAtPoint(model, forces, load.at, shaken(load.vertical, model.mesh.frame.sign * load.horizontal));
     else addSpread(model, forces, load, shaken);
     return { ...factors, forces };
   });
@@ -81,9 +94,15 @@ function addSpread(
 }
 
 /** A load that is drawn above the ground acts on the ground under it. */
-function addAtPoint({ mesh, locator, compiled }: ElasticModel, forces: Float64Array, at: Point, force: Point): void {
+function addAtPoint(
+  { mesh, locator, compiled }: ElasticModel,
+  forces: Float64Array,
+  at: Point,
+  force: Point,
+): void {
   const [x, y] = mesh.frame.local(at);
-  const place = locator.find([x, Math.min(y, groundLevel(compiled, stripAt(compiled, x), x))]) ?? locator.find([x, y]);
+  const place =
+    locator.find([x, Math.min(y, groundLevel(compiled, stripAt(compiled, x), x))]) ?? locator.find([x, y]);
   if (!place) return;
   shapeFunctions(place.at).forEach((share, rank) => {
     const node = mesh.nodes[6 * place.element + rank]!;
@@ -93,7 +112,11 @@ function addAtPoint({ mesh, locator, compiled }: ElasticModel, forces: Float64Ar
 }
 
 /** `forceAt` gives what a whole side, from its start to its end, would carry at the traction of one of its points. */
-function addOnGround({ mesh }: ElasticModel, forces: Float64Array, forceAt: (point: Point, side: Point) => Point): void {
+function addOnGround(
+  { mesh }: ElasticModel,
+  forces: Float64Array,
+  forceAt: (point: Point, side: Point) => Point,
+): void {
   for (const { part, nodes, from, to } of mesh.outline) {
     if (part !== 'ground') continue;
     for (const [along, weight] of ALONG_SIDE) {

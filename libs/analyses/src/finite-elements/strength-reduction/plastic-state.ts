@@ -19,7 +19,11 @@ export interface Stresses {
 export function elasticState(model: ElasticModel, forces: Float64Array): PlasticState {
   const displacements = forces.slice();
   model.solve(displacements);
-  return { displacements, offsets: new Float64Array(4 * model.points.length), slips: new Float64Array(model.bars.length) };
+  return {
+    displacements,
+    offsets: new Float64Array(4 * model.points.length),
+    slips: new Float64Array(model.bars.length),
+  };
 }
 
 export function copyOf({ displacements, offsets, slips }: PlasticState): PlasticState {
@@ -27,8 +31,15 @@ export function copyOf({ displacements, offsets, slips }: PlasticState): Plastic
 }
 
 /** The stresses of a state, which is left as it is. With no soil they are elastic. */
-export function stressesIn(model: ElasticModel, state: PlasticState, soil: ReducedSoil | undefined): Stresses {
-  const stresses = { soil: new Float64Array(state.offsets.length), bars: new Float64Array(model.bars.length) };
+export function stressesIn(
+  model: ElasticModel,
+  state: PlasticState,
+  soil: ReducedSoil | undefined,
+): Stresses {
+  const stresses = {
+    soil: new Float64Array(state.offsets.length),
+    bars: new Float64Array(model.bars.length),
+  };
   takeUpForces(model, copyOf(state), soil, new Float64Array(state.displacements.length), stresses);
   return stresses;
 }
@@ -84,7 +95,9 @@ export function takeUpForces(
         offsets[at + 1]! += trialY - stress[1];
         offsets[at + 2]! += trialXY - stress[2];
         offsets[at + 3]! += trialZ - stress[3];
-        const strain = (Math.abs(trialX - stress[0]) + Math.abs(trialY - stress[1]) + 2 * Math.abs(trialXY - stress[2])) / shear;
+        const strain =
+          (Math.abs(trialX - stress[0]) + Math.abs(trialY - stress[1]) + 2 * Math.abs(trialXY - stress[2])) /
+          shear;
         flow += weight * strain;
         flowSquared += weight * strain * strain;
         flowEnergy += weight * strain * energyOf(stress, lambda, shear);
@@ -113,7 +126,8 @@ export function takeUpForces(
 /** σ·D⁻¹·σ. */
 function energyOf(stress: Float64Array, lambda: number, shear: number): number {
   const trace = stress[0]! + stress[1]! + stress[3]!;
-  const squares = stress[0]! * stress[0]! + stress[1]! * stress[1]! + stress[3]! * stress[3]! + 2 * stress[2]! * stress[2]!;
+  const squares =
+    stress[0]! * stress[0]! + stress[1]! * stress[1]! + stress[3]! * stress[3]! + 2 * stress[2]! * stress[2]!;
   return (squares - (lambda * trace * trace) / (3 * lambda + 2 * shear)) / (2 * shear);
 }
 

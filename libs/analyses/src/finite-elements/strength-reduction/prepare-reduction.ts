@@ -32,7 +32,9 @@ export function prepareReduction(input: ReductionInput): PreparedReduction {
     ...diagnoseLines('refinement', options.mesh.refinements, 1),
     ...diagnoseSeepageSource(input.seepage),
   ];
-  return hasErrors(messages) ? { messages, design } : { messages, design, tiling: facingLeft(inspection.tiling!) };
+  return hasErrors(messages)
+    ? { messages, design }
+    : { messages, design, tiling: facingLeft(inspection.tiling!) };
 }
 
 export function carriesTension(support: Support): boolean {
@@ -56,9 +58,17 @@ function diagnoseSoil(id: string, material: Material): Message[] {
   }
   if (strength.model !== 'mohr-coulomb') return faults;
   if (dilationAngle > strength.frictionAngle)
-    refuse('dilation-too-large', `The dilation angle of "${id}" exceeds its friction angle. Lower it.`, 'dilationAngle');
+    refuse(
+      'dilation-too-large',
+      `The dilation angle of "${id}" exceeds its friction angle. Lower it.`,
+      'dilationAngle',
+    );
   if (strength.cohesion === 0 && strength.frictionAngle === 0)
-    refuse('no-strength', `"${id}" has no strength, so it flows at any factor. Give it some, or draw it as a load.`, 'strength');
+    refuse(
+      'no-strength',
+      `"${id}" has no strength, so it flows at any factor. Give it some, or draw it as a load.`,
+      'strength',
+    );
   return faults;
 }
 
@@ -78,13 +88,17 @@ function diagnoseOmissions({ ground: { section, sectionId }, options }: Reductio
   }
   const place = { path: [...path, 'tensionCrack'] };
   if (section.tensionCrack?.waterFill) {
-    const text = 'Strength reduction leaves out the water in the tension crack, so its factor may be too high. Compare it with limit equilibrium.';
+    const text =
+      'Strength reduction leaves out the water in the tension crack, so its factor may be too high. Compare it with limit equilibrium.';
     messages.push(warning('crack-water-left-out', text, place));
   } else if (section.tensionCrack && options.tensileStrength === undefined) {
-    messages.push(info('crack-as-cut-off', 'In place of the tension crack, the soil carries no tension anywhere.', place));
+    messages.push(
+      info('crack-as-cut-off', 'In place of the tension crack, the soil carries no tension anywhere.', place),
+    );
   }
   if (options.elasticSkin !== undefined) {
-    const text = 'The elastic skin cannot fail, and a deeper slide has to bend it, so the factor is raised. Keep it thin.';
+    const text =
+      'The elastic skin cannot fail, and a deeper slide has to bend it, so the factor is raised. Keep it thin.';
     messages.push(warning('elastic-skin', text));
   }
   return messages;

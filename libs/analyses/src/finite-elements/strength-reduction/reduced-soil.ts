@@ -12,7 +12,15 @@ export class ReducedSoil {
   readonly #factor: number;
   readonly #tangent: Tangent = { cohesion: 0, friction: 0 };
   /** A curved envelope reads only the normal stress. */
-  readonly #base: BasePoint = { x: 0, y: 0, slope: 0, facing: 1, depthInLayer: 0, verticalStress: 0, normalStress: 0 };
+  readonly #base: BasePoint = {
+    x: 0,
+    y: 0,
+    slope: 0,
+    facing: 1,
+    depthInLayer: 0,
+    verticalStress: 0,
+    normalStress: 0,
+  };
 
   constructor({ elasticities }: ElasticModel, strengths: Strengths, factor: number) {
     this.#strengths = strengths;
@@ -21,7 +29,8 @@ export class ReducedSoil {
     this.barCapacities = strengths.bars.map(({ capacity, isReduced }) => capacity / (isReduced ? factor : 1));
     this.surfaces = strengths.points.map((soil, point) => {
       const { lambda, shear } = elasticities[Math.floor(point / 3)]!;
-      const tensileStrength = soil.cohesion === Infinity ? Infinity : strengths.tensileStrength / (soil.isReduced ? factor : 1);
+      const tensileStrength =
+        soil.cohesion === Infinity ? Infinity : strengths.tensileStrength / (soil.isReduced ? factor : 1);
       const surface = { sinFriction: NaN, sinDilation: NaN, strength: NaN, tensileStrength, lambda, shear };
       this.#reduce(surface, soil, soil);
       return surface;

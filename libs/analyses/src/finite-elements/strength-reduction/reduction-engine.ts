@@ -32,12 +32,19 @@ function run(input: ReductionInput, inFull: boolean, progress: Progress | undefi
     return outcomeOf(analyseReduction(input, tiling, design.combinations, progress), prepared, inFull);
   } catch (failure) {
     if (!(failure instanceof Refusal)) throw failure;
-    return emptyOutcome(UNSOLVABLE.includes(failure.reason.code) ? 'no-solution' : 'invalid', [...messages, failure.reason]);
+    return emptyOutcome(UNSOLVABLE.includes(failure.reason.code) ? 'no-solution' : 'invalid', [
+      ...messages,
+      failure.reason,
+    ]);
   }
 }
 
 /** Tables and figures are those of the governing combination. */
-function outcomeOf(analysis: ReductionAnalysis, { messages, design }: PreparedReduction, inFull: boolean): Outcome {
+function outcomeOf(
+  analysis: ReductionAnalysis,
+  { messages, design }: PreparedReduction,
+  inFull: boolean,
+): Outcome {
   const { model, input, iterations } = analysis;
   const governing = analysis.runs[0]!;
   if (!governing.stable) {
@@ -53,7 +60,8 @@ function outcomeOf(analysis: ReductionAnalysis, { messages, design }: PreparedRe
     overDesignFactor: input.options.designCode && governing.combination.requiredFactor && marginOf(governing),
     limitEquilibriumFactor: governing.slip?.factor,
     stressFieldFactor: stressFieldFactor(along),
-    displacement: atFullStrength.outcome === 'stable' ? greatestMovement(atFullStrength.state.displacements) : undefined,
+    displacement:
+      atFullStrength.outcome === 'stable' ? greatestMovement(atFullStrength.state.displacements) : undefined,
     nodes: model.mesh.nodeCount,
     elements: model.mesh.elementCount,
     unknowns: 2 * model.mesh.nodeCount - model.fixed.length,
@@ -63,7 +71,9 @@ function outcomeOf(analysis: ReductionAnalysis, { messages, design }: PreparedRe
     values: applying(values),
     checks: reductionChecks(analysis),
     messages: [...messages, ...reductionRemarks(analysis, governing)],
-    tables: inFull ? [...reductionTables(analysis, governing), ...factorTables(design.factors, design.seismicChain)] : [],
+    tables: inFull
+      ? [...reductionTables(analysis, governing), ...factorTables(design.factors, design.seismicChain)]
+      : [],
     figures: inFull ? reductionFigures(analysis, governing, working, along) : [],
     stats: { iterations },
   };

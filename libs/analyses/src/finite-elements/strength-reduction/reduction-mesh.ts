@@ -61,13 +61,17 @@ export function reductionMesh(
   const loads = sortedEntries(section.loads).flatMap(([, load]) => {
     if (load.kind === 'point') return [];
     const { left, right } = surfaceLoad(load, frame);
-    return [[left, right].map((x) => clamp(x, box.left, box.right)).map((x): Point => [x, levelOf(surface, x)])];
+    return [
+      [left, right].map((x) => clamp(x, box.left, box.right)).map((x): Point => [x, levelOf(surface, x)]),
+    ];
   });
   const refinements: Refinement[] = [
     ...faces.map((points) => ({ points, size, reach: 0.8 * height })),
     ...loads.flatMap((points) => {
       const width = points[1]![0] - points[0]![0];
-      return width > 0 ? { points, size: Math.max(size / 50, (fineness * width) / ELEMENTS.acrossLoad), reach: width } : [];
+      return width > 0
+        ? { points, size: Math.max(size / 50, (fineness * width) / ELEMENTS.acrossLoad), reach: width }
+        : [];
     }),
     ...slips.map(({ points, depth }) => {
       const own = clamp((fineness * depth) / ELEMENTS.throughSlide, size / 2, size);
@@ -83,14 +87,21 @@ export function reductionMesh(
     polygon: bandRound(local(points), SEAM_THICKNESS * size),
   }));
   // A free surface that was computed runs too close to the ground to be worth following.
-  const waterLines = [...(section.waterTable && !seepage ? [section.waterTable] : []), ...Object.values(section.piezometricLines)];
+  const waterLines = [
+    ...(section.waterTable && !seepage ? [section.waterTable] : []),
+    ...Object.values(section.piezometricLines),
+  ];
   const lines = [
     ...waterLines.map(({ points }) => local(points)),
     ...bands.map(({ polygon }) => [...polygon, polygon[0]!]),
     ...weakMiddles(tiling, compiled, sizeAt),
     ...(options.elasticSkin ? [surface.map(([x, y]): Point => [x, y - options.elasticSkin!])] : []),
   ];
-  const mesh = meshSection(tiling, { sizeAt, lines, pins: [...loads.flat(), ...shoresOf(compiled, surface)] }, pulse);
+  const mesh = meshSection(
+    tiling,
+    { sizeAt, lines, pins: [...loads.flat(), ...shoresOf(compiled, surface)] },
+    pulse,
+  );
   const seams = mapElements(mesh, (element) => {
     const centre = pointIn(mesh, element, CENTROID);
     return bands.find(({ polygon }) => encloses(polygon, centre))?.material;
@@ -136,10 +147,18 @@ function weakMiddles({ strips }: Tiling, compiled: CompiledSection, sizeAt: Fiel
       const [top, bottom] = [levelAt(rank), levelAt(rank + 1)];
       const [middle, size] = [(top + bottom) / 2, sizeAt(x, (top + bottom) / 2)];
       if (rank === 0 || top - bottom > 1.5 * size || top - bottom < size / 2) return [];
-      const beside = Math.min(strengthAt(top + 1e-3), rank + 1 < materials.length ? strengthAt(bottom - 1e-3) : Infinity);
+      const beside = Math.min(
+        strengthAt(top + 1e-3),
+        rank + 1 < materials.length ? strengthAt(bottom - 1e-3) : Infinity,
+      );
       if (!(strengthAt(middle) < WEAK * beside)) return [];
       const [upper, lower] = [levels[rank]!, levels[rank + 1]!];
-      return [[[left, (upper.left + lower.left) / 2], [right, (upper.right + lower.right) / 2]]];
+      return [
+        [
+          [left, (upper.left + lower.left) / 2],
+          [right, (upper.right + lower.right) / 2],
+        ],
+      ];
     });
   });
 }

@@ -11,7 +11,8 @@ const { requiredFactor, seismic, designCode, loadCases } = slopeSchema.shape;
 const comparison = group(
   {
     title: 'Limit equilibrium',
-    description: 'Its surface is drawn over the mechanism, and gets a factor from the finite-element stresses too.',
+    description:
+      'Its surface is drawn over the mechanism, and gets a factor from the finite-element stresses too.',
     advanced: true,
   },
   {
@@ -46,7 +47,9 @@ const iteration = group(
       min: 1e-7,
       max: 1e-3,
     }).default(1e-4),
-    greatestFactor: measure({ title: 'Greatest factor to try', quantity: 'ratio', min: 2, max: 100 }).default(10),
+    greatestFactor: measure({ title: 'Greatest factor to try', quantity: 'ratio', min: 2, max: 100 }).default(
+      10,
+    ),
   },
 );
 
@@ -64,10 +67,15 @@ export const reductionSchema = group(
         explanations: {
           dilation: 'Each soil flows at its own dilation angle, which is zero unless it is given.',
           associated: 'Every soil dilates at its friction angle, as limit equilibrium implies.',
-          davis: 'Strength is lowered for each soil’s dilation angle by Davis’s rule, and flow is then associated.',
+          davis:
+            'Strength is lowered for each soil’s dilation angle by Davis’s rule, and flow is then associated.',
         },
       },
-      { dilation: 'At each soil’s dilation angle', associated: 'Associated: ψ = φ', davis: 'Davis’s reduced strength' },
+      {
+        dilation: 'At each soil’s dilation angle',
+        associated: 'Associated: ψ = φ',
+        davis: 'Davis’s reduced strength',
+      },
     ).default('dilation'),
     tensileStrength: measure({
       title: 'Tension cut-off',
@@ -89,7 +97,8 @@ export const reductionSchema = group(
     elasticSkin: measure({
       title: 'Elastic skin',
       whenEmpty: 'None',
-      description: 'Soil this near the ground cannot yield. It hides shallow slides, and adds strength to deep ones.',
+      description:
+        'Soil this near the ground cannot yield. It hides shallow slides, and adds strength to deep ones.',
       quantity: 'length',
       above: 0,
       max: 100,

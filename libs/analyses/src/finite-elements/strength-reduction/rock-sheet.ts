@@ -41,7 +41,8 @@ export function rockSheet(rock: Rock, unitWeight: number, fit: Fit): RockSheet {
   const { scale, exponent } = CONFINEMENT[fit];
   const confinement = scale * massStrength * (massStrength / (unitWeight * rock.slopeHeight)) ** -exponent;
   const asSlope =
-    (massStrength / unitWeight) * (confinement / (CONFINEMENT.slope.scale * massStrength)) ** (1 / CONFINEMENT.slope.exponent);
+    (massStrength / unitWeight) *
+    (confinement / (CONFINEMENT.slope.scale * massStrength)) ** (1 / CONFINEMENT.slope.exponent);
   const { cohesion, friction } = hoekBrownLine(rock, unitWeight, asSlope);
   return { ...sheet, line: { confinement, cohesion, frictionAngle: atanDegrees(friction), asSlope } };
 }

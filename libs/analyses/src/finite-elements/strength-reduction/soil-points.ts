@@ -31,7 +31,11 @@ export interface Strengths {
   readonly tensileStrength: number;
 }
 
-export function strengthsOf(model: ElasticModel, options: ReductionDefinition, combination: SlopeCombination): Strengths {
+export function strengthsOf(
+  model: ElasticModel,
+  options: ReductionDefinition,
+  combination: SlopeCombination,
+): Strengths {
   const { compiled, ground, bars } = model;
   const probe = new SoilProbe(compiled, combination.materials);
   const capacities = barCapacities(bars, ground, probe, combination);
@@ -46,19 +50,27 @@ export function strengthsOf(model: ElasticModel, options: ReductionDefinition, c
   };
 }
 
-function soilPoint(model: ElasticModel, options: ReductionDefinition, probe: SoilProbe, point: number): SoilPoint {
+function soilPoint(
+  model: ElasticModel,
+  options: ReductionDefinition,
+  probe: SoilProbe,
+  point: number,
+): SoilPoint {
   const { compiled } = model;
   const [[x, y], cell] = [model.points[point]!, model.cells[point]!];
   const strengthOf = (material: number): number => {
     probe.moveTo(cell, x, y, 0, material);
     probe.readStrength(probe.base.verticalStress);
-    return isImpenetrable(probe.lawOf(cell, material)) ? Infinity : probe.cohesion + probe.base.verticalStress * probe.friction;
+    return isImpenetrable(probe.lawOf(cell, material))
+      ? Infinity
+      : probe.cohesion + probe.base.verticalStress * probe.friction;
   };
   const own = compiled.cells.material[cell]!;
   const seam = compiled.materialIds.indexOf(model.seams[Math.floor(point / 3)] ?? '');
   // A seam that is stronger than the soil would hold back slides that only cross it.
   const material = seam >= 0 && strengthOf(seam) < strengthOf(own) ? seam : own;
-  const isInSkin = groundLevel(compiled, compiled.cells.strip[cell]!, x) - y < (options.elasticSkin ?? -Infinity);
+  const isInSkin =
+    groundLevel(compiled, compiled.cells.strip[cell]!, x) - y < (options.elasticSkin ?? -Infinity);
   const isElastic = strengthOf(material) === Infinity || isInSkin;
 
   const law = probe.lawOf(cell, material);

@@ -29,7 +29,9 @@ export function workingStresses({ loaded, trials: [atFullStrength] }: ReductionR
 
 /** Whether a run has a slip surface that is at least an element deep. */
 export function isResolved({ slip, loaded: { model } }: ReductionRun): boolean {
-  return !!slip && slip.depth >= model.sizeAt(...model.mesh.frame.local(slip.points[slip.points.length >> 1]!));
+  return (
+    !!slip && slip.depth >= model.sizeAt(...model.mesh.frame.local(slip.points[slip.points.length >> 1]!))
+  );
 }
 
 /** Along a run's slip surface, from toe to crest. Its crack carries nothing. */
@@ -39,7 +41,9 @@ export function surfaceStresses(run: ReductionRun, { soil }: Stresses): SurfaceS
   const { model, strengths } = loaded;
   const { compiled, locator, mesh } = model;
   const probe = new SoilProbe(compiled, combination.materials);
-  const pieces = segmentsOf(slip?.points.map((point) => mesh.frame.local(point)) ?? [], false).filter(([a, b]) => a[0] !== b[0]);
+  const pieces = segmentsOf(slip?.points.map((point) => mesh.frame.local(point)) ?? [], false).filter(
+    ([a, b]) => a[0] !== b[0],
+  );
   const whole = pieces.reduce((sum, [a, b]) => sum + distance(a, b), 0);
 
   return pieces.flatMap(([from, to]) => {
@@ -52,23 +56,41 @@ export function surfaceStresses(run: ReductionRun, { soil }: Stresses): SurfaceS
       const place = locator.find(at);
       if (!place) return [];
       const own = strengths.points[3 * place.element + place.at.indexOf(Math.max(...place.at))]!;
-      const [x, y, xy] = [0, 1, 2].map((part) => -fromGaussPoints(place.at, (rank) => soil[4 * (3 * place.element + rank) + part]!)) as [number, number, number];
+      const [x, y, xy] = [0, 1, 2].map(
+        (part) => -fromGaussPoints(place.at, (rank) => soil[4 * (3 * place.element + rank) + part]!),
+      ) as [number, number, number];
       const normal = x * sin * sin + y * cos * cos - 2 * facing * xy * sin * cos;
       const shear = (y - x) * sin * cos + facing * xy * (cos * cos - sin * sin);
       probe.moveTo(cellOf(compiled, at), ...at, sin / cos, own.material);
       probe.readStrength(normal);
       const isRock = ['bedrock', 'high-strength'].includes(compiled.materials[own.material]!.strength.model);
-      return isRock ? [] : [{ at, length: span / count, normal, shear, strength: Math.max(0, probe.cohesion + normal * probe.friction) }];
+      return isRock
+        ? []
+        : [
+            {
+              at,
+              length: span / count,
+              normal,
+              shear,
+              strength: Math.max(0, probe.cohesion + normal * probe.friction),
+            },
+          ];
     };
-    return Array.from({ length: count }, (_, index) => between(from, to, (index + 0.5) / count)).flatMap(([x, y]) => {
-      const [upper, lower] = [BESIDE, -BESIDE].map((off) => read([x - facing * sin * off, y + cos * off])[0]);
-      return (upper && lower && lower.strength < 0.9 * upper.strength ? lower : (upper ?? lower)) ?? [];
-    });
+    return Array.from({ length: count }, (_, index) => between(from, to, (index + 0.5) / count)).flatMap(
+      ([x, y]) => {
+        const [upper, lower] = [BESIDE, -BESIDE].map(
+          (off) => read([x - facing * sin * off, y + cos * off])[0],
+        );
+        return (upper && lower && lower.strength < 0.9 * upper.strength ? lower : (upper ?? lower)) ?? [];
+      },
+    );
   });
 }
 
 /** Σ(strength·l)/Σ(τ·l). There is none if the stresses do not drive the slide. */
 export function stressFieldFactor(along: readonly SurfaceStress[]): number | undefined {
   const driving = along.reduce((sum, { shear, length }) => sum + shear * length, 0);
-  return driving > 0 ? along.reduce((sum, { strength, length }) => sum + strength * length, 0) / driving : undefined;
+  return driving > 0
+    ? along.reduce((sum, { strength, length }) => sum + strength * length, 0) / driving
+    : undefined;
 }

@@ -55,7 +55,13 @@ export function tryFactor(
   const wholeEnergy = dot(forces, elastic.displacements);
   const far = RUNAWAY.movement * greatestMovement(elastic.displacements);
   const residuals: number[] = [];
-  const ended = (outcome: FactorTrial['outcome']): FactorTrial => ({ factor, outcome, iterations: residuals.length, start, state });
+  const ended = (outcome: FactorTrial['outcome']): FactorTrial => ({
+    factor,
+    outcome,
+    iterations: residuals.length,
+    start,
+    state,
+  });
 
   const isClosingIn = (): boolean =>
     residuals.length < GRACE.ceilings * ceiling && leastOf(residuals, 0) < GRACE.fall * leastOf(residuals, 1);
@@ -67,16 +73,21 @@ export function tryFactor(
     step.set(residual);
     model.solve(step);
     const size = Math.sqrt(Math.abs(dot(residual, step)));
-    if (!Number.isFinite(size)) throw new Refusal(error('not-a-number', 'The stresses overflowed. Check the strengths, moduli and loads.'));
+    if (!Number.isFinite(size))
+      throw new Refusal(
+        error('not-a-number', 'The stresses overflowed. Check the strengths, moduli and loads.'),
+      );
     const count = residuals.push(size);
 
     const energy = Math.min(wholeEnergy, Math.max(OF_YIELDED * yieldedEnergy, LEAST_SHARE * wholeEnergy));
-    if (size <= tolerance * Math.sqrt(energy) && (!soil.hasCurves || count >= CURVE_ITERATIONS)) return ended('stable');
+    if (size <= tolerance * Math.sqrt(energy) && (!soil.hasCurves || count >= CURVE_ITERATIONS))
+      return ended('stable');
     const isStalled = count >= RUNAWAY.after && size > RUNAWAY.fall * residuals[count - 1 - RUNAWAY.over]!;
     if (isStalled && greatestMovement(displacements, start.displacements) > far) return ended('runs-away');
 
     const kept = dot(residual, velocity) < 0 ? 0 : MOMENTUM;
-    for (let i = 0; i < velocity.length; i++) displacements[i]! += velocity[i] = kept * velocity[i]! + step[i]!;
+    for (let i = 0; i < velocity.length; i++)
+      displacements[i]! += velocity[i] = kept * velocity[i]! + step[i]!;
   }
   return ended('unsettled');
 }

@@ -12,11 +12,7 @@
     <legend>{title}</legend>
     {#each layers as layer, index (layer.id)}
       <label>
-        <input
-          type="checkbox"
-          checked={sheet.layers.isOn(layer)}
-          onchange={() => toggle(layer, index)}
-        />
+        <input type="checkbox" checked={sheet.layers.isOn(layer)} onchange={() => toggle(layer, index)} />
         {layer.title}
       </label>
     {/each}
@@ -32,8 +28,12 @@
       {#snippet child({ wrapperProps, props })}
         <div {...wrapperProps}>
           <div {...props} class="layers" role="dialog" aria-label="Layers">
-            {#if sheet.figures.length > 0}{@render group('Result', sheet.figures.map(layerOf), (_, index) => sheet.toggleLayer(sheet.figures[index]!))}{/if}
-            {@render group('Drawing', [GRID, NAMES, DIMENSIONS, LEGEND, SNAP], (layer) => sheet.layers.toggle(layer))}
+            {#if sheet.figures.length > 0}{@render group('Result', sheet.figures.map(layerOf), (_, index) =>
+                sheet.toggleLayer(sheet.figures[index]!),
+              )}{/if}
+            {@render group('Drawing', [GRID, NAMES, DIMENSIONS, LEGEND, SNAP], (layer) =>
+              sheet.layers.toggle(layer),
+            )}
           </div>
         </div>
       {/snippet}

@@ -12,12 +12,16 @@ export function reductionChecks({ runs, input }: ReductionAnalysis): Check[] {
   return Object.keys(SITUATIONS).flatMap((situation) => {
     const run = runs.find(({ combination }) => combination.situation === situation);
     const required = run?.combination.requiredFactor;
-    return run && required !== undefined ? checkOf(run, required, input.options.designCode !== undefined) : [];
+    return run && required !== undefined
+      ? checkOf(run, required, input.options.designCode !== undefined)
+      : [];
   });
 }
 
 function checkOf({ combination, factor }: ReductionRun, required: number, hasCode: boolean): Check {
-  const parts = combination.requiredParts.map(({ symbol, title, value }) => given(symbol === 'F' ? 'Freq' : symbol, title, value, 'ratio'));
+  const parts = combination.requiredParts.map(({ symbol, title, value }) =>
+    given(symbol === 'F' ? 'Freq' : symbol, title, value, 'ratio'),
+  );
   return check({
     ...SITUATIONS[combination.situation],
     ...(combination.clause !== undefined && { clause: combination.clause }),
@@ -27,7 +31,10 @@ function checkOf({ combination, factor }: ReductionRun, required: number, hasCod
     quantity: 'ratio',
     working: {
       formula: `${parts.map(({ symbol }) => symbol).join(' · ')} ≤ F`,
-      inputs: [given('F', 'Greatest divisor of c and tan φ at which the ground stands', factor, 'ratio'), ...parts],
+      inputs: [
+        given('F', 'Greatest divisor of c and tan φ at which the ground stands', factor, 'ratio'),
+        ...parts,
+      ],
     },
   });
 }

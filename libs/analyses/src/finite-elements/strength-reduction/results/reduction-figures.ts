@@ -1,4 +1,11 @@
-import { type ChartFigure, type Figure, type OverlayFigure, type Point, polygon, type Shape } from '@berm/drawing';
+import {
+  type ChartFigure,
+  type Figure,
+  type OverlayFigure,
+  type Point,
+  polygon,
+  type Shape,
+} from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
 import type { AreaCoordinates } from '../../mesh/mesh.ts';
 import { type CornerValue, drawnPoint, MeshFigures } from '../../mesh/mesh-figures.ts';
@@ -31,11 +38,22 @@ export function reductionFigures(
 ): Figure[] {
   const { model, input, tiling } = analysis;
   const figures = new MeshFigures(model.mesh, model.ground.sectionId);
-  const shown = [...run.trials.filter(({ outcome }) => outcome === 'stable'), ...(run.failed ? [run.failed] : [])];
-  const table = input.seepage && model.ground.section.waterTable!.points.map((point) => tiling.frame.local(point));
-  const water = table && figures.overlay({ id: 'seepage', title: 'Water from seepage', shown: true }, { backdrop: 'works', water: drawnWater(tiling, table), shapes: [] });
+  const shown = [
+    ...run.trials.filter(({ outcome }) => outcome === 'stable'),
+    ...(run.failed ? [run.failed] : []),
+  ];
+  const table =
+    input.seepage && model.ground.section.waterTable!.points.map((point) => tiling.frame.local(point));
+  const water =
+    table &&
+    figures.overlay(
+      { id: 'seepage', title: 'Water from seepage', shown: true },
+      { backdrop: 'works', water: drawnWater(tiling, table), shapes: [] },
+    );
   return [
-    ...shown.flatMap((trial, index) => trialOverlays(analysis, run, figures, trial, index + 1, trial === shown.at(-1))),
+    ...shown.flatMap((trial, index) =>
+      trialOverlays(analysis, run, figures, trial, index + 1, trial === shown.at(-1)),
+    ),
     ...stressOverlays(run, figures, working),
     figures.edges(restraints(analysis)),
     ...(water ? [water] : []),
@@ -61,15 +79,22 @@ function trialOverlays(
     return mobilisedShare(stresses.subarray(4 * point, 4 * point + 4), soil.surfaces[point]!);
   };
   const strains = Float64Array.from(model.points, (_, point) => {
-    const gained = (part: number): number => state.offsets[4 * point + part]! - start.offsets[4 * point + part]!;
-    return Math.hypot((gained(0) - gained(1)) / 2, gained(2)) / model.elasticities[Math.floor(point / 3)]!.shear;
+    const gained = (part: number): number =>
+      state.offsets[4 * point + part]! - start.offsets[4 * point + part]!;
+    return (
+      Math.hypot((gained(0) - gained(1)) / 2, gained(2)) / model.elasticities[Math.floor(point / 3)]!.shear
+    );
   });
   const yielding = strains.filter((strain) => strain > 0).sort();
   const peak = yielding[Math.floor(STRAIN_PERCENTILE * yielding.length)] ?? 1;
   const isFirst = start === loaded.elastic && outcome === 'stable';
   const movement = state.displacements.map((now, at) => now - (isFirst ? 0 : start.displacements[at]!));
   const { bottom, top } = boxOfTiling(tiling);
-  const vectors = figures.vectors(figures.ofNodes(movement, 2, 0), figures.ofNodes(movement, 2, 1), DRAWN_MOVEMENT * (top - bottom));
+  const vectors = figures.vectors(
+    figures.ofNodes(movement, 2, 0),
+    figures.ofNodes(movement, 2, 1),
+    DRAWN_MOVEMENT * (top - bottom),
+  );
 
   const title = `F = ${factor}, ${outcome === 'stable' ? 'stands' : 'fails'}`;
   return [
@@ -78,8 +103,15 @@ function trialOverlays(
       { title: 'Plastic shear strain, of its peak', min: 1, max: 0 },
       (element, corner) => strains[3 * element + corner]! / peak,
     ),
-    figures.colours({ id: 'yield', title: 'Yield' }, { title: 'Share of the strength in use', min: 1, max: 0.6 }, mobilised),
-    figures.overlay({ id: 'deformed-mesh', title: 'Deformed mesh' }, { onMesh: { ...vectors, draw: 'deformed' } }),
+    figures.colours(
+      { id: 'yield', title: 'Yield' },
+      { title: 'Share of the strength in use', min: 1, max: 0.6 },
+      mobilised,
+    ),
+    figures.overlay(
+      { id: 'deformed-mesh', title: 'Deformed mesh' },
+      { onMesh: { ...vectors, draw: 'deformed' } },
+    ),
     figures.overlay({ id: 'displacement-vectors', title: 'Displacement vectors' }, { onMesh: vectors }),
   ].map((overlay) => ({
     ...overlay,
@@ -89,7 +121,11 @@ function trialOverlays(
 }
 
 /** Compression is positive. */
-function stressOverlays({ loaded, trials }: ReductionRun, figures: MeshFigures, { soil }: Stresses): OverlayFigure[] {
+function stressOverlays(
+  { loaded, trials }: ReductionRun,
+  figures: MeshFigures,
+  { soil }: Stresses,
+): OverlayFigure[] {
   const { model, strengths, elastic } = loaded;
   const stands = trials[0]!.outcome === 'stable';
   const when = stands ? 'at full strength' : 'if elastic';
@@ -97,20 +133,25 @@ function stressOverlays({ loaded, trials }: ReductionRun, figures: MeshFigures, 
     figures.colours({ id, title }, { quantity: 'pressure' }, (element, corner) =>
       fromGaussPoints(CORNERS[corner]!, (rank) => valueAt(3 * element + rank)),
     );
-  const principal = (rank: 0 | 1) => (point: number) => -extremeStresses(soil.subarray(4 * point, 4 * point + 4))[rank];
+  const principal = (rank: 0 | 1) => (point: number) =>
+    -extremeStresses(soil.subarray(4 * point, 4 * point + 4))[rank];
   const { displacements } = stands ? trials[0]!.state : elastic;
   const [x, y] = [figures.ofNodes(displacements, 2, 0), figures.ofNodes(displacements, 2, 1)];
   const isWet = strengths.points.some(({ porePressure }) => porePressure > 0);
   return [
-    figures.colours({ id: 'displacement', title: `Displacement ${when}` }, { quantity: 'displacement' }, (element, corner) =>
-      Math.hypot(x(element, corner), y(element, corner)),
+    figures.colours(
+      { id: 'displacement', title: `Displacement ${when}` },
+      { quantity: 'displacement' },
+      (element, corner) => Math.hypot(x(element, corner), y(element, corner)),
     ),
     map('stress-x', `Horizontal stress σ′x ${when}`, (point) => -soil[4 * point]!),
     map('stress-y', `Vertical stress σ′y ${when}`, (point) => -soil[4 * point + 1]!),
     map('stress-xy', `Shear stress τxy ${when}`, (point) => -model.mesh.frame.sign * soil[4 * point + 2]!),
     map('stress-major', `Major stress σ′1 ${when}`, principal(1)),
     map('stress-minor', `Minor stress σ′3 ${when}`, principal(0)),
-    ...(isWet ? [map('pore-pressure', 'Pore pressure', (point) => strengths.points[point]!.porePressure)] : []),
+    ...(isWet
+      ? [map('pore-pressure', 'Pore pressure', (point) => strengths.points[point]!.porePressure)]
+      : []),
   ];
 }
 
@@ -120,14 +161,27 @@ function restraints({ model: { mesh }, tiling }: ReductionAnalysis): Shape[] {
   const size = (right - left) / 120;
   const drawn: Point[] = [];
   return mesh.outline.flatMap(({ part, from: [x, y] }) => {
-    if (part === 'ground' || drawn.some((other) => Math.hypot(other[0] - x, other[1] - y) < 4 * size)) return [];
+    if (part === 'ground' || drawn.some((other) => Math.hypot(other[0] - x, other[1] - y) < 4 * size))
+      return [];
     drawn.push([x, y]);
     const out = Math.sign(x) * size;
     const corners: Point[] =
       part === 'base'
-        ? [[x, y], [x - size / 2, y - size], [x + size / 2, y - size]]
-        : [[x, y], [x + out / 2, y - size / 2], [x + out, y], [x + out / 2, y + size / 2]];
-    return polygon('structure', corners.map((corner) => drawnPoint(mesh.frame, corner)));
+        ? [
+            [x, y],
+            [x - size / 2, y - size],
+            [x + size / 2, y - size],
+          ]
+        : [
+            [x, y],
+            [x + out / 2, y - size / 2],
+            [x + out, y],
+            [x + out / 2, y + size / 2],
+          ];
+    return polygon(
+      'structure',
+      corners.map((corner) => drawnPoint(mesh.frame, corner)),
+    );
   });
 }
 
@@ -135,7 +189,12 @@ function slipOverlay({ slip, factor, failed }: ReductionRun, figures: MeshFigure
   if (!slip) return [];
   const label = `F ${failed ? '=' : '>'} ${factor} · slices ${slip.factor.toFixed(3)}`;
   const shapes: Shape[] = [
-    { shape: 'polyline', role: 'critical', points: slip.points, tip: `Limit equilibrium: F = ${slip.factor.toFixed(3)}` },
+    {
+      shape: 'polyline',
+      role: 'critical',
+      points: slip.points,
+      tip: `Limit equilibrium: F = ${slip.factor.toFixed(3)}`,
+    },
     { shape: 'marker', role: 'critical', at: slip.points[slip.points.length >> 1]!, label },
   ];
   return [figures.overlay({ id: 'critical', title: 'Limit-equilibrium surface', shown: true }, { shapes })];
@@ -159,12 +218,17 @@ function displacementChart({ trials, failed, slip }: ReductionRun): ChartFigure 
       { title: 'Greatest displacement', style: 'line', points },
       { title: 'Trials that stand', style: 'markers', points },
       ...(failed ? [{ title: 'Fails', style: 'dashed' as const, points: upright(failed.factor) }] : []),
-      ...(slip ? [{ title: 'Limit equilibrium', style: 'dashed' as const, points: upright(roundTo(slip.factor, 4)) }] : []),
+      ...(slip
+        ? [{ title: 'Limit equilibrium', style: 'dashed' as const, points: upright(roundTo(slip.factor, 4)) }]
+        : []),
     ],
   };
 }
 
-function surfaceChart({ model: { mesh } }: ReductionAnalysis, along: readonly SurfaceStress[]): ChartFigure[] {
+function surfaceChart(
+  { model: { mesh } }: ReductionAnalysis,
+  along: readonly SurfaceStress[],
+): ChartFigure[] {
   if (along.length === 0) return [];
   const kept = along.filter((_, index) => index % Math.ceil(along.length / CHART_POINTS) === 0);
   const line = (key: 'normal' | 'shear' | 'strength'): Point[] =>

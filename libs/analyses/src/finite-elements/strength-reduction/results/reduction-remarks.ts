@@ -17,9 +17,19 @@ export function reductionRemarks(analysis: ReductionAnalysis, run: ReductionRun)
   const { input, model } = analysis;
   const messages = [...mechanismRemarks(analysis, run), ...comparisonRemarks(analysis, run)];
   if (!run.failed)
-    messages.push(info('no-failure', `Nothing fails up to a factor of ${run.factor}. The factor of safety is greater than that.`));
+    messages.push(
+      info(
+        'no-failure',
+        `Nothing fails up to a factor of ${run.factor}. The factor of safety is greater than that.`,
+      ),
+    );
   if (run.factor < 1)
-    messages.push(info('factor-below-one', 'The section does not stand at full strength. The factor is found by strengthening it.'));
+    messages.push(
+      info(
+        'factor-below-one',
+        'The section does not stand at full strength. The factor is found by strengthening it.',
+      ),
+    );
   if (model.elasticities.some(({ source }) => source === 'nominal')) {
     const text = `A soil with no stiffness takes E = ${NOMINAL.modulus / 1000} MPa. That hardly moves the factor, but displacements are nominal.`;
     messages.push(info('nominal-stiffness', text));
@@ -33,11 +43,15 @@ export function reductionRemarks(analysis: ReductionAnalysis, run: ReductionRun)
     messages.push(info('surface-unresolved', text));
   }
   if (model.bars.length > 0) {
-    const text = 'Supports are bars in tension, with no facing between them and no sliding along them. Check those by limit equilibrium.';
+    const text =
+      'Supports are bars in tension, with no facing between them and no sliding along them. Check those by limit equilibrium.';
     messages.push(info('supports-as-bars', text));
   }
-  if (analysis.runs.some(({ combination: { soilWeight } }) => soilWeight.favourable !== soilWeight.unfavourable)) {
-    const text = 'The code factors the soil’s weight slice by slice, which finite elements cannot do. All of it takes one factor here.';
+  if (
+    analysis.runs.some(({ combination: { soilWeight } }) => soilWeight.favourable !== soilWeight.unfavourable)
+  ) {
+    const text =
+      'The code factors the soil’s weight slice by slice, which finite elements cannot do. All of it takes one factor here.';
     messages.push(warning('one-factor-on-weight', text));
   }
   if (input.options.comparison.enabled && !run.slip)
@@ -45,7 +59,10 @@ export function reductionRemarks(analysis: ReductionAnalysis, run: ReductionRun)
   return messages;
 }
 
-function mechanismRemarks({ model, tiling }: ReductionAnalysis, { failed, combination }: ReductionRun): Message[] {
+function mechanismRemarks(
+  { model, tiling }: ReductionAnalysis,
+  { failed, combination }: ReductionRun,
+): Message[] {
   if (!failed) return [];
   const { mesh, sizeAt } = model;
   const [now, before] = [failed.state.displacements, failed.start.displacements];
@@ -58,12 +75,16 @@ function mechanismRemarks({ model, tiling }: ReductionAnalysis, { failed, combin
 
   const atEnd = mesh.outline.find(({ part, nodes }) => part === 'end' && moves(nodes[1]));
   if (atEnd) {
-    const text = 'The mechanism reaches an end of the section, so the factor depends on where that is drawn. Widen the section, unless the end is a line of symmetry.';
+    const text =
+      'The mechanism reaches an end of the section, so the factor depends on where that is drawn. Widen the section, unless the end is a line of symmetry.';
     messages.push(warning('mechanism-at-end', text, place(atEnd.nodes[1])));
   }
-  const onBase = mesh.outline.find(({ part, element }) => part === 'base' && mesh.nodes.subarray(6 * element, 6 * element + 6).some(moves));
+  const onBase = mesh.outline.find(
+    ({ part, element }) => part === 'base' && mesh.nodes.subarray(6 * element, 6 * element + 6).some(moves),
+  );
   if (onBase) {
-    const text = 'The mechanism reaches the base of the section, which is taken as firm. Deepen the section if it is not.';
+    const text =
+      'The mechanism reaches the base of the section, which is taken as firm. Deepen the section if it is not.';
     messages.push((combination.kh > 0 ? warning : info)('mechanism-at-base', text, place(onBase.nodes[1])));
   }
 
@@ -71,7 +92,8 @@ function mechanismRemarks({ model, tiling }: ReductionAnalysis, { failed, combin
   const depthOf = (node: number): number => levelOf(surface, mesh.x[node]!) - mesh.y[node]!;
   const deepest = [...mesh.x.keys()].filter(moves).sort((a, b) => depthOf(b) - depthOf(a))[0];
   if (deepest !== undefined && depthOf(deepest) < FEWEST_ELEMENTS * sizeAt(...pointOf(deepest))) {
-    const text = 'The mechanism is hardly deeper than one element. If the soil has no cohesion, it is a skin slide near tan φ′/tan β: give a small cohesion or an elastic skin to find a deeper one. Otherwise refine the mesh there.';
+    const text =
+      'The mechanism is hardly deeper than one element. If the soil has no cohesion, it is a skin slide near tan φ′/tan β: give a small cohesion or an elastic skin to find a deeper one. Otherwise refine the mesh there.';
     messages.push(warning('shallow-mechanism', text, place(deepest)));
   }
   return messages;

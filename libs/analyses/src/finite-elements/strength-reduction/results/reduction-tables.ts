@@ -26,32 +26,53 @@ export function reductionTables(analysis: ReductionAnalysis, run: ReductionRun):
 function trialTable({ tiling, model }: ReductionAnalysis, { trials }: ReductionRun): Table {
   const [material, ...others] = Object.values(model.ground.materials);
   const { height } = reliefOf(tiling);
-  const scale = others.length > 0 ? NaN : model.elasticities[0]!.modulus / (material!.unitWeight * height * height);
-  const movement = ({ outcome, state }: FactorTrial): number => (outcome === 'stable' ? greatestMovement(state.displacements) : NaN);
-  return tabulate<FactorTrial>('trials', 'Trial factors', trials.toSorted((a, b) => a.factor - b.factor), [
-    numberColumn('factor', 'Factor', 'ratio', 3, ({ factor }) => factor),
-    textColumn('outcome', 'Outcome', ({ outcome }) => OUTCOMES[outcome]),
-    numberColumn('displacement', 'Greatest displacement δ', 'displacement', 4, movement),
-    numberColumn('dimensionless', 'E·δ/γH²', 'ratio', 3, (trial) => scale * movement(trial)),
-    numberColumn('iterations', 'Iterations', 'count', 0, ({ iterations }) => iterations),
-    { ...rankColumn<FactorTrial>('order', 'Tried'), cell: (trial) => trials.indexOf(trial) + 1 },
-  ]);
+  const scale =
+    others.length > 0 ? NaN : model.elasticities[0]!.modulus / (material!.unitWeight * height * height);
+  const movement = ({ outcome, state }: FactorTrial): number =>
+    outcome === 'stable' ? greatestMovement(state.displacements) : NaN;
+  return tabulate<FactorTrial>(
+    'trials',
+    'Trial factors',
+    trials.toSorted((a, b) => a.factor - b.factor),
+    [
+      numberColumn('factor', 'Factor', 'ratio', 3, ({ factor }) => factor),
+      textColumn('outcome', 'Outcome', ({ outcome }) => OUTCOMES[outcome]),
+      numberColumn('displacement', 'Greatest displacement δ', 'displacement', 4, movement),
+      numberColumn('dimensionless', 'E·δ/γH²', 'ratio', 3, (trial) => scale * movement(trial)),
+      numberColumn('iterations', 'Iterations', 'count', 0, ({ iterations }) => iterations),
+      { ...rankColumn<FactorTrial>('order', 'Tried'), cell: (trial) => trials.indexOf(trial) + 1 },
+    ],
+  );
 }
 
 function soilTable({ input: { ground, options } }: ReductionAnalysis): Table {
-  return tabulate<[string, Elasticity]>('stiffnesses', 'Stiffness and dilation', [...elasticitiesOf(ground.materials)], [
-    textColumn('material', 'Material', ([id]) => ({ entity: ['materials', id] })),
-    numberColumn('modulus', 'E', 'strength', -2, ([, { modulus }]) => modulus),
-    numberColumn('poissonRatio', 'ν', 'ratio', 3, ([, { poissonRatio }]) => poissonRatio),
-    numberColumn('dilation', 'ψ', 'angle', 1, ([id]) => (options.flow === 'associated' ? NaN : (ground.materials[id]!.dilationAngle ?? 0))),
-    textColumn('source', 'E is', ([, { source }]) => MODULUS_SOURCES[source]),
-  ]);
+  return tabulate<[string, Elasticity]>(
+    'stiffnesses',
+    'Stiffness and dilation',
+    [...elasticitiesOf(ground.materials)],
+    [
+      textColumn('material', 'Material', ([id]) => ({ entity: ['materials', id] })),
+      numberColumn('modulus', 'E', 'strength', -2, ([, { modulus }]) => modulus),
+      numberColumn('poissonRatio', 'ν', 'ratio', 3, ([, { poissonRatio }]) => poissonRatio),
+      numberColumn('dilation', 'ψ', 'angle', 1, ([id]) =>
+        options.flow === 'associated' ? NaN : (ground.materials[id]!.dilationAngle ?? 0),
+      ),
+      textColumn('source', 'E is', ([, { source }]) => MODULUS_SOURCES[source]),
+    ],
+  );
 }
 
 function rockTable({ input: { ground, options } }: ReductionAnalysis): Table {
   const rows = sortedEntries(ground.materials).flatMap(([id, material]) =>
     isRockMass(material.strength)
-      ? { id, ...rockSheet(material.strength, unitWeights(material, ground.waterUnitWeight).moist, options.rockFit) }
+      ? {
+          id,
+          ...rockSheet(
+            material.strength,
+            unitWeights(material, ground.waterUnitWeight).moist,
+            options.rockFit,
+          ),
+        }
       : [],
   );
   return tabulate<RockSheet & { id: string }>('hoek-brown', 'Hoek-Brown rock masses', rows, [
@@ -76,12 +97,19 @@ function barTable({ model }: ReductionAnalysis, { stable, loaded }: ReductionRun
   model.bars.forEach(({ support }, bar) => {
     if (!(forces[hardest.get(support) ?? -1]! >= forces[bar]!)) hardest.set(support, bar);
   });
-  return tabulate<[string, number]>('supports', 'Supports at the last factor that stands', [...hardest], [
-    textColumn('support', 'Support', ([id]) => ({ entity: ['sections', model.ground.sectionId, 'supports', id] })),
-    numberColumn('force', 'Greatest force', 'forcePerLength', 1, ([, bar]) => forces[bar]),
-    numberColumn('distance', 'From the head', 'length', 2, ([, bar]) => model.bars[bar]!.distance),
-    numberColumn('capacity', 'Capacity there', 'forcePerLength', 1, ([, bar]) => soil.barCapacities[bar]),
-  ]);
+  return tabulate<[string, number]>(
+    'supports',
+    'Supports at the last factor that stands',
+    [...hardest],
+    [
+      textColumn('support', 'Support', ([id]) => ({
+        entity: ['sections', model.ground.sectionId, 'supports', id],
+      })),
+      numberColumn('force', 'Greatest force', 'forcePerLength', 1, ([, bar]) => forces[bar]),
+      numberColumn('distance', 'From the head', 'length', 2, ([, bar]) => model.bars[bar]!.distance),
+      numberColumn('capacity', 'Capacity there', 'forcePerLength', 1, ([, bar]) => soil.barCapacities[bar]),
+    ],
+  );
 }
 
 function combinationTable({ runs, input }: ReductionAnalysis): Table {
@@ -90,7 +118,13 @@ function combinationTable({ runs, input }: ReductionAnalysis): Table {
     numberColumn('factor', 'F', 'ratio', 3, ({ factor }) => factor),
     numberColumn('limitEquilibrium', 'By limit equilibrium', 'ratio', 3, ({ slip }) => slip?.factor),
     numberColumn('required', 'Required', 'ratio', 3, ({ combination }) => combination.requiredFactor),
-    numberColumn('overDesign', 'Over-design factor', 'ratio', 3, (run) => run.combination.requiredFactor && marginOf(run)),
+    numberColumn(
+      'overDesign',
+      'Over-design factor',
+      'ratio',
+      3,
+      (run) => run.combination.requiredFactor && marginOf(run),
+    ),
     numberColumn('kh', 'kh', 'ratio', 3, ({ combination }) => combination.kh || NaN),
     numberColumn('kv', 'kv', 'ratio', 3, ({ combination }) => combination.kv || NaN),
   ]);
