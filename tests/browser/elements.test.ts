@@ -58,6 +58,12 @@ describeInBrowser('finite elements', () => {
     await sees(page, /\d\.\d\de-6/);
     await inspect(page, 'flow net');
 
+    const tip = async () => (await office.model(id)).analyses.seepage.cutOffs.piles.points[1][1];
+    await screen.drag([39, -7], [39, -4]);
+    await expect.poll(tip).toBeCloseTo(-4, 0);
+    await toggle(screen, 'Total head');
+    await inspect(page, 'total head');
+
     await screen.selectInOutline('Full reservoir');
     await overlay(screen, 'shear-strain').waitFor(SLOW);
     await inspect(page, 'dam mechanism');
@@ -65,6 +71,6 @@ describeInBrowser('finite elements', () => {
     await office.patch(id, { analyses: { seepage: { boundaries: { blanket: { enabled: false } } } } });
     const blocked = await office.factor(id, 'stability');
     expect(Number(blocked.slice(4))).toBeLessThan(Number(drained.slice(4)) - 0.1);
-    await sees(screen.drawing, `F = ${Number(blocked.slice(4))} ·`);
+    await sees(screen.drawing, `${blocked.slice(0, -1)} ·`);
   }, 120_000);
 });

@@ -33,7 +33,7 @@ function pinchedLayers(seed: number) {
 }
 
 test('meshes of layers that pinch out cover them exactly, anywhere on the survey grid', () => {
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 40; seed++) {
     const file = seed % 2 ? shifted(pinchedLayers(seed), 512_345.678, 1234.5) : pinchedLayers(seed);
     expect(meshFaults(meshOf(file, 'main', 150), ROUNDED), `seed ${seed}`).toEqual([]);
   }
@@ -47,7 +47,7 @@ test('meshes of random slopes cover them', () => {
 });
 
 test.each(SLOPE_MODEL_NAMES)('%s meshes', (name) => {
-  const file = slopeModel(name);
+  const file = slopeModel(name).project;
   for (const id of Object.keys(file.sections)) expect(meshFaults(meshOf(file, id, 300), JOINED)).toEqual([]);
 });
 

@@ -69,7 +69,8 @@ export interface MeshValues {
 
 export type MeshLayer =
   | { readonly draw: 'edges' }
-  | { readonly draw: 'colours'; readonly values: MeshValues }
+  /** It is left blank where `within` is negative. */
+  | { readonly draw: 'colours'; readonly values: MeshValues; readonly within?: MeshValues }
   /** The greatest vector is drawn `length` metres long. */
   | {
       readonly draw: 'deformed' | 'vectors';
@@ -114,6 +115,7 @@ export type ShapeRole =
   | 'water-pressure'
   | 'reaction'
   | 'force'
+  | 'cut-off'
   | 'mesh'
   | 'movement'
   | 'equipotential'

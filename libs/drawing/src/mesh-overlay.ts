@@ -1,5 +1,14 @@
 import { arrow } from './annotations.ts';
-import type { DrawnMesh, Figure, MeshLayer, MeshValues, OverlayFigure, Point, Shape } from './figure.ts';
+import type {
+  DrawnMesh,
+  Figure,
+  MeshLayer,
+  MeshValues,
+  OverlayFigure,
+  Point,
+  RasterShape,
+  Shape,
+} from './figure.ts';
 import { boxOf } from './plane.ts';
 
 const VALUE_STEPS = 999;
@@ -39,7 +48,15 @@ function shapesOf(mesh: DrawnMesh, layer: MeshLayer, magnification: number): Sha
   const lines = (role: 'mesh' | 'movement', points: readonly Point[]): Shape[] =>
     edgeChains(mesh).map((chain) => ({ shape: 'polyline', role, points: chain.map((at) => points[at]!) }));
   if (layer.draw === 'edges') return lines('mesh', mesh.points);
-  if (layer.draw === 'colours') return [rasterOf(mesh, unpacked(layer.values))];
+  if (layer.draw === 'colours') {
+    const raster = rasterOf(mesh, unpacked(layer.values));
+    const within = layer.within && rasterOf(mesh, unpacked(layer.within)).values;
+    return [
+      within
+        ? { ...raster, values: raster.values.map((value, at) => (within[at]! < 0 ? null : value)) }
+        : raster,
+    ];
+  }
 
   const [xs, ys] = [unpacked(layer.x), unpacked(layer.y)];
   const sizes = xs.map((x, at) => Math.hypot(x, ys[at]!));
@@ -91,7 +108,7 @@ function spreadPoints({ points }: DrawnMesh): number[] {
   return [...new Map(points.map((point, at) => [squareOf(point), at])).values()];
 }
 
-function rasterOf({ points, triangles }: DrawnMesh, atPoints: readonly number[]): Shape {
+function rasterOf({ points, triangles }: DrawnMesh, atPoints: readonly number[]): RasterShape {
   const { left, right, bottom, top } = boxOf(points)!;
   const cellSize = Math.sqrt(((right - left) * (top - bottom)) / RASTER_CELLS);
   const columns = Math.ceil((right - left) / cellSize);

@@ -32,27 +32,36 @@ export function dissect(pattern: ElementPattern): Front[] {
   const cutter = new Cutter(pattern);
   const fronts: Front[] = [];
 
-  /** Gives the front, and for each unknown that it leaves, how many of its elements hold that unknown. */
-  function frontOf(elements: readonly number[]): { front: Front; left: Map<number, number> } {
-    const parts = elements.length > LEAF_ELEMENTS ? cutter.cut(elements).map(frontOf) : [];
-    const left = new Map<number, number>();
-    const hold = (count: number, unknown: number): void => {
-      if (unknown >= 0) left.set(unknown, (left.get(unknown) ?? 0) + count);
-    };
-    for (const part of parts) part.left.forEach(hold);
-    const own = parts.length > 0 ? [] : elements;
-    for (const element of own) for (const unknown of Array.from(unknowns[element]!)) hold(1, unknown);
+  const held = new Int32Array(size);
 
-    const complete = [...left.keys()].filter((unknown) => left.get(unknown) === holders[unknown]);
-    for (const unknown of complete) left.delete(unknown);
+  /** Gives the front, and for each unknown that it leaves, how many of its elements hold that unknown. */
+  function frontOf(elements: readonly number[]): { front: Front; counts: number[] } {
+    const parts = elements.length > LEAF_ELEMENTS ? cutter.cut(elements).map(frontOf) : [];
+    const own = parts.length > 0 ? [] : elements;
+    const met: number[] = [];
+    const hold = (unknown: number, count: number): void => {
+      if (unknown < 0) return;
+      if (held[unknown] === 0) met.push(unknown);
+      held[unknown]! += count;
+    };
+    for (const { front, counts } of parts)
+      counts.forEach((count, i) => hold(front.unknowns[front.pivots + i]!, count));
+    for (const element of own)
+      for (let i = 0; i < unknowns[element]!.length; i++) hold(unknowns[element]![i]!, 1);
+
+    const complete = met.filter((unknown) => held[unknown] === holders[unknown]);
+    const left = met.filter((unknown) => held[unknown] !== holders[unknown]);
+    const counts = left.map((unknown) => held[unknown]!);
+    for (const unknown of met) held[unknown] = 0;
+    const children = parts.map((part) => part.front);
     const front = {
       elements: own,
-      children: parts.map((part) => part.front),
-      unknowns: Int32Array.from([...complete, ...left.keys()]),
+      children,
+      unknowns: new Int32Array(complete.concat(left)),
       pivots: complete.length,
     };
     fronts.push(front);
-    return { front, left };
+    return { front, counts };
   }
 
   frontOf(unknowns.map((_, element) => element));

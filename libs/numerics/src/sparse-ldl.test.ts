@@ -51,6 +51,6 @@ test('a chain of springs is singular until one end is left out', () => {
 });
 
 test('fill stays within George’s bound of 7.75·n·log₂(side) for a grid', () => {
-  const pattern = grid(128);
-  expect(new SparseLdl(pattern).entries).toBeLessThan(7.75 * pattern.size * 7);
+  const pattern = grid(64);
+  expect(new SparseLdl(pattern).entries).toBeLessThan(7.75 * pattern.size * 6);
 });

@@ -40,6 +40,7 @@ const STYLES: Readonly<Record<ShapeRole, Style>> = {
   'earth-pressure': { fill: COLOURS.load, opacity: 0.25, stroke: COLOURS.load, width: 0.8 },
   'water-pressure': { fill: COLOURS.water, opacity: 0.25, stroke: COLOURS.water, width: 0.8 },
   reaction: { fill: COLOURS.support, opacity: 0.2, stroke: COLOURS.support, width: 1 },
+  'cut-off': { stroke: INK, width: 2.2 },
   mesh: { stroke: MUTED, width: 0.25 },
   movement: { stroke: INK, width: 0.35 },
   equipotential: { stroke: INK, width: 0.6, dash: [4, 2] },

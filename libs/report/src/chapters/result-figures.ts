@@ -68,12 +68,12 @@ export function furtherFigures(context: Context, analysis: Reported): Block[] {
       );
       const backdrops = shown.filter(({ backdrop }) => backdrop);
       // One map of colours would hide another, and a second set of lines on a mesh would tangle with the first.
-      const beside = overlay.onMesh ? shown.filter((each) => !each.onMesh && !each.scale) : shown;
+      const beside = overlay.onMesh ? shown.filter((each) => !each.onMesh) : shown.slice(0, 1);
       return sectionScene({
         ...sheetOf(context, [overlay]),
         sectionId: overlay.section,
         title: titled(titleOf(overlay)),
-        overlays: [overlay, ...(backdrops.length > 0 ? backdrops : beside.slice(0, 1))],
+        overlays: [overlay, ...(backdrops.length > 0 ? backdrops : beside)],
       });
     });
   const isFirstShown = isSectionless(context, analysis) && context.request.chapters.includes('analyses');

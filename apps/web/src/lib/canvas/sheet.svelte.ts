@@ -71,7 +71,9 @@ export class Sheet implements LabelledSection {
     const analysis = $derived(entityOf(editor.shown.analyses, editor.analysisId ?? ''));
     const works = $derived(analysis && worksOf(analysis));
     this.surface = $derived(analysis && slipSurfaceOf(analysis)?.surface);
-    this.built = $derived(works ? worksFigures(works, sectionOf(analysis)!) : []);
+    this.built = $derived(
+      works ? worksFigures(works, sectionOf(analysis)!).filter(({ shapes }) => shapes.length > 0) : [],
+    );
     this.run = $derived(entityOf(editor.runs, editor.analysisId ?? ''));
     const result = $derived(this.run?.result);
     this.stepper = new Stepper(

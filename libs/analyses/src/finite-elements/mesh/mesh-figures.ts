@@ -61,12 +61,17 @@ export class MeshFigures {
   }
 
   /** Unless the scale says otherwise, it runs from the highest value to the lowest. */
-  colours(name: LayerName, scale: Partial<ColourScale>, valueAt: CornerValue): OverlayFigure {
+  colours(
+    name: LayerName,
+    scale: Partial<ColourScale>,
+    valueAt: CornerValue,
+    within?: CornerValue,
+  ): OverlayFigure {
     const values = meshValues(this.#averaged(valueAt));
     const highest = values.offset + values.unit * values.counts.reduce((a, b) => Math.max(a, b));
     return this.overlay(name, {
       scale: { title: name.title, min: highest, max: values.offset, isEven: true, ...scale },
-      onMesh: { draw: 'colours', values },
+      onMesh: { draw: 'colours', values, ...(within && { within: meshValues(this.#averaged(within)) }) },
     });
   }
 

@@ -5,6 +5,7 @@ import { boxOfTiling } from '../mesh/mesh-section.ts';
 import { contours, thinned } from './contours.ts';
 import { drawnWater } from './drawn-water.ts';
 import { type Exit, nearestToPiping } from './exit-gradients.ts';
+import { seepageWorks } from './seepage-works.ts';
 import type { SeepageSolution } from './solve-seepage.ts';
 import { streamFunction } from './stream-function.ts';
 import { phreaticLines, pressureHeads, waterLine } from './water-line.ts';
@@ -17,23 +18,33 @@ const LEAST_LOSS = 1e-6;
 const DRAWN_WITHIN = 2e-4;
 
 export function seepageFigures(solution: SeepageSolution, exits: readonly Exit[]): Figure[] {
-  const { mesh, cells, heads, cornerHeads, input, tiling, lines } = solution;
+  const { mesh, cells, heads, cornerHeads, input, tiling } = solution;
   const figures = new MeshFigures(mesh, input.ground.sectionId);
   const { bottom, top } = boxOfTiling(tiling);
   const drawn = drawer(solution);
+  const works = seepageWorks(input.options);
   const worst = nearestToPiping(exits);
-  const works = [
-    ...lines.cutOffs.map((line) => drawn('critical', line, 'Cut-off')),
-    ...lines.boundaries.map(({ boundary: { kind }, line }) => drawn('support', line, BOUNDARY_TITLES[kind])),
-  ];
   const surface = [
     ...phreaticLines(solution).map((line) => drawn('water', line, 'Phreatic line')),
-    ...works,
-    ...(worst ? [note('water', drawnPoint(mesh.frame, worst.at), `i = ${worst.gradient.toFixed(2)}`)] : []),
+    ...(worst
+      ? [
+          note(
+            'water',
+            drawnPoint(mesh.frame, [worst.at[0], worst.at[1] + (top - bottom) / 12]),
+            `i = ${worst.gradient.toFixed(2)}`,
+          ),
+        ]
+      : []),
   ];
 
   const pressures = pressureHeads(solution).map((head) => Math.max(head, 0) * input.ground.waterUnitWeight);
-  const levels = heads.map((head) => mesh.frame.worldY(head));
+  const highest = pressureHeads(solution).reduce(
+    (most, over, node) => (over >= 0 ? Math.max(most, heads[node]!) : most),
+    -Infinity,
+  );
+  const levels = heads.map((head) =>
+    mesh.frame.worldY(Number.isFinite(highest) ? Math.min(head, highest) : head),
+  );
   // The first three cells of an element are those at its corners.
   const velocity = (axis: 0 | 1) => (element: number, corner: number) =>
     cells.velocityIn(4 * element + corner, cornerHeads)[axis];
@@ -44,6 +55,7 @@ export function seepageFigures(solution: SeepageSolution, exits: readonly Exit[]
       { id: 'total-head', title: 'Total head' },
       { quantity: 'length' },
       figures.ofNodes(levels),
+      figures.ofNodes(pressureHeads(solution)),
     ),
     figures.colours(
       { id: 'pore-pressure', title: 'Pore pressure' },
@@ -58,9 +70,12 @@ export function seepageFigures(solution: SeepageSolution, exits: readonly Exit[]
     ),
     figures.overlay({ id: 'flow-net', title: 'Flow net', shown: true }, { shapes: flowNetShapes(solution) }),
     figures.overlay(
-      { id: 'phreatic-line', title: 'Phreatic line and boundaries', shown: true },
+      { id: 'phreatic-line', title: 'Phreatic line', shown: true },
       { shapes: surface, water: drawnWater(tiling, waterLine(solution)) },
     ),
+    ...(works.shapes.length > 0
+      ? [figures.overlay({ id: 'works', title: works.title, shown: true }, { shapes: works.shapes })]
+      : []),
     ...exitChart(solution, exits),
   ];
 }
@@ -88,14 +103,6 @@ function drawer({
     ...(tip !== undefined && { tip }),
   });
 }
-
-export const BOUNDARY_TITLES = {
-  head: 'Fixed head',
-  'seepage-face': 'Seepage face',
-  'no-flow': 'No flow',
-  inflow: 'Inflow',
-  drain: 'Drain',
-} as const;
 
 /** Equal drops of head, and channels that make squares with them in the soil where most head is lost. */
 function flowNet(solution: SeepageSolution): {

@@ -2,6 +2,7 @@ import { type AnalysisKind, valueMeta } from '@berm/analysis';
 import type { Model } from '../../model.ts';
 import { resolveSeepage, type SeepageInput } from './seepage-input.ts';
 import { type SeepageDefinition, seepageSchema } from './seepage-schema.ts';
+import { seepageWorks } from './seepage-works.ts';
 
 export const SEEPAGE_VALUES = {
   discharge: valueMeta('Discharge', 'q', 'discharge', 2),
@@ -24,5 +25,6 @@ export const seepageKind: AnalysisKind<Model, SeepageDefinition, SeepageInput> =
   schema: seepageSchema,
   values: SEEPAGE_VALUES,
   resolve: resolveSeepage,
+  works: seepageWorks,
   isLong: () => true,
 };

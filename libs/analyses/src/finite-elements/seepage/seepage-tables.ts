@@ -4,7 +4,7 @@ import { sortedEntries } from '@berm/fields';
 import type { Material } from '@berm/ground';
 import { thinned } from './contours.ts';
 import { hasPermeabilities } from './permeabilities.ts';
-import { BOUNDARY_TITLES } from './seepage-figures.ts';
+import { BOUNDARY_TITLES } from './seepage-works.ts';
 import type { SeepageSolution } from './solve-seepage.ts';
 import { waterLine } from './water-line.ts';
 
@@ -48,7 +48,8 @@ function flowTable({ conditions, inflows, input, mesh }: SeepageSolution): Table
     .sort((a, b) => a.rank - b.rank || (a.title < b.title ? -1 : Number(a.title > b.title)))
     .map(({ title, sides, fed }) => {
       const all = [...new Set(sides.flatMap(({ nodes }) => nodes))];
-      const reaction = (node: number): number => (counted.has(node) ? 0 : inflows[node]! - conditions.inflow[node]!);
+      const reaction = (node: number): number =>
+        counted.has(node) ? 0 : inflows[node]! - conditions.inflow[node]!;
       const flows = all.map((node) => reaction(node) + (fed.get(node) ?? 0));
       for (const node of all) counted.add(node);
       const xs = Float64Array.from(all, (node) => mesh.frame.worldX(mesh.x[node]!)).sort();

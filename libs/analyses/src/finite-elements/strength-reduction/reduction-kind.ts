@@ -1,7 +1,10 @@
 import { type AnalysisKind, valueMeta } from '@berm/analysis';
 import type { Model } from '../../model.ts';
+import { refinementLines, worksOfLines } from '../drawn-lines.ts';
 import { type ReductionInput, resolveReduction } from './reduction-input.ts';
 import { type ReductionDefinition, reductionSchema } from './reduction-schema.ts';
+
+const OTHER_WAY = { either: 'either', left: 'right', right: 'left' };
 
 export const REDUCTION_VALUES = {
   factorOfSafety: valueMeta('Factor of safety', 'F', 'ratio', 3),
@@ -25,4 +28,11 @@ export const reductionKind: AnalysisKind<Model, ReductionDefinition, ReductionIn
   surfaceKeys: ['comparison', 'surface'],
   resolve: resolveReduction,
   isLong: () => true,
+  works({ mesh, direction }) {
+    const works = worksOfLines('Local refinement', refinementLines(mesh));
+    return {
+      ...works,
+      mirror: (turn) => [...works.mirror(turn), { path: ['direction'], value: OTHER_WAY[direction] }],
+    };
+  },
 };

@@ -159,6 +159,10 @@
   .water-pressure {
     color: var(--water);
   }
+  .cut-off {
+    color: var(--ink);
+    stroke-width: 3;
+  }
   .mesh {
     color: var(--ink);
     stroke-opacity: 0.45;

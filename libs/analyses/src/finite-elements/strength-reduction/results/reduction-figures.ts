@@ -48,7 +48,7 @@ export function reductionFigures(
     table &&
     figures.overlay(
       { id: 'seepage', title: 'Water from seepage', shown: true },
-      { backdrop: 'works', water: drawnWater(tiling, table), shapes: [] },
+      { water: drawnWater(tiling, table), shapes: [] },
     );
   return [
     ...shown.flatMap((trial, index) =>
@@ -96,7 +96,7 @@ function trialOverlays(
     DRAWN_MOVEMENT * (top - bottom),
   );
 
-  const title = `F = ${factor}, ${outcome === 'stable' ? 'stands' : 'fails'}`;
+  const title = `F = ${written(factor)}, ${outcome === 'stable' ? 'stands' : 'fails'}`;
   return [
     figures.colours(
       { id: 'shear-strain', title: 'Plastic shear strain', shown: true },
@@ -129,9 +129,17 @@ function stressOverlays(
   const { model, strengths, elastic } = loaded;
   const stands = trials[0]!.outcome === 'stable';
   const when = stands ? 'at full strength' : 'if elastic';
-  const map = (id: string, title: string, valueAt: (point: number) => number): OverlayFigure =>
+  const map = (
+    id: string,
+    title: string,
+    valueAt: (point: number) => number,
+    least = -Infinity,
+  ): OverlayFigure =>
     figures.colours({ id, title }, { quantity: 'pressure' }, (element, corner) =>
-      fromGaussPoints(CORNERS[corner]!, (rank) => valueAt(3 * element + rank)),
+      Math.max(
+        least,
+        fromGaussPoints(CORNERS[corner]!, (rank) => valueAt(3 * element + rank)),
+      ),
     );
   const principal = (rank: 0 | 1) => (point: number) =>
     -extremeStresses(soil.subarray(4 * point, 4 * point + 4))[rank];
@@ -150,7 +158,7 @@ function stressOverlays(
     map('stress-major', `Major stress σ′1 ${when}`, principal(1)),
     map('stress-minor', `Minor stress σ′3 ${when}`, principal(0)),
     ...(isWet
-      ? [map('pore-pressure', 'Pore pressure', (point) => strengths.points[point]!.porePressure)]
+      ? [map('pore-pressure', 'Pore pressure', (point) => strengths.points[point]!.porePressure, 0)]
       : []),
   ];
 }
@@ -185,9 +193,13 @@ function restraints({ model: { mesh }, tiling }: ReductionAnalysis): Shape[] {
   });
 }
 
+function written(factor: number): string {
+  return factor.toFixed(roundTo(factor, 2) === factor ? 2 : 3);
+}
+
 function slipOverlay({ slip, factor, failed }: ReductionRun, figures: MeshFigures): OverlayFigure[] {
   if (!slip) return [];
-  const label = `F ${failed ? '=' : '>'} ${factor} · slices ${slip.factor.toFixed(3)}`;
+  const label = `F ${failed ? '=' : '>'} ${written(factor)} · slices ${slip.factor.toFixed(3)}`;
   const shapes: Shape[] = [
     {
       shape: 'polyline',
