@@ -20,7 +20,7 @@ function elementBenchmarks(): BenchmarkFigure[] {
   const free = measure(seepageProject(rectangularDam(10, 2), { mesh: { size: 0.07 } }), 5);
   const [layer, pile] = sheetPile(10, 5, [1, 0], pervious(1));
   const confined = measure(seepageProject(layer, { ...pile, mesh: { size: 0.21 } }), 5);
-  const large = measure(reductionProject(plainSlope(), { mesh: { size: 0.205 } }), 1);
+  const large = measure(reductionProject(plainSlope(), { mesh: { size: 0.198 } }), 1);
   return [
     noted('Baseline: a bare Bishop loop', baseline, '/s'),
     atMost('Strength reduction to 0.01, with meshing', usual.seconds, 2 * slowness, 's'),

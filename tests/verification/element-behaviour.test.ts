@@ -9,7 +9,7 @@ import {
   seepageProject,
   withSeepage,
 } from '../support/elements.ts';
-import { chartAt } from '../support/embedded.ts';
+import { chartAt, embeddedProject, springs, tie } from '../support/embedded.ts';
 import { mirrored, shifted } from '../support/move-project.ts';
 import { randomSlope } from '../support/random-slopes.ts';
 import {
@@ -68,6 +68,11 @@ describe('seepage', () => {
 
   test('passes nothing through a cut-off that reaches the base', () => {
     expect(valuesOf(seep(...sheetPile(10, 10, [4, 0], pervious(1)))).discharge).toBe(0);
+  });
+
+  test('keeps a face dry that a cut-off lines', () => {
+    const lined = seep(rectangularDam(10, 2), { cutOffs: { liner: { points: line(10, 0, 10, 10) } } });
+    expect(valuesOf(lined).discharge).toBe(0);
   });
 
   test('a drain takes water away, and one above the water gives none', () => {
@@ -170,6 +175,20 @@ describe('an analysis that takes its water from seepage', () => {
     ['no-fixed-head', (copy) => delete copy.analyses.flow.boundaries],
   ])('is refused with %s', (code, edit) => {
     expect(errorOf(solveFile(edited(edit)))).toEqual(['invalid', code]);
+  });
+
+  test('is a wall that lets no water through above the floor of its dig', () => {
+    const file = embeddedProject({
+      layers: [[soil(20, 0, 35, { permeability: 1e-5 }), 22]],
+      water: 2,
+      analysis: { excavation: 7, length: 12, method: springs(30_000), supports: { a: tie(1.5) } },
+    });
+    const { discharge } = valuesOf(
+      solveFile(withSeepage(JSON.parse(JSON.stringify(file)), { ends: 'sealed' })),
+    );
+    // Each side is half of Pavlovsky's sheet pile: 10 m into 20 m behind, and 5 m into 15 m in front, for which q/kH is
+    // 0.500 and 0.640. They share the section under the toe, so their resistances add, very nearly.
+    expect(discharge / (1e-5 * 5)).toBeCloseTo(1 / (0.5 / 0.5 + 0.5 / 0.64), 1);
   });
 
   test('is a wall whose water pressures balance at the toe, and which needs its length', () => {

@@ -127,7 +127,8 @@ export class SparseLdl {
 
   #eliminate(front: PlacedFront): boolean {
     const { unknowns, pivots } = front;
-    const [lower, upper] = [this.#lower, this.#upper];
+    const lower = this.#lower;
+    const upper = this.#upper;
     for (let i = 0, own = front.start; i < unknowns.length; own += Math.min(i++, pivots)) {
       this.#factorRow(front, i, own, lower, upper);
       if (upper !== lower) this.#factorRow(front, i, own, upper, lower);
@@ -173,31 +174,52 @@ export class SparseLdl {
       solved[i] = sum;
       vector[unknowns[i]!] = sum * this.#inversePivot[unknowns[i]!]!;
     }
-    // Two rows at a time share their loads from memory.
-    for (; i + 1 < unknowns.length; i += 2, at += 2 * pivots) {
+    // Four rows at a time share their loads from memory.
+    for (; i + 3 < unknowns.length; i += 4, at += 4 * pivots) {
       let first = 0;
       let second = 0;
-      for (let k = 0; k < pivots; k++) {
-        first += lower[at + k]! * solved[k]!;
-        second += lower[at + pivots + k]! * solved[k]!;
+      let third = 0;
+      let fourth = 0;
+      for (let k = 0, entry = at; k < pivots; k++, entry++) {
+        const value = solved[k]!;
+        first += lower[entry]! * value;
+        second += lower[entry + pivots]! * value;
+        third += lower[entry + 2 * pivots]! * value;
+        fourth += lower[entry + 3 * pivots]! * value;
       }
       vector[unknowns[i]!]! -= first;
       vector[unknowns[i + 1]!]! -= second;
+      vector[unknowns[i + 2]!]! -= third;
+      vector[unknowns[i + 3]!]! -= fourth;
     }
-    if (i < unknowns.length)
-      for (let k = 0; k < pivots; k++) vector[unknowns[i]!]! -= lower[at + k]! * solved[k]!;
+    for (; i < unknowns.length; i++, at += pivots) {
+      let sum = 0;
+      for (let k = 0; k < pivots; k++) sum += lower[at + k]! * solved[k]!;
+      vector[unknowns[i]!]! -= sum;
+    }
   }
 
   #backward({ unknowns, pivots, start }: PlacedFront, vector: Float64Array): void {
     const { factor: upper, scaled: solved } = this.#upper;
     const block = start + triangle(pivots - 1);
     for (let k = 0; k < pivots; k++) solved[k] = vector[unknowns[k]!]!;
-    for (let i = pivots, at = block; i < unknowns.length; i += 2, at += 2 * pivots) {
-      const isPair = i + 1 < unknowns.length;
-      const first = vector[unknowns[i]!]!;
-      const second = isPair ? vector[unknowns[i + 1]!]! : 0;
-      const next = isPair ? at + pivots : at;
-      for (let k = 0; k < pivots; k++) solved[k]! -= upper[at + k]! * first + upper[next + k]! * second;
+    let row = pivots;
+    for (let at = block; row + 3 < unknowns.length; row += 4, at += 4 * pivots) {
+      const first = vector[unknowns[row]!]!;
+      const second = vector[unknowns[row + 1]!]!;
+      const third = vector[unknowns[row + 2]!]!;
+      const fourth = vector[unknowns[row + 3]!]!;
+      for (let k = 0, entry = at; k < pivots; k++, entry++) {
+        solved[k]! -=
+          upper[entry]! * first +
+          upper[entry + pivots]! * second +
+          upper[entry + 2 * pivots]! * third +
+          upper[entry + 3 * pivots]! * fourth;
+      }
+    }
+    for (let at = block + (row - pivots) * pivots; row < unknowns.length; row++, at += pivots) {
+      const value = vector[unknowns[row]!]!;
+      for (let k = 0; k < pivots; k++) solved[k]! -= upper[at + k]! * value;
     }
     for (let i = pivots - 1, at = block; i >= 0; i--) {
       const value = solved[i]!;

@@ -67,6 +67,8 @@ export function boundaryConditions(
     return opening;
   };
 
+  // A cut-off that runs along the outline, as a wall does above the floor of a dig, seals it.
+  const isLined = ({ from, to }: Side): boolean => lines.cutOffs.some((line) => liesAlong(from, to, line));
   const drawn = lines.boundaries.map((each) => ({
     ...each,
     sides:
@@ -78,6 +80,7 @@ export function boundaryConditions(
   for (const side of mesh.outline) {
     if (claimed.has(side.nodes[1]) || side.part === 'base' || (side.part === 'end' && ends === 'sealed'))
       continue;
+    if (isLined(side)) continue;
     const middle = between(side.from, side.to);
     const water = table && waterBy(side, table);
     const depth = water ? water.levelAt(middle[0]) - middle[1] : -Infinity;

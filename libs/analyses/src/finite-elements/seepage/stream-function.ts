@@ -1,5 +1,4 @@
-import { between, type Point } from '@berm/drawing';
-import { edgeKey } from '../mesh/planar-graph.ts';
+import type { FlowCells } from './flow-cells.ts';
 import type { SeepageSolution } from './solve-seepage.ts';
 
 export interface StreamFunction {
@@ -14,44 +13,52 @@ export interface StreamFunction {
  * balance at every free node, the pieces agree exactly at the middles of the edges, and are joined there.
  */
 export function streamFunction({ cells, cornerHeads, mesh, conditions }: SeepageSolution): StreamFunction {
-  const { nodes, count } = cells;
-  const edgesOf = (cell: number): [number, number][] =>
-    [0, 1, 2].map((corner) => [nodes[3 * cell + corner]!, nodes[3 * cell + ((corner + 1) % 3)]!]);
-  // The sum of the two cells at an edge gives each from the other.
-  const sums = new Map<number, number>();
-  for (let cell = 0; cell < count; cell++)
-    for (const [from, to] of edgesOf(cell))
-      sums.set(edgeKey(from, to), (sums.get(edgeKey(from, to)) ?? 0) + cell + 1);
+  const { nodes } = cells;
+  const { x, y, nodeCount } = mesh;
+  const neighbours = neighboursOf(cells);
+  const [sums, counts] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const [least, most] = [
+    new Float64Array(nodeCount).fill(Infinity),
+    new Float64Array(nodeCount).fill(-Infinity),
+  ];
 
-  const [values, weights] = [new Float64Array(mesh.nodeCount), new Float64Array(mesh.nodeCount)];
-  const [least, most] = [Infinity, -Infinity].map((start) => new Float64Array(mesh.nodeCount).fill(start));
-  const known = new Map<number, { at: Point; value: number }>();
-  const spreadFrom = (seed: number): void => {
-    const queue = [seed];
-    known.set(seed, { at: cells.pointOf(nodes[3 * seed]!), value: 0 });
-    for (const cell of queue) {
-      const { at, value } = known.get(cell)!;
-      const [vx, vy] = cells.velocityIn(cell, cornerHeads);
-      const valueAt = ([x, y]: Point): number => value + vx * (y - at[1]) - vy * (x - at[0]);
-      for (const [from, to] of edgesOf(cell)) {
-        const own = valueAt(cells.pointOf(from));
-        values[from]! += own;
-        weights[from]!++;
-        least![from] = Math.min(least![from]!, own);
-        most![from] = Math.max(most![from]!, own);
-        const neighbour = sums.get(edgeKey(from, to))! - cell - 2;
-        if (neighbour < 0 || known.has(neighbour) || (conditions.maySeep[from] && conditions.maySeep[to]))
-          continue;
-        const middle = between(cells.pointOf(from), cells.pointOf(to));
-        known.set(neighbour, { at: middle, value: valueAt(middle) });
-        queue.push(neighbour);
-      }
+  // Starting on the base makes that a flow line. Cells that are never reached lie beyond a cut-off.
+  const seed = 4 * (mesh.outline.find(({ part }) => part === 'base')?.element ?? 0);
+  const isReached = new Uint8Array(cells.count).fill(1, seed, seed + 1);
+  const queue = [{ cell: seed, atX: x[nodes[3 * seed]!]!, atY: y[nodes[3 * seed]!]!, value: 0 }];
+  for (const { cell, atX, atY, value } of queue) {
+    const velocity = cells.velocityIn(cell, cornerHeads);
+    const valueAt = (px: number, py: number): number =>
+      value + velocity[0] * (py - atY) - velocity[1] * (px - atX);
+    for (let corner = 0; corner < 3; corner++) {
+      const from = nodes[3 * cell + corner]!;
+      const to = nodes[3 * cell + ((corner + 1) % 3)]!;
+      const own = valueAt(x[from]!, y[from]!);
+      sums[from]! += own;
+      counts[from]!++;
+      least[from] = Math.min(least[from]!, own);
+      most[from] = Math.max(most[from]!, own);
+
+      const next = neighbours[3 * cell + corner]!;
+      if (next < 0 || isReached[next] || (conditions.maySeep[from] && conditions.maySeep[to])) continue;
+      const middleX = (x[from]! + x[to]!) / 2;
+      const middleY = (y[from]! + y[to]!) / 2;
+      isReached[next] = 1;
+      queue.push({ cell: next, atX: middleX, atY: middleY, value: valueAt(middleX, middleY) });
     }
-  };
-  // Starting on the base makes that a flow line. Cells that are left over lie beyond a cut-off.
-  spreadFrom(4 * (mesh.outline.find(({ part }) => part === 'base')?.element ?? 0));
+  }
   return {
-    values: values.map((sum, node) => sum / (weights[node] || 1)),
-    spreads: most!.map((high, node) => (weights[node] ? high - least![node]! : Infinity)),
+    values: sums.map((sum, node) => sum / (counts[node] || 1)),
+    spreads: most.map((high, node) => (counts[node] ? high - least[node]! : Infinity)),
   };
+}
+
+/** The cell across the edge that starts at each corner of each cell, or −1. */
+function neighboursOf({ nodes, mesh }: FlowCells): Int32Array {
+  const endOf = (corner: number): number => nodes[corner % 3 === 2 ? corner - 2 : corner + 1]!;
+  const leaving = Array.from({ length: mesh.nodeCount }, (): number[] => []);
+  nodes.forEach((node, corner) => leaving[node]!.push(corner));
+  return nodes.map((node, corner) =>
+    Math.floor((leaving[endOf(corner)]!.find((other) => endOf(other) === node) ?? -1) / 3),
+  );
 }
