@@ -32,6 +32,7 @@ import {
   sheetPile,
   table,
 } from './element-models.ts';
+import { listed, solveStudy } from '../support/studies.ts';
 import { cofferdam } from './seepage.cases.ts';
 
 const ROUGH = { mesh: { size: 2 } };
@@ -68,6 +69,13 @@ describe('seepage', () => {
 
   test('passes nothing through a cut-off that reaches the base', () => {
     expect(valuesOf(seep(...sheetPile(10, 10, [4, 0], pervious(1)))).discharge).toBe(0);
+  });
+
+  test('can be swept by a study, whose table keeps its small numbers', () => {
+    const file = seepageProject({ ...rectangularDam(10, 2), materials: { soil: pervious(1e-8) } });
+    const first = listed(['materials', 'soil', 'permeability'], [1e-8, 2e-8, 3e-8]);
+    const [{ rows }] = solveStudy(file, { kind: 'sweep', first }).tables;
+    expect(rows.map(([k, q]: any) => Number((q / k).toFixed(1)))).toEqual([4.8, 4.8, 4.8]);
   });
 
   test('keeps a face dry that a cut-off lines', () => {
@@ -202,6 +210,13 @@ describe('an analysis that takes its water from seepage', () => {
       'invalid',
       'net-needs-length',
     ]);
+
+    const fed = withSeepage(cofferdam(sand), {
+      boundaries: { b: { kind: 'head', points: line(100, 0, 100, -10), level: 4 } },
+    });
+    expect(codesOf(solveFile(fed))).toContain('net-keeps-stage-water');
+    delete fed.sections.main.waterTable;
+    expect(errorOf(solveFile(fed))).toEqual(['invalid', 'net-needs-water-table']);
   });
 });
 

@@ -17,7 +17,6 @@ export function diagnoseDefinition(options: EmbeddedDefinition): Message[] {
   return [
     ...diagnoseDepths(options),
     ...diagnoseMethod(options),
-    ...diagnoseFlowNet(options),
     ...[options.wall, ...changes.map(({ wall }) => wall)].flatMap(diagnoseSection),
     ...diagnoseBeam('The capping beam', options.cappingBeam),
     ...supportsOf(options).flatMap(([, support]) => {
@@ -35,24 +34,6 @@ export function diagnoseDefinition(options: EmbeddedDefinition): Message[] {
           : []),
       ];
     }),
-  ];
-}
-
-function diagnoseFlowNet({ seepage, length, water }: EmbeddedDefinition): Message[] {
-  if (seepage === undefined) return [];
-  if (length === undefined)
-    return [
-      error(
-        'net-needs-length',
-        'A flow net is solved round a wall of known length. Type the length, or find it first with no seepage analysis.',
-      ),
-    ];
-  if (water.flow !== 'sealed') return [];
-  return [
-    error(
-      'net-with-seal',
-      'The toe is sealed, and yet the pore pressures are to come from a flow net. Choose one: the net finds a seal in the soils.',
-    ),
   ];
 }
 

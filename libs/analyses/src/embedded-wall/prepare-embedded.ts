@@ -1,10 +1,10 @@
 import { hasErrors, type Message } from '@berm/analysis';
 import { inspectGround, reframeTiling } from '@berm/ground';
-import { diagnoseSeepageSource } from '../finite-elements/seepage/seeping-ground.ts';
 import { frameOf } from '../placed-works.ts';
 import { diagnoseDefinition } from './diagnose-definition.ts';
 import type { EmbeddedInput } from './embedded-input.ts';
 import { type EmbeddedRuns, embeddedRuns } from './embedded-runs.ts';
+import { diagnoseFlowNet } from './ground/diagnose-flow-net.ts';
 import { diagnoseGround, diagnosePlace } from './ground/diagnose-ground.ts';
 import { EmbeddedSite } from './ground/embedded-site.ts';
 import { StageLoader } from './ground/stage-loads.ts';
@@ -21,11 +21,7 @@ export interface BuiltWall {
 /** Checks an input step by step, since each needs the last to be sound. There is no wall when a message is an error. */
 export function prepareEmbedded(input: EmbeddedInput): { messages: Message[]; wall?: BuiltWall } {
   const { tiling, messages: groundMessages } = inspectGround(input.ground);
-  const messages = [
-    ...groundMessages,
-    ...diagnoseDefinition(input.options),
-    ...diagnoseSeepageSource(input.seepage),
-  ];
+  const messages = [...groundMessages, ...diagnoseDefinition(input.options), ...diagnoseFlowNet(input)];
   const isSoundAfter = (more: readonly Message[]): boolean => {
     messages.push(...more);
     return !hasErrors(messages);

@@ -1,6 +1,7 @@
-import { error, numberColumn, tabulate, textColumn } from '@berm/analysis';
+import { error, tabulate, textColumn } from '@berm/analysis';
 import type { ChartFigure, Point, Series } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
+import { measuredColumn } from '../measured-column.ts';
 import { applying } from '../named-values.ts';
 import { rangeFaults } from './running/range-faults.ts';
 import { reasonAt, sortedValues } from './running/readings.ts';
@@ -105,7 +106,7 @@ function conclude({
           { ...value, title: `${value.symbol} at its high value` },
           ({ points }) => points.at(-1)![1],
         ),
-        numberColumn('swing', 'Swing over the range', quantity, decimals, ({ swing }) => swing),
+        measuredColumn('swing', 'Swing over the range', quantity, decimals, ({ swing }) => swing),
       ]),
     ],
     figures: [tornadoChart(charted, base, value), curves],

@@ -11,7 +11,11 @@ export function sectionLines({ strips }: Tiling): MeshLine[] {
   const lines: MeshLine[] = [];
   let open: GrowingLine[] = [];
   for (const [index, strip] of strips.entries()) {
-    lines.push(...uprightLines(strip.left, strips[index - 1], strip));
+    const last = strips[index - 1];
+    // Ground that has been cut down to a water table may have come apart.
+    const isApart = last !== undefined && strip.left > last.right + STRAIGHT_WITHIN;
+    if (isApart) lines.push(...uprightLines(last.right, last, undefined));
+    lines.push(...uprightLines(strip.left, isApart ? undefined : last, strip));
     const before = open;
     open = strip.levels.map((level, rank) => {
       const isOutline = rank === 0 || rank === strip.materials.length;

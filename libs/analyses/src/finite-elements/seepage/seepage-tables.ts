@@ -1,7 +1,8 @@
-import { type ColumnOf, numberColumn, type Table, tabulate, textColumn } from '@berm/analysis';
+import { numberColumn, type Table, tabulate, textColumn } from '@berm/analysis';
 import type { Point } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import type { Material } from '@berm/ground';
+import { measuredColumn } from '../../measured-column.ts';
 import { thinned } from './contours.ts';
 import { hasPermeabilities } from './permeabilities.ts';
 import { BOUNDARY_TITLES } from './seepage-works.ts';
@@ -20,20 +21,6 @@ export function seepageTables(solution: SeepageSolution): Table[] {
       numberColumn('y', 'Level', 'length', 2, ([, y]) => y),
     ]),
   ];
-}
-
-/** These values are far too small to be rounded to decimals. */
-function smallColumn<Row>(
-  id: string,
-  title: string,
-  quantity: 'discharge' | 'permeability',
-  valueOf: (row: Row) => number | undefined,
-): ColumnOf<Row> {
-  const cell = (row: Row): number | null => {
-    const value = valueOf(row);
-    return value === undefined ? null : Number(value.toPrecision(6)) + 0;
-  };
-  return { id, title, quantity, decimals: 2, cell };
 }
 
 /** A node where two stretches meet counts with the one that was drawn, or else with the one that holds its head. */
@@ -60,8 +47,8 @@ function flowTable({ conditions, inflows, input, mesh }: SeepageSolution): Table
     textColumn('boundary', 'Boundary', ({ title }) => title),
     numberColumn('from', 'From x', 'length', 2, ({ from }) => from),
     numberColumn('to', 'To x', 'length', 2, ({ to }) => to),
-    smallColumn('inflow', 'In', 'discharge', ({ inflow }) => inflow),
-    smallColumn('outflow', 'Out', 'discharge', ({ outflow }) => outflow),
+    measuredColumn('inflow', 'In', 'discharge', 2, ({ inflow }) => inflow),
+    measuredColumn('outflow', 'Out', 'discharge', 2, ({ outflow }) => outflow),
   ]);
 }
 
@@ -72,11 +59,12 @@ function soilTable({ input }: SeepageSolution): Table {
     sortedEntries(input.ground.materials),
     [
       textColumn('material', 'Material', ([id]) => ({ entity: ['materials', id] })),
-      smallColumn('along', 'Along the bedding', 'permeability', ([, { permeability }]) => permeability),
-      smallColumn(
+      measuredColumn('along', 'Along the bedding', 'permeability', 2, ([, { permeability }]) => permeability),
+      measuredColumn(
         'across',
         'Across it',
         'permeability',
+        2,
         ([, { permeability, permeabilityAnisotropy }]) =>
           permeability && permeability * (permeabilityAnisotropy?.ratio ?? 1),
       ),

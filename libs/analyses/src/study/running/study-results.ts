@@ -1,13 +1,7 @@
-import {
-  type ColumnOf,
-  type Message,
-  numberColumn,
-  type Share,
-  type ValueMeta,
-  warning,
-} from '@berm/analysis';
+import { type ColumnOf, type Message, type Share, type ValueMeta, warning } from '@berm/analysis';
 import type { Axis, Point, Series } from '@berm/drawing';
 import { valueAt } from '@berm/fields';
+import { measuredColumn } from '../../measured-column.ts';
 import type { StudyInput, Variable } from '../study-input.ts';
 import { decimalsOf } from '../study-values.ts';
 import { countReasons } from './readings.ts';
@@ -21,7 +15,7 @@ export function inputColumn<Row>(
   { title, quantity }: Variable,
   valueOf: (row: Row) => number | undefined,
 ): ColumnOf<Row> {
-  return numberColumn(id, title, quantity, decimalsOf(quantity), valueOf);
+  return measuredColumn(id, title, quantity, decimalsOf(quantity), valueOf);
 }
 
 export function resultColumn<Row>(
@@ -29,7 +23,7 @@ export function resultColumn<Row>(
   { title, quantity, decimals }: ValueMeta,
   valueOf: (row: Row) => number | undefined,
 ): ColumnOf<Row> {
-  return numberColumn(id, title, quantity, decimals, valueOf);
+  return measuredColumn(id, title, quantity, decimals, valueOf);
 }
 
 export function solvedPoints(points: readonly Point[]): Point[] {
