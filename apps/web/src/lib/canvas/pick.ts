@@ -1,3 +1,4 @@
+import { display } from '$lib/units/display.svelte.ts';
 import type { PickedBody } from '$lib/live/editor.ts';
 import {
   between,
@@ -7,6 +8,7 @@ import {
   type Point,
   segmentsOf,
   type Viewport,
+  scaleText,
 } from '@berm/drawing';
 import type { Part } from '@berm/editing';
 import type { Path } from '@berm/fields';
@@ -95,7 +97,8 @@ function tipAt({ overlays }: Sheet, point: Point, reach: number): string | undef
         const row = Math.floor((point[1] - shape.origin[1]) / shape.cellSize);
         const value =
           column >= 0 && column < shape.columns ? shape.values[row * shape.columns + column] : null;
-        if (typeof value === 'number') cell = `${scale?.title ?? 'Value'} ${value.toFixed(2)}`;
+        if (typeof value === 'number' && scale)
+          cell = `${scale.title} ${scaleText(value, scale, display.system, true)}`;
       } else if (shape.shape === 'marker') {
         if (shape.value !== undefined && distance(point, shape.at) < reach) tip = shape.value.toFixed(3);
       } else if (shape.tip) {

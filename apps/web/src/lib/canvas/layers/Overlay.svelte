@@ -159,6 +159,28 @@
   .water-pressure {
     color: var(--water);
   }
+  .cut-off {
+    color: var(--ink);
+    stroke-width: 3;
+  }
+  .mesh {
+    color: var(--ink);
+    stroke-opacity: 0.45;
+    stroke-width: 0.5;
+  }
+  .movement {
+    color: var(--ink);
+    stroke-width: 0.7;
+  }
+  .equipotential {
+    color: var(--ink);
+    stroke-dasharray: 5 3;
+    stroke-width: 0.8;
+  }
+  .flow-line {
+    color: var(--water);
+    stroke-width: 1.25;
+  }
   .area:is(.earth-pressure, .water-pressure, .reaction) {
     fill: currentColor;
     fill-opacity: 0.22;
