@@ -15,7 +15,7 @@ describeInBrowser('culverts', () => {
   const verdict = ({ outline }: WorkspacePage, name: string) =>
     outline.getByRole('img', { name, exact: true }).waitFor();
   const show = ({ page }: WorkspacePage, diagram: string) =>
-    page.getByLabel('Stage', { exact: true }).selectOption({ label: diagram });
+    page.getByLabel('Diagram', { exact: true }).selectOption({ label: diagram });
 
   it('designs a culvert from the wizard, by typing and by dragging, through to its bars', async () => {
     const page = await office.visit('/', office.designer);

@@ -1,17 +1,6 @@
-import { parseProject, planProject } from '@berm/project';
-import { seepingGround } from '../../libs/analyses/src/finite-elements/seepage/seeping-ground.ts';
 import { seep, seepageProject, withSeepage } from '../support/elements.ts';
 import { embeddedProject, springs } from '../support/embedded.ts';
-import {
-  factor,
-  line,
-  rowsOf,
-  soil,
-  solveFile,
-  uniformSlope,
-  valuesOf,
-  withSection,
-} from '../support/slopes.ts';
+import { line, projectOf, rowsOf, soil, solveFile, uniformSlope, valuesOf } from '../support/slopes.ts';
 import {
   EXCAVATION,
   EXCAVATION_FLOW,
@@ -41,13 +30,6 @@ export function cofferdam(material: object, analysis: object = {}) {
     },
   });
   return withSeepage(JSON.parse(JSON.stringify(file)), { ends: 'sealed' });
-}
-
-/** The excavation with the water that its seepage analysis finds. */
-function seepingExcavation() {
-  const { job }: any = planProject(parseProject(seepageProject(EXCAVATION, EXCAVATION_FLOW))).get('main');
-  const { waterTable, headField } = (seepingGround(job.input.ground, job.input) as any).ground.section;
-  return withSection(EXCAVATION, { waterTable, headField });
 }
 
 export const seepageCases: VerificationCase[] = [
@@ -128,10 +110,11 @@ export const seepageCases: VerificationCase[] = [
     source: 'ACADS problem 5 (Giam and Donald 1989), as problem 10 of the Slide2 verification manual',
     basis: 'published',
     rows() {
-      const slope = seepingExcavation();
+      const by = (method: string) =>
+        valuesOf(solveFile(withSeepage(projectOf(EXCAVATION, { method }), EXCAVATION_FLOW))).factorOfSafety;
       return [
-        withinPercent('Bishop', 1.498, factor(slope, { method: 'bishop' }), 2),
-        withinPercent('Spencer', 1.5, factor(slope, { method: 'spencer' }), 2),
+        withinPercent('Bishop', 1.498, by('bishop'), 2),
+        withinPercent('Spencer', 1.5, by('spencer'), 2),
       ];
     },
   },

@@ -308,14 +308,13 @@ describe('water', () => {
         }),
         ON_CIRCLE,
       );
-    const by = (water: object) =>
-      factorAnywhere(read, { ...ON_CIRCLE, water: { source: 'piezometers', ...water } });
+    const by = (water: object) => factorAnywhere(read, { ...ON_CIRCLE, piezometers: water });
     expect(by({})).toBeCloseTo(drawn(0), 6);
     expect(by({ reading: 'latest' })).toBeCloseTo(drawn(2), 6);
     expect(by({ reading: 'dated', date: '2024-01-06' })).toBeCloseTo(drawn(1), 6);
-    expect(
-      errorsOf(solve(read, { water: { source: 'piezometers', reading: 'dated', date: '2025-01-01' } })),
-    ).toEqual(['no-readings']);
+    expect(errorsOf(solve(read, { piezometers: { reading: 'dated', date: '2025-01-01' } }))).toEqual([
+      'no-readings',
+    ]);
   });
 });
 

@@ -17,8 +17,6 @@ export interface OverallStability {
   readonly outcome: Pick<Outcome, 'status' | 'values'> & Partial<Outcome>;
 }
 
-export { ownId } from './own-id.ts';
-
 /** The slope engine's checks on ground that a wall has reshaped. A search passes under the point `under`. */
 export function overallOf(
   input: SlopeInput,

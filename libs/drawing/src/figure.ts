@@ -27,6 +27,8 @@ export interface OverlayFigure {
     readonly run?: string;
     /** Its stages are trial factors. A report draws the last, and of the others only those that are `key`. */
     readonly trial?: 'key' | 'other';
+    /** Its stages are different diagrams of one state. */
+    readonly isDiagram?: boolean;
   };
   /** One overlay of a result holds the mesh for all. */
   readonly mesh?: DrawnMesh;

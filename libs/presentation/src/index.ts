@@ -14,6 +14,7 @@ export * from './section/legend.ts';
 export * from './section/load-glyphs.ts';
 export * from './section/section-labels.ts';
 export * from './section/water-symbol.ts';
+export * from './section/work-glyphs.ts';
 export * from './split-symbol.ts';
 export * from './tables.ts';
 export * from './values.ts';

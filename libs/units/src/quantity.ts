@@ -18,7 +18,10 @@ export const MODEL_UNITS = {
   /* These two span many powers of ten, and are shown with an exponent. */
   permeability: 'm/s',
   discharge: 'm³/s/m',
+  time: 's',
   years: 'years',
+  /** A change of temperature, so that no scale needs an offset. */
+  temperatureChange: '°C',
   moment: 'kN·m',
   volume: 'm³',
   mass: 'kg',

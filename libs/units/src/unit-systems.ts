@@ -42,6 +42,7 @@ const SYMBOLS: Record<UnitSystem, { readonly [Of in Quantity]?: UnitOf<Of> }> = 
     velocity: 'ft/s',
     permeability: 'ft/s',
     discharge: 'ft³/s/ft',
+    temperatureChange: '°F',
     moment: 'kip·ft',
     volume: 'yd³',
     mass: 'lb',

@@ -23,7 +23,7 @@ export interface SlopeAnalysis extends PreparedSlope {
 
 /** Searches afresh under each combination, since each has its own critical surface. */
 export function analyseSlope(input: SlopeInput, progress?: Progress, reshaped?: Tiling): SlopeAnalysis {
-  const prepared = prepareSlope(input, reshaped);
+  const prepared = prepareSlope(input, reshaped, progress && (() => progress(0)));
   const { options, ground } = input;
   const combinations = prepared.sections.length > 0 ? prepared.design.combinations : [];
   const trials = expectedTrials(options.surface, Object.keys(ground.section.supports).length);

@@ -1,4 +1,4 @@
-import { error, hasErrors, type Message, warning } from '@berm/analysis';
+import { error, hasErrors, type Message, type Progress, warning } from '@berm/analysis';
 import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
 import { entityOf, sortedEntries } from '@berm/fields';
 import {
@@ -11,6 +11,7 @@ import {
   UNFACTORED,
   withoutWorks,
 } from '@berm/ground';
+import { diagnoseSeepageSource } from '../finite-elements/seepage/seeping-ground.ts';
 import { diagnoseOptions } from './diagnose-options.ts';
 import { Path } from './engine/slip-surface.ts';
 import { type SectionParts, type SlopeSection, slopeSection } from './engine/slope-section.ts';
@@ -20,7 +21,7 @@ import type { SlopeInput } from './slope-input.ts';
 import { diagnoseStages, drawnDown } from './staged/drawn-down.ts';
 import { elementOf, SupportCapacity } from './supports/support-capacity.ts';
 import { buriedStretches } from './surfaces/buried-stretches.ts';
-import { piezometerWater } from './water/piezometer-water.ts';
+import { slopeWater } from './water/slope-water.ts';
 import { TrenchDrainage } from './water/trench-drainage.ts';
 import { buildWorks } from './works/build-works.ts';
 import { diagnoseStabilising } from './works/diagnose-works.ts';
@@ -38,11 +39,9 @@ export interface PreparedSlope {
  * Checks an input and compiles its section, with its works built. `reshaped` takes the place of the section's
  * regions, and the ground is then not checked.
  */
-export function prepareSlope(input: SlopeInput, reshaped?: Tiling): PreparedSlope {
+export function prepareSlope(input: SlopeInput, reshaped?: Tiling, progress?: Progress): PreparedSlope {
   const { options, loadCases } = input;
-  const water = options.water
-    ? piezometerWater(input.ground, options.water)
-    : { ground: input.ground, messages: [] };
+  const water = slopeWater(input, progress);
   const natural = reshaped ? { messages: [], tiling: reshaped } : inspectGround(withoutWorks(water.ground));
   const design = designOf(input);
   const related = Object.keys(loadCases).map((id) => ['loadCases', id]);
@@ -86,7 +85,22 @@ export function prepareSlope(input: SlopeInput, reshaped?: Tiling): PreparedSlop
   const sections = tilings.map((oriented) => slopeSection(parts, oriented));
   messages.push(...diagnosePlaces(input, sections[0]!), ...diagnoseGrip(sections[0]!, design));
   const earthworks = tiling === natural.tiling ? undefined : { natural: natural.tiling, built: tiling };
+  if (earthworks && options.seepage !== undefined) {
+    const text =
+      'The seepage flows through the ground as it is drawn, without the works. Draw any that would dam or drain it into the section.';
+    messages.push(warning('seepage-without-works', text));
+  }
   return { messages, sections: hasErrors(messages) ? [] : sections, design, earthworks };
+}
+
+/** The faults that can be found without solving the seepage. Those of a drawdown depend on it. */
+export function diagnoseSlope(input: SlopeInput): readonly Message[] {
+  if (!input.seepage) return prepareSlope(input).messages;
+  const options = { ...input.options, drawdown: undefined };
+  return [
+    ...prepareSlope({ ...input, options, seepage: undefined }).messages,
+    ...diagnoseSeepageSource(input.seepage),
+  ];
 }
 
 /** Cyclic effects belong to the seismic combinations, or to all where there is none, and outlast the shaking. */

@@ -23,7 +23,8 @@ const STAGES_COST = 4;
 const YIELD_COST = 3;
 
 /** A rough forecast, from the size of the input alone, of whether a run will take a second or more. */
-export function isLongRun({ ground, options, loadCases }: SlopeInput): boolean {
+export function isLongRun({ ground, options, loadCases, seepage }: SlopeInput): boolean {
+  if (seepage) return true;
   const { regions, supports } = ground.section;
   const { designCode: code, seismic, requiredFactor } = options;
   const { combinations } = slopeCombinations({ code, loadCases, seismic, requiredFactor });

@@ -2,6 +2,7 @@ import type { Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
 import { entityOf } from '@berm/fields';
 import { type Ground, resolveGround, switchedOn } from '@berm/ground';
+import { resolveSeepageSource, type SeepageInput } from '../finite-elements/seepage/seepage-input.ts';
 import type { Model } from '../model.ts';
 import { resolveActions, withCode } from '../resolve-actions.ts';
 import type { SlopeDefinition } from './schema/slope-schema.ts';
@@ -13,6 +14,8 @@ export interface SlopeInput {
   /** With the design code that applies, whether its own or the project's. */
   readonly options: SlopeDefinition;
   readonly loadCases: LoadCases;
+  /** The seepage that gives the pore pressures, until it has been solved and put into the ground. */
+  readonly seepage?: SeepageInput | undefined;
 }
 
 export function resolveSlope(definition: SlopeDefinition, model: Model): Resolution<SlopeInput> {
@@ -23,14 +26,15 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
     chosen: definition.loadCases,
     named,
   });
-  return 'errors' in actions
-    ? actions
-    : { input: { ...actions.input, options: withCode(definition, model) } };
+  if ('errors' in actions) return actions;
+  const source = resolveSeepageSource(definition, model);
+  if ('errors' in source) return source;
+  return { input: { ...actions.input, ...source.input, options: withCode(definition, model) } };
 }
 
 /** Only an analysis that takes its water from the piezometers is solved again when they are read. */
-function withReadings(ground: Ground, { water }: SlopeDefinition, model: Model): Ground {
-  if (water?.source !== 'piezometers') return ground;
+function withReadings(ground: Ground, definition: SlopeDefinition, model: Model): Ground {
+  if (!definition.piezometers) return ground;
   const piezometers = switchedOn(entityOf(model.sections, ground.sectionId)!.piezometers ?? {});
   return { ...ground, section: { ...ground.section, piezometers } };
 }

@@ -9,6 +9,8 @@ export const APPLICATION = 'BERM';
 export const PICTURED_LAYERS = {
   loads: 'LOADS',
   supports: 'SUPPORTS',
+  works: 'STABILISING WORKS',
+  piezometers: 'PIEZOMETERS',
   piezometricLines: 'PIEZOMETRIC LINES',
   weakLines: 'WEAK LINES',
   tensionCrack: 'TENSION CRACK',

@@ -8,7 +8,14 @@ import {
   ponds,
 } from '@berm/drawing';
 import { entityOf, sortedEntries } from '@berm/fields';
-import { boreholeGlyphs, labelOf, type LabelledSection, waterSymbol } from '@berm/presentation';
+import {
+  boreholeGlyphs,
+  labelOf,
+  type LabelledSection,
+  piezometerGlyphs,
+  waterSymbol,
+  workGlyphs,
+} from '@berm/presentation';
 import type { Project } from '@berm/project';
 import { PICTURED_LAYERS } from '../dxf/drawing-data.ts';
 import { INK, type Pen } from './scene.ts';
@@ -56,7 +63,7 @@ export function drawGround(
   }
 }
 
-/** Water, logs, loads and supports, which go over any results. */
+/** Water, works, logs, loads and supports, which go over any results. */
 export function drawWorks(
   pen: Pen,
   sheet: LabelledSection,
@@ -86,6 +93,17 @@ export function drawWorks(
     if (line.enabled) drawWater(PICTURED_LAYERS.piezometricLines, line.points, [6, 3]);
   }
 
+  for (const { outline, fill, width, dash, inner } of workGlyphs(sheet, project.materials)) {
+    const style = { stroke: COLOURS.support, width: 0.7 * width, dash };
+    if (fill)
+      pen.area(PICTURED_LAYERS.works, outline, { ...style, fill: fill.colour, opacity: fill.opacity });
+    else pen.line(PICTURED_LAYERS.works, outline, style);
+    for (const line of inner) pen.line(PICTURED_LAYERS.works, line, { stroke: COLOURS.support, width: 0.7 });
+  }
+  for (const { tube, mark } of piezometerGlyphs(sheet)) {
+    pen.line(PICTURED_LAYERS.piezometers, tube, { stroke: COLOURS.water, width: 1.5 });
+    if (mark.length > 0) pen.area('LABELS', mark, { fill: COLOURS.water });
+  }
   for (const { strata, stem, traces } of boreholeGlyphs(sheet, project.materials)) {
     for (const { outline, colour } of strata)
       pen.area('BOREHOLES', outline, { fill: colour, stroke: INK, width: 0.6 });

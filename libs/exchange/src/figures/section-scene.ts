@@ -64,16 +64,17 @@ export function sectionScene(figure: SectionFigure): Scene {
     figure,
   );
   const ground = groundOf(section);
-  const acting = Object.entries(section.loads).filter(([, load]) => load.enabled);
-  const loads = loadGlyphs(Object.fromEntries(acting), ground, view, system);
-  const supports = Object.fromEntries(
-    Object.entries(section.supports).filter(([, support]) => support.enabled),
-  );
+  const loads = loadGlyphs(onlyOn(section.loads), ground, view, system);
+  const [supports, works, piezometers] = [
+    onlyOn(section.supports),
+    onlyOn(section.works),
+    onlyOn(section.piezometers),
+  ];
   const isOn = ({ path }: { path: Path }): boolean => valueAt(project, [...path, 'enabled']) !== false;
   const sheet: LabelledSection = {
     file: project,
     path: ['sections', sectionId],
-    section: { ...section, supports },
+    section: { ...section, supports, works, piezometers },
     parts: parts.filter(isOn),
     view,
     ground,
@@ -101,7 +102,7 @@ export function sectionScene(figure: SectionFigure): Scene {
     ...resultLabels(overlays, view, system),
     ...nameLabels(sheet),
     ...groundLabels(sheet),
-    ...(hasScale ? [] : soilLabels(sheet)),
+    ...(hasScale ? [] : soilLabels(sheet, overlays)),
   ];
   const aboveAxis = { width: view.width, height: view.height - MARGINS.bottom + 10 };
   const clearOfAxis = labels.map((label) => ({
@@ -121,6 +122,12 @@ export function sectionScene(figure: SectionFigure): Scene {
     view,
     scale,
   };
+}
+
+function onlyOn<Entity extends { enabled: boolean }>(
+  entities: Record<string, Entity> = {},
+): Record<string, Entity> {
+  return Object.fromEntries(Object.entries(entities).filter(([, { enabled }]) => enabled));
 }
 
 /** Reshaped ground, colours and structures lie under everything, and the critical surface over everything. */

@@ -16,6 +16,7 @@ import { formatMeasure, formatNumber, type UnitSystem } from '@berm/units';
 import { labelOf } from '../labels.ts';
 import { boreholeGlyphs } from './borehole-glyphs.ts';
 import type { LabelledSection } from './labelled-section.ts';
+import { piezometerGlyphs, workGlyphs } from './work-glyphs.ts';
 
 const CHARACTER_PX = 6.1;
 const LINE_PX = 15;
@@ -82,9 +83,11 @@ function noteText(note: Note, system: UnitSystem): string {
   return texts.join('');
 }
 
-/** The names and values of loads, logs, supports and lines. */
+/** The names and values of loads, logs, works, supports and lines. */
 export function nameLabels(sheet: LabelledSection): Label[] {
-  return [...loadLabels(sheet), ...boreholeLabels(sheet), ...supportLabels(sheet), ...lineLabels(sheet)];
+  return [loadLabels, boreholeLabels, workLabels, supportLabels, lineLabels].flatMap((labels) =>
+    labels(sheet),
+  );
 }
 
 export function label(text: string, tone: Label['tone'], places: readonly Point[]): Label {
@@ -118,6 +121,19 @@ function boreholeLabels(sheet: LabelledSection): Label[] {
       ),
     ),
   ]);
+}
+
+function workLabels(sheet: LabelledSection): Label[] {
+  const named = (key: string, id: string, tone: Label['tone'], [x, y]: Point): Label =>
+    label(
+      labelOf(sheet.file, [...sheet.path, key, id]),
+      tone,
+      [11, 26].map((down) => [x, y + down]),
+    );
+  return [
+    ...workGlyphs(sheet, {}).map(({ id, labelAt }) => named('works', id, 'support', labelAt)),
+    ...piezometerGlyphs(sheet).map(({ id, tube }) => named('piezometers', id, 'water', tube[1])),
+  ];
 }
 
 function supportLabels({ section, view, file, path }: LabelledSection): Label[] {
@@ -181,12 +197,21 @@ export function groundLabels({ ground, view, loads, system }: LabelledSection): 
   });
 }
 
-export function soilLabels({ section, view, file }: LabelledSection): Label[] {
+/** No soil is named where one of the overlays has dug it out. */
+export function soilLabels(
+  { section, view, file }: LabelledSection,
+  overlays: readonly Pick<OverlayFigure, 'shapes'>[] = [],
+): Label[] {
+  const cuts = overlays.flatMap(({ shapes }) =>
+    shapes.flatMap((shape) => (shape.shape === 'polygon' && shape.role === 'cut' ? [shape.points] : [])),
+  );
   return Object.values(section?.regions ?? {}).map(({ polygon, material }) => {
     const named = label(labelOf(file, ['materials', material]), 'soil', []);
     const halfHeight = LINE_PX / 2 / view.scale;
     const fits = ([x, y]: Point): boolean =>
-      encloses(polygon, [x, y - halfHeight]) && encloses(polygon, [x, y + halfHeight]);
+      encloses(polygon, [x, y - halfHeight]) &&
+      encloses(polygon, [x, y + halfHeight]) &&
+      !cuts.some((cut) => encloses(cut, [x, y]));
     const places: Point[] = [];
     for (const height of [0.5, 0.3, 0.7, 0.15]) {
       const span = places.length < ENOUGH_PLACES && widestSpan(polygon, height);

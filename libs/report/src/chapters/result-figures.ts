@@ -101,6 +101,7 @@ function standalone({ figureWidth, request: { system } }: Context, { name, resul
 
 function titleOf({ title, step }: OverlayFigure): string {
   if (step?.trial) return `${title} (${step.title})`;
+  if (step?.isDiagram) return `${title} (${step.run})`;
   return step ? `${title} (stage ${[step.stage, step.run].filter(Boolean).join('; ')})` : title;
 }
 

@@ -23,6 +23,7 @@
   import ResultLayer from './layers/ResultLayer.svelte';
   import SearchMarks from './layers/SearchMarks.svelte';
   import SketchLayer from './layers/SketchLayer.svelte';
+  import Stabilising from './layers/Stabilising.svelte';
   import Water from './layers/Water.svelte';
   import Works from './layers/Works.svelte';
   import { PointerControl } from './pointer-control.ts';
@@ -106,6 +107,7 @@
           <SearchMarks {sheet} />
           <ResultLayer {sheet} />
           <Water {sheet} />
+          <Stabilising {sheet} />
           <Boreholes {sheet} />
           <Works {sheet} />
           <Handles {sheet} />

@@ -10,7 +10,7 @@ export function modelLabels(sheet: Sheet): Label[] {
     ...(hasNames ? nameLabels(sheet) : []),
     ...limitLabels(sheet),
     ...(sheet.layers.isOn(DIMENSIONS) ? groundLabels(sheet) : []),
-    ...(hasNames && !sheet.hasRaster ? soilLabels(sheet) : []),
+    ...(hasNames && !sheet.hasRaster ? soilLabels(sheet, sheet.overlays) : []),
   ];
 }
 

@@ -123,7 +123,7 @@ export function culvertOverlays(
     ...views.flatMap(({ envelope, title: run }, view) =>
       DIAGRAMS.map(([id, title, draw], index) => ({
         ...overlay(`${id}-${view}`, title, true, draw(analysis, envelope, depth)),
-        step: { layer: 'diagram', stage: index + 1, title, run },
+        step: { layer: 'diagram', stage: index + 1, title, run, isDiagram: true },
       })),
     ),
     ...(cracks.length > 0 ? [overlay('cracks', 'Crack widths', false, cracks)] : []),

@@ -19,8 +19,8 @@ function amount(title: string, quantity: 'forcePerLength' | 'momentPerLength' | 
 function temperature(title: string): z.ZodDefault<z.ZodNumber> {
   return measure({
     title,
-    description: 'The change, in °C.',
-    quantity: 'ratio',
+    description: 'The change from when it was built.',
+    quantity: 'temperatureChange',
     min: -200,
     max: 200,
   }).default(0);
@@ -79,8 +79,8 @@ export const memberLoadSchema = z
         kind: z.literal('temperature'),
         ...described,
         member: choice({ title: 'Member' }, { ...MEMBER_TITLES, all: 'All of them' }).default('roof'),
-        outer: temperature('Outer face, °C'),
-        inner: temperature('Inner face, °C'),
+        outer: temperature('Outer face'),
+        inner: temperature('Inner face'),
         reversible: flag({
           title: 'Try the opposite sign too',
           description: 'Only in a variable load case.',

@@ -11,7 +11,8 @@ import {
 } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
 import { slopeAround } from '../../slope-around.ts';
-import { type OverallStability, overallOf, ownId } from '../../overall-stability.ts';
+import { type OverallStability, overallOf } from '../../overall-stability.ts';
+import { ownId } from '../../own-id.ts';
 import { alongAnchor } from '../embedded-works.ts';
 import { StageGround } from '../ground/stage-ground.ts';
 import { piecesOf } from '../ground/stage-loads.ts';

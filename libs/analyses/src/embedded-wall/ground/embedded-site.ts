@@ -15,7 +15,7 @@ import {
   type Tiling,
   whenUndrained,
 } from '@berm/ground';
-import { ownId } from '../../overall-stability.ts';
+import { ownId } from '../../own-id.ts';
 import type { EmbeddedInput } from '../embedded-input.ts';
 import type { StageState } from '../stages/stage-states.ts';
 import { afterDigging } from './loads-behind.ts';

@@ -5,7 +5,7 @@ import { exitGradients, nearestToPiping } from '../../finite-elements/seepage/ex
 import type { SeepageInput } from '../../finite-elements/seepage/seepage-input.ts';
 import { ofSeepage } from '../../finite-elements/seepage/seeping-ground.ts';
 import { type SeepageSolution, solveSeepage } from '../../finite-elements/seepage/solve-seepage.ts';
-import { ownId } from '../../overall-stability.ts';
+import { ownId } from '../../own-id.ts';
 import { Refusal } from '../../refusal.ts';
 import type { EmbeddedInput } from '../embedded-input.ts';
 import { dugTo, type EmbeddedSite, type Side, type SideName } from './embedded-site.ts';

@@ -1,6 +1,6 @@
 import type { Progress } from '@berm/analysis';
 import type { Point } from '@berm/drawing';
-import type { Ground } from '@berm/ground';
+import { type Ground, withoutWorks } from '@berm/ground';
 import { analyseSlope } from '../../slope/analyse-slope.ts';
 import { criticalOverlays } from '../../slope/results/critical-overlays.ts';
 import { solveInFull } from '../../slope/results/solved-surface.ts';
@@ -28,7 +28,7 @@ export function limitEquilibrium(
   const options = { ...SLOPE_DEFAULTS, section, method, surface, seismic, designCode, requiredFactor };
   const { runs } = analyseSlope(
     {
-      ground,
+      ground: withoutWorks(ground),
       loadCases: input.loadCases,
       options: { ...options, direction: seismic ? direction : 'either' },
     },

@@ -9,7 +9,8 @@ import {
   type Support,
   supportSchema,
 } from '@berm/ground';
-import { overallOf, type OverallStability, ownId } from '../../overall-stability.ts';
+import { overallOf, type OverallStability } from '../../overall-stability.ts';
+import { ownId } from '../../own-id.ts';
 import { slopeAround } from '../../slope-around.ts';
 import { loadPoint, tiebackLine } from '../geometry/wall-geometry.ts';
 import type { BuiltWall } from '../prepare-wall.ts';

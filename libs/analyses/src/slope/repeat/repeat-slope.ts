@@ -16,6 +16,7 @@ import { slopeSummary } from '../results/slope-outcome.ts';
 import { verdictOf } from '../results/verdict.ts';
 import { isSearch } from '../schema/surface-schema.ts';
 import type { SlopeInput } from '../slope-input.ts';
+import { altersFlow, withSeepageSolved } from '../water/slope-water.ts';
 import { HeldSurface, invalidBy, rejectedFor } from './held-surface.ts';
 import { SpatialStrength, spatialFaults } from './spatial-strength.ts';
 import { superposed } from './superposed.ts';
@@ -37,6 +38,12 @@ const LEAVING_THE_GROUND = [
 
 /** Runs a slope again and again for a study: afresh each time, or on the surface that is critical to begin with. */
 export function repeatSlope(input: SlopeInput, repetition: Repetition): Repeater | Message {
+  if (!input.seepage || repetition.changing.some(altersFlow)) return repeater(input, repetition);
+  const changing = repetition.changing.filter(([part]) => part !== 'seepage');
+  return repeater(withSeepageSolved(input), { ...repetition, changing });
+}
+
+function repeater(input: SlopeInput, repetition: Repetition): Repeater | Message {
   const { value, changing, holdsSurface, alongSurface } = repetition;
   const searches = isSearch(input.options.surface);
   const movesSurface = changing.some(shapesSurface);

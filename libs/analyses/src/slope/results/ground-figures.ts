@@ -40,7 +40,7 @@ export function groundResults(analysis: SlopeAnalysis): Required<ResultPart> {
   });
 
   const { earthworks, input } = analysis;
-  const { drawdown, water } = input.options;
+  const { drawdown, piezometers, seepage } = input.options;
   const figures: OverlayFigure[] = earthworks
     ? [
         {
@@ -74,7 +74,7 @@ export function groundResults(analysis: SlopeAnalysis): Required<ResultPart> {
         : [],
     ),
   ];
-  if (table.length > 0 && (earthworks || water || lines.length > 0)) {
+  if (table.length > 0 && (earthworks || piezometers || seepage !== undefined || lines.length > 0)) {
     const title = drawdown
       ? 'Water before and after'
       : drained.length > 0
@@ -156,7 +156,7 @@ function trenchTable(
 }
 
 function piezometerResults({ input: { ground, options } }: SlopeAnalysis): ResultPart {
-  const which = options.water?.source === 'piezometers' ? whichReading(options.water) : undefined;
+  const which = options.piezometers && whichReading(options.piezometers);
   if (!which) return {};
   const read = sortedEntries(ground.section.piezometers ?? {})
     .map(([id, piezometer]) => ({

@@ -11,14 +11,15 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { seepageSource } from '../../finite-elements/seepage/seepage-schema.ts';
 import { drawdownSchema } from './drawdown-schema.ts';
 import { elementsSchema } from './elements-schema.ts';
 import { METHOD_EXPLANATIONS } from './method-explanations.ts';
 import { METHOD_NAMES } from './method-names.ts';
+import { piezometersSchema } from './piezometers-schema.ts';
 import { seismicSchema } from './seismic-schema.ts';
 import { surfaceSchema } from './surface-schema.ts';
 import { targetSchema } from './target-schema.ts';
-import { waterSourceSchema } from './water-source-schema.ts';
 import { worksOptionsSchema } from './works-options-schema.ts';
 
 const interslice = group(
@@ -84,7 +85,8 @@ export const slopeSchema = group(
       max: 100,
     }).optional(),
     surface: surfaceSchema.prefault({ kind: 'search-circular' }),
-    water: waterSourceSchema.optional(),
+    seepage: seepageSource,
+    piezometers: piezometersSchema.optional(),
     drawdown: drawdownSchema.optional(),
     seismic: seismicSchema.optional(),
     designCode: designCodeSchema

@@ -2,9 +2,7 @@ import { error, type Message, warning } from '@berm/analysis';
 import { groundLine, type Point } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import { type Ground, levelRead, tableThrough, type WhichReading, withWaterTable } from '@berm/ground';
-import type { WaterSource } from '../schema/water-source-schema.ts';
-
-type FromPiezometers = Extract<WaterSource, { source: 'piezometers' }>;
+import type { FromPiezometers } from '../schema/piezometers-schema.ts';
 
 export function whichReading({ reading, date }: FromPiezometers): WhichReading | undefined {
   return reading !== 'dated' ? reading : date === undefined ? undefined : { date };

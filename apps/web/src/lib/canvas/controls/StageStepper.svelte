@@ -8,9 +8,8 @@
   const stepper = $derived(sheet.stepper);
   const { stages, runs } = $derived(stepper.steps);
   const index = $derived(stages.findIndex(({ stage }) => stage === stepper.stage));
-  const noun = $derived(
-    sheet.figures.some((figure) => 'step' in figure && figure.step?.trial) ? 'Trial' : 'Stage',
-  );
+  const [first] = $derived(sheet.figures.flatMap((figure) => ('step' in figure && figure.step) || []));
+  const noun = $derived(first?.trial ? 'Trial' : first?.isDiagram ? 'Diagram' : 'Stage');
   const hasMovement = $derived(sheet.overlays.some(({ onMesh }) => onMesh && 'length' in onMesh));
   const isTried = $derived(
     runs.length === 0 || sheet.figures.some((figure) => 'step' in figure && figure.step?.run !== undefined),
