@@ -3,11 +3,16 @@
   import { loadEngine } from '@berm/analyses';
   import { boxOf, type DetailFigure, pointsOf, Viewport } from '@berm/drawing';
   import { parseProject, planProject, type ProjectFile, runJobWith } from '@berm/project';
+  import Activity from '@lucide/svelte/icons/activity';
+  import Mountain from '@lucide/svelte/icons/mountain';
 
   /** For a project with no section: the lines of the first drawing of its first analysis, small enough for a card. */
   const { file }: { file: ProjectFile } = $props();
 
   const MARGINS = { left: 10, right: 10, top: 10, bottom: 10 };
+
+  /** Stands in for a drawing that takes long to make, or that the kind does not have. */
+  const Emblem = $derived(Object.values(file.analyses ?? {})[0]?.kind === 'newmark' ? Activity : Mountain);
 
   let width = $state(0);
   let height = $state(0);
@@ -27,15 +32,22 @@
       <svg {width} {height} role="presentation">
         <Overlay {figure} view={Viewport.fitting(boxOf(pointsOf(figure.shapes))!, width, height, MARGINS)} />
       </svg>
+    {:else}
+      <Emblem size={48} strokeWidth={1} aria-hidden="true" />
     {/if}
   {/await}
 </div>
 
 <style>
   div {
+    position: relative;
+    display: grid;
+    place-items: center;
     height: 100%;
+    color: var(--text-muted);
   }
   svg {
-    display: block;
+    position: absolute;
+    inset: 0;
   }
 </style>

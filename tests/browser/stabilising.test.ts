@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { inspect, press, sees, tab } from '../support/browser-steps.ts';
+import { describeInBrowser, designOffice } from '../support/browser-suite.ts';
+import { BASE_SLOPE, projectOf } from '../support/slopes.ts';
+
+const example = (name: string) =>
+  JSON.parse(readFileSync(new URL(`../../docs/examples/${name}.json`, import.meta.url), 'utf8'));
+
+const WORKS = ['Row of piles', 'Wall', 'Gabions', 'Reinforced block', 'Benches', 'Wire mesh', 'Drainage trenches'];
+
+describeInBrowser('stabilising works, drawdown and earthquakes', () => {
+  const office = designOffice();
+
+  const open = async (file: object) => {
+    const id = await office.createProject(file);
+    const screen = await office.open(office.designer, id);
+    const factor = async () => Number((await office.factor(id, 'main')).slice(4));
+    return { id, screen, page: screen.page, factor };
+  };
+
+  it('shows each work’s share, and moves a row of piles by hand', async () => {
+    const { id, screen, page, factor } = await open(example('stabilised-hillside'));
+    await screen.selectInOutline('Winter');
+    await sees(screen.drawing, await office.factor(id, 'main'));
+    expect(await page.locator('[data-work], [data-piezometer]').count()).toBe(7);
+    await inspect(page, 'stabilised hillside');
+    await tab(screen, 'Diagrams');
+    await sees(page, /against .*position/);
+    await inspect(page, 'work diagrams');
+
+    const held = await factor();
+    await screen.drag([20, 0], [60, 10]);
+    await expect.poll(async () => (await office.model(id)).sections.main.works.piles.head[0]).toBeCloseTo(60, 0);
+    expect(await factor()).toBeLessThan(held);
+    await inspect(page, 'row of piles');
+  }, 90_000);
+
+  it('adds every kind of work where it can be solved', async () => {
+    const { id, screen, page } = await open(projectOf(BASE_SLOPE, { method: 'bishop' }));
+    for (const kind of WORKS) {
+      await screen.choose(/^Add to main/i, kind);
+      await page.locator('[data-work]').waitFor({ state: 'attached' });
+      await screen.saved();
+      await sees(screen.drawing, await office.factor(id, 'main'));
+      await inspect(page, `new ${kind}`);
+      await screen.choose(`Actions for ${kind}`, 'Delete');
+      await page.locator('[data-work]').waitFor({ state: 'detached' });
+    }
+  }, 120_000);
+
+  it('takes readings as a spreadsheet gives them, and names a line that it cannot read', async () => {
+    const { screen, page, factor } = await open(example('stabilised-hillside'));
+    const before = await factor();
+    await screen.selectInOutline('P2');
+    const readings = screen.field('Readings');
+    const typed = await readings.inputValue();
+    await readings.fill(`${typed}\nsoon\t4`);
+    await readings.blur();
+    await sees(screen.properties, /Line 6/);
+    await readings.fill(`${typed}\n2025-01-15\t4.1`);
+    await readings.blur();
+    await expect.poll(factor, { timeout: 20_000 }).toBeLessThan(before);
+    await press(page, 'Highest level');
+    await screen.outline.getByText('Water table').waitFor();
+    await inspect(page, 'piezometer');
+  }, 90_000);
+
+  it('draws the water before and after a drawdown, and follows its level', async () => {
+    const { screen, page, factor } = await open(example('rapid-drawdown'));
+    await page.locator('[data-overlay="water"]').waitFor({ state: 'attached' });
+    await screen.selectInOutline(example('rapid-drawdown').analyses.main.name);
+    await sees(screen.drawing, 'F = 1.43');
+    await inspect(page, 'drawdown');
+    await screen.enter('The water falls to', '20 m');
+    await expect.poll(factor).toBeGreaterThan(1.6);
+  }, 60_000);
+
+  it('adds an accelerogram, and asks for the unit that it does not state', async () => {
+    const { screen, page } = await open(example('newmark-pulse'));
+    await screen.selectInOutline('Displacement');
+    await sees(page, /147\.1/);
+    const rows = Array.from({ length: 500 }, (_, i) => `${(i / 1000).toFixed(3)},${i < 200 ? 0.8 : 0}`);
+    await page
+      .getByLabel('Accelerograms')
+      .setInputFiles({ name: 'bare.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\r\n')) });
+    await sees(page, /bare\.csv.*unit/);
+    await inspect(page, 'record with no unit');
+    await screen.properties.getByRole('combobox', { name: 'Unit' }).last().selectOption('g');
+    // (0.8 − 0.2)·0.8·g·0.2²/(2·0.2) is 471 mm.
+    await sees(page, /\b4(69|70|71)\.\d/);
+    await inspect(page, 'newmark');
+  }, 60_000);
+});
