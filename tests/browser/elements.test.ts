@@ -62,6 +62,8 @@ describeInBrowser('finite elements', () => {
     await screen.drag([39, -7], [39, -4]);
     await expect.poll(tip).toBeCloseTo(-4, 0);
     await toggle(screen, 'Total head');
+    await office.factor(id, 'stability');
+    await page.locator('[data-stale=false] [data-overlay=total-head]').waitFor();
     await inspect(page, 'total head');
 
     await screen.selectInOutline('Full reservoir');

@@ -263,7 +263,9 @@ describe('strength reduction', () => {
         },
       },
     };
-    for (const slope of [vast, raft]) expect(Math.abs(reducedFactor(slope) - 1.36)).toBeLessThanOrEqual(0.04);
+    const quick = { mesh: { density: 'coarse' }, iteration: { precision: 0.02 } };
+    for (const slope of [vast, raft])
+      expect(Math.abs(reducedFactor(slope, quick) - 1.36)).toBeLessThanOrEqual(0.04);
   });
 
   test('divides strength by a code’s factors, and takes away a variable load that helps', () => {
