@@ -37,7 +37,7 @@
     {/each}
   </clipPath>
 {/if}
-{#each [...earthworks, ...built] as figure (figure.id)}
+{#each [...earthworks, ...(sheet.hasRaster ? [] : built)] as figure (figure.id)}
   <Overlay {figure} view={sheet.view} materials={sheet.editor.project.materials} />
 {/each}
 <g
@@ -53,6 +53,10 @@
   {#if hovered}<path class="hovered" d={sheet.view.path(hovered.outline, true)} />{/if}
   {#if picked}<path class="picked" data-picked-body d={sheet.view.path(picked.outline, true)} />{/if}
 </g>
+<!-- A map of colours would hide what is built. -->
+{#each sheet.hasRaster ? built : [] as figure (figure.id)}
+  <Overlay {figure} view={sheet.view} materials={sheet.editor.project.materials} />
+{/each}
 
 <style>
   /* The delay keeps a result that is replaced at once from flickering. */
