@@ -7,7 +7,15 @@ import { BASE_SLOPE, projectOf } from '../support/slopes.ts';
 const example = (name: string) =>
   JSON.parse(readFileSync(new URL(`../../docs/examples/${name}.json`, import.meta.url), 'utf8'));
 
-const WORKS = ['Row of piles', 'Wall', 'Gabions', 'Reinforced block', 'Benches', 'Wire mesh', 'Drainage trenches'];
+const WORKS = [
+  'Row of piles',
+  'Wall',
+  'Gabions',
+  'Reinforced block',
+  'Benches',
+  'Wire mesh',
+  'Drainage trenches',
+];
 
 describeInBrowser('stabilising works, drawdown and earthquakes', () => {
   const office = designOffice();
@@ -16,6 +24,7 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
     const id = await office.createProject(file);
     const screen = await office.open(office.designer, id);
     const factor = async () => Number((await office.factor(id, 'main')).slice(4));
+    screen.page.setDefaultTimeout(15_000);
     return { id, screen, page: screen.page, factor };
   };
 
@@ -31,7 +40,9 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
 
     const held = await factor();
     await screen.drag([20, 0], [60, 10]);
-    await expect.poll(async () => (await office.model(id)).sections.main.works.piles.head[0]).toBeCloseTo(60, 0);
+    await expect
+      .poll(async () => (await office.model(id)).sections.main.works.piles.head[0])
+      .toBeCloseTo(60, 0);
     expect(await factor()).toBeLessThan(held);
     await inspect(page, 'row of piles');
   }, 90_000);

@@ -1,7 +1,4 @@
 import type { AnalysisEngine } from '@berm/analysis';
-import { ELEMENT_LOADERS } from './finite-elements/element-loaders.ts';
-import { COLUMN_LOADERS } from './slope-3d/column-loaders.ts';
-import { CULVERT_LOADERS } from './culvert/culvert-loaders.ts';
 import type { Analysis } from './registry.ts';
 import { ROCK_LOADERS } from './rock/rock-loaders.ts';
 import { studyLoaders } from './study/study-loaders.ts';
@@ -16,9 +13,11 @@ const LOADERS: Readonly<Record<Analysis['kind'], () => Promise<AnalysisEngine<un
     (await import('./reinforced-slope/reinforced-slope-engine.ts')).reinforcedSlopeEngine,
   'reinforced-wall': async () =>
     (await import('./reinforced-wall/reinforced-wall-engine.ts')).reinforcedWallEngine,
-  ...ELEMENT_LOADERS,
-  ...COLUMN_LOADERS,
-  ...CULVERT_LOADERS,
+  seepage: async () => (await import('./finite-elements/seepage/seepage-engine.ts')).seepageEngine,
+  'strength-reduction': async () =>
+    (await import('./finite-elements/strength-reduction/reduction-engine.ts')).reductionEngine,
+  'slope-3d': async () => (await import('./slope-3d/slope-3d-engine.ts')).slope3dEngine,
+  culvert: async () => (await import('./culvert/culvert-engine.ts')).culvertEngine,
   ...ROCK_LOADERS,
   ...studyLoaders(() => LOADERS),
 };

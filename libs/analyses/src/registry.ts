@@ -1,11 +1,14 @@
 import type { AnalysisKind, Works } from '@berm/analysis';
 import { type Path, valueAt } from '@berm/fields';
 import * as z from 'zod';
+import { culvertKind } from './culvert/culvert-kind.ts';
+import { culvertSchema } from './culvert/schema/culvert-schema.ts';
 import { embeddedKind } from './embedded-wall/embedded-kind.ts';
 import { embeddedSchema } from './embedded-wall/schema/embedded-schema.ts';
-import { ELEMENT_KINDS, ELEMENT_SCHEMAS } from './finite-elements/element-kinds.ts';
-import { COLUMN_KINDS, COLUMN_SCHEMAS } from './slope-3d/column-kinds.ts';
-import { CULVERT_KINDS, CULVERT_SCHEMAS } from './culvert/culvert-kinds.ts';
+import { seepageKind } from './finite-elements/seepage/seepage-kind.ts';
+import { seepageSchema } from './finite-elements/seepage/seepage-schema.ts';
+import { reductionKind } from './finite-elements/strength-reduction/reduction-kind.ts';
+import { reductionSchema } from './finite-elements/strength-reduction/reduction-schema.ts';
 import type { Model } from './model.ts';
 import { newmarkKind } from './newmark/newmark-kind.ts';
 import { newmarkSchema } from './newmark/newmark-schema.ts';
@@ -16,6 +19,8 @@ import { reinforcedWallSchema } from './reinforced-wall/reinforced-wall-schema.t
 import { wallSchema } from './retaining-wall/schema/wall-schema.ts';
 import { wallKind } from './retaining-wall/wall-kind.ts';
 import { ROCK_KINDS, ROCK_SCHEMAS } from './rock/rock-kinds.ts';
+import { slope3dSchema } from './slope-3d/schema/slope-3d-schema.ts';
+import { slope3dKind } from './slope-3d/slope-3d-kind.ts';
 import { slopeSchema } from './slope/schema/slope-schema.ts';
 import type { Surface } from './slope/schema/surface-schema.ts';
 import { slopeKind } from './slope/slope-kind.ts';
@@ -33,9 +38,10 @@ export const analysisSchema = z
     embeddedSchema,
     reinforcedSlopeSchema,
     reinforcedWallSchema,
-    ...ELEMENT_SCHEMAS,
-    ...COLUMN_SCHEMAS,
-    ...CULVERT_SCHEMAS,
+    seepageSchema,
+    reductionSchema,
+    slope3dSchema,
+    culvertSchema,
     ...ROCK_SCHEMAS,
     ...STUDY_SCHEMAS,
   ])
@@ -58,9 +64,10 @@ export const ANALYSIS_KINDS: Readonly<Record<Analysis['kind'], RegisteredKind>> 
   'embedded-wall': embeddedKind,
   'reinforced-slope': reinforcedSlopeKind,
   'reinforced-wall': reinforcedWallKind,
-  ...ELEMENT_KINDS,
-  ...COLUMN_KINDS,
-  ...CULVERT_KINDS,
+  seepage: seepageKind,
+  'strength-reduction': reductionKind,
+  'slope-3d': slope3dKind,
+  culvert: culvertKind,
   ...ROCK_KINDS,
   ...studyKinds(CATALOGUE),
 };

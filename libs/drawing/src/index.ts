@@ -3,6 +3,7 @@ export * from './clip.ts';
 export * from './colour-bands.ts';
 export type * from './figure.ts';
 export * from './material-colour.ts';
+export * from './mesh-overlay.ts';
 export * from './painted.ts';
 export * from './place-labels.ts';
 export * from './plane.ts';

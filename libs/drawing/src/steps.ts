@@ -1,8 +1,6 @@
 import type { Figure, OverlayFigure } from './figure.ts';
 import { sharingMesh } from './mesh-overlay.ts';
 
-export { drawnOnMesh, meshValues, sharingMesh } from './mesh-overlay.ts';
-
 /** The stages and runs that a result's figures can be stepped through. */
 export interface Steps {
   readonly stages: readonly { readonly stage: number; readonly title: string }[];

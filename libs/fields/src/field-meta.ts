@@ -47,6 +47,8 @@ export interface FieldMeta extends FieldText {
   readonly labels?: Readonly<Record<string, string>>;
   /** The top-level collection whose ids this field, or each of its items, takes. */
   readonly reference?: string;
+  /** The only kind of those entities that a form offers. */
+  readonly referenceKind?: string;
   readonly columns?: readonly ColumnMeta[];
   readonly suggestions?: readonly Suggestion[];
 }

@@ -57,9 +57,9 @@ export function colour(text: FieldText): z.ZodString {
 
 export const idSchema = z.string().min(1).max(LIMITS.idLength);
 
-/** The id of an entity in the top-level collection `to`. */
-export function reference(text: FieldText, to: string): z.ZodString {
-  return idSchema.meta({ ...text, reference: to });
+/** The id of an entity in the top-level collection `to`, which may have to be of one `kind`. */
+export function reference(text: FieldText, to: string, kind?: string): z.ZodString {
+  return idSchema.meta({ ...text, reference: to, ...(kind && { referenceKind: kind }) });
 }
 
 /** Several ids from the top-level collection `to`, held as one value. */

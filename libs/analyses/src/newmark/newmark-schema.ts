@@ -11,7 +11,7 @@ const yielding = z
   .discriminatedUnion('source', [
     group(
       { title: 'Of a slope analysis', description: 'By its method and search, with no partial factors.' },
-      { source: z.literal('slope'), analysis: reference({ title: 'Slope analysis' }, 'analyses') },
+      { source: z.literal('slope'), analysis: reference({ title: 'Slope analysis' }, 'analyses', 'slope') },
     ),
     group(
       { title: 'Given' },

@@ -197,13 +197,15 @@ export function groundLabels({ ground, view, loads, system }: LabelledSection): 
   });
 }
 
-/** No soil is named where one of the overlays has dug it out. */
+/** No soil is named where one of the overlays has dug it out, or built in its place. */
 export function soilLabels(
   { section, view, file }: LabelledSection,
   overlays: readonly Pick<OverlayFigure, 'shapes'>[] = [],
 ): Label[] {
-  const cuts = overlays.flatMap(({ shapes }) =>
-    shapes.flatMap((shape) => (shape.shape === 'polygon' && shape.role === 'cut' ? [shape.points] : [])),
+  const gone = overlays.flatMap(({ shapes }) =>
+    shapes.flatMap((shape) =>
+      shape.shape === 'polygon' && ['cut', 'structure'].includes(shape.role) ? [shape.points] : [],
+    ),
   );
   return Object.values(section?.regions ?? {}).map(({ polygon, material }) => {
     const named = label(labelOf(file, ['materials', material]), 'soil', []);
@@ -211,7 +213,7 @@ export function soilLabels(
     const fits = ([x, y]: Point): boolean =>
       encloses(polygon, [x, y - halfHeight]) &&
       encloses(polygon, [x, y + halfHeight]) &&
-      !cuts.some((cut) => encloses(cut, [x, y]));
+      !gone.some((outline) => encloses(outline, [x, y]));
     const places: Point[] = [];
     for (const height of [0.5, 0.3, 0.7, 0.15]) {
       const span = places.length < ENOUGH_PLACES && widestSpan(polygon, height);

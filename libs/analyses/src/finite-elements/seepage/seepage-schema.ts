@@ -136,4 +136,5 @@ export const seepageSource = reference(
     description: 'A seepage analysis of the same section.',
   },
   'analyses',
+  'seepage',
 ).optional();

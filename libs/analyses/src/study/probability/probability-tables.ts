@@ -1,7 +1,7 @@
-import { numberColumn, type Share, type Table, tabulate, textColumn } from '@berm/analysis';
+import { type ColumnOf, numberColumn, type Share, type Table, tabulate, textColumn } from '@berm/analysis';
 import { sortedEntries } from '@berm/fields';
 import { correlationOf, sampleMoments } from '@berm/numerics';
-import { MODEL_UNITS } from '@berm/units';
+import { hasExponent, MODEL_UNITS } from '@berm/units';
 import { countReasons, reasonAt } from '../running/readings.ts';
 import { inputColumn, resultColumn } from '../running/study-results.ts';
 import { isSameInput } from '../study-input.ts';
@@ -42,11 +42,18 @@ export function sampleTables(
     // One point of a field says little of its effect.
     correlation: isSpatial(index) ? NaN : correlationOf(drawn[index]!, results),
   }));
+  type Row = (typeof rows)[number];
+  const momentColumn = (key: 'mean' | 'deviation', title: string): ColumnOf<Row> => {
+    const column = numberColumn(key, title, 'ratio', 3, (row: Row) => row[key]);
+    const cell: typeof column.cell = (row, index) =>
+      hasExponent(row.variable.quantity) ? row[key].toExponential(2) : column.cell(row, index);
+    return { ...column, cell };
+  };
   const ofAll = count < options.samples ? `, in the first ${count.toLocaleString('en')} samples` : '';
   const inputs = tabulate('inputs', `Inputs as sampled${ofAll}`, rows, [
     textColumn('input', 'Input', ({ variable }) => variable.title),
-    numberColumn('mean', 'Mean', 'ratio', 3, ({ mean }) => mean),
-    numberColumn('deviation', 'Standard deviation', 'ratio', 3, ({ deviation }) => deviation),
+    momentColumn('mean', 'Mean'),
+    momentColumn('deviation', 'Standard deviation'),
     textColumn('unit', 'Unit', ({ variable }) => MODEL_UNITS[variable.quantity] || null),
     numberColumn(
       'correlation',

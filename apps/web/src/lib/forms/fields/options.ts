@@ -1,4 +1,4 @@
-import type { Path } from '@berm/fields';
+import { type Path, valueAt } from '@berm/fields';
 import { entitiesAt, type Field } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 
@@ -19,8 +19,12 @@ export function optionsOf(
 ): Option[] {
   const { enum: values, labels } = field.items || field;
   if (values) return values.map((value) => ({ value, label: labels?.[value] ?? value }));
-  const present = entitiesAt(file, [field.reference ?? ''])
-    .filter(({ id }) => field.reference !== path[0] || id !== path[1] || chosen.includes(id))
+  const { reference = '', referenceKind } = field;
+  const isOffered = (id: string): boolean =>
+    (reference !== path[0] || id !== path[1]) &&
+    (referenceKind === undefined || valueAt(file, [reference, id, 'kind']) === referenceKind);
+  const present = entitiesAt(file, [reference])
+    .filter(({ id }) => isOffered(id) || chosen.includes(id))
     .map(({ id, label }) => ({ value: id, label }));
   const missing = chosen.filter((id) => !present.some(({ value }) => value === id));
   return [...present, ...missing.map((value) => ({ value, label: 'Missing or deleted' }))];

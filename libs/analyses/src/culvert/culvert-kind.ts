@@ -9,7 +9,7 @@ import { type CulvertDefinition, culvertSchema } from './schema/culvert-schema.t
 const MANY = { loadCases: 25, together: 5 };
 
 /** Boxes, channels, pipes and small tunnels, as frames on springs. */
-const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
+export const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
   kind: 'culvert',
   title: 'Culvert',
   engineVersion: 1,
@@ -19,10 +19,6 @@ const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
   isLong,
   works: culvertWorks,
 };
-
-export const CULVERT_SCHEMAS = [culvertSchema] as const;
-
-export const CULVERT_KINDS = { culvert: culvertKind };
 
 function isLong({ loadCases, options }: CulvertInput): boolean {
   const cases = Object.values(loadCases);

@@ -1,3 +1,0 @@
-import { culvertEngine } from './culvert-engine.ts';
-
-export const CULVERT_ENGINES = { culvert: culvertEngine };
