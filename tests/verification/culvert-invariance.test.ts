@@ -98,7 +98,8 @@ describe.each(SHAPES)('any %s', (kind) => {
     expectMostSolved(
       SEEDS.map((seed) => {
         const { built, solved } = solvedCases(randomCulvert(100 + seed, kind, true));
-        for (const { forces } of solved)
+        const even = solved.filter(({ arrangement }) => !['left', 'right'].includes(arrangement.fullCells));
+        for (const { forces } of even)
           for (const member of built.frame.mesh.members) {
             const twin = built.frame.member(
               member.id.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left')) as any,

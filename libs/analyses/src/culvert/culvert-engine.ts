@@ -6,7 +6,9 @@ import { NO_SOLUTION, prepareCulvert } from './prepare-culvert.ts';
 import { culvertOutcome, culvertSummary } from './results/culvert-outcome.ts';
 
 export const culvertEngine: AnalysisEngine<CulvertInput> = {
-  diagnose: (input) => prepareCulvert(input).messages,
+  // One position of the vehicle is enough to find what is wrong, and needs no solving.
+  diagnose: (input) =>
+    prepareCulvert(input, ({ actions }) => actions.roofLoads.ofVehicle.slice(0, 1)).messages,
   compute(input, progress) {
     const { culvert, status } = prepareCulvert(input);
     return culvert ? culvertSummary(analyseCulvert(culvert, progress)) : { status, values: {}, checks: [] };

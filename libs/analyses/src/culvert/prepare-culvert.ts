@@ -10,6 +10,7 @@ import { RoofLoads } from './loads/roof-loads.ts';
 import { CulvertSite } from './site/culvert-site.ts';
 import { diagnosePlace, diagnoseSite } from './site/diagnose-site.ts';
 import { CulvertFrame } from './solve/culvert-frame.ts';
+import { governingVehicles } from './solve/governing-vehicles.ts';
 
 /** The codes of errors that say the works cannot stand, and not that the input is wrong. */
 export const NO_SOLUTION = ['mechanism', 'no-thrust-solution'];
@@ -33,7 +34,7 @@ export interface PreparedCulvert {
 }
 
 /** Checks an input stage by stage, since each needs the last to be sound, and loads the culvert in its ground. */
-export function prepareCulvert(input: CulvertInput): PreparedCulvert {
+export function prepareCulvert(input: CulvertInput, chooseVehicles = governingVehicles): PreparedCulvert {
   const { options } = input;
   const { tiling, messages: ofGround } = inspectGround(input.ground);
   const combinations = culvertCombinations(input);
@@ -71,7 +72,8 @@ export function prepareCulvert(input: CulvertInput): PreparedCulvert {
     return refused();
   }
   const actions = new CulvertActions(input, geometry, site, frame, roofLoads);
-  const cases = designCases(input, combinations, actions);
+  const loaded = { input, geometry, site, frame, actions, combinations };
+  const cases = designCases(input, combinations, actions, chooseVehicles(loaded));
   if (!cases) {
     const text = `These load cases give more than ${CULVERT_LIMITS.cases} arrangements of the loads. Merge cases, put them in exclusive groups, or give the vehicle one position.`;
     messages.push(error('too-many-combinations', text));
@@ -81,6 +83,6 @@ export function prepareCulvert(input: CulvertInput): PreparedCulvert {
   return {
     messages,
     status: 'invalid',
-    culvert: { input, geometry, site, frame, actions, combinations, cases },
+    culvert: { ...loaded, cases },
   };
 }

@@ -1,5 +1,5 @@
 import { given, type Message, type Verdict, warning } from '@berm/analysis';
-import { ordinateAt, passiveDiagram, STILL } from '@berm/ground';
+import { ordinateAt, STILL } from '@berm/ground';
 import { clamp } from '@berm/numerics';
 import { ratioOf, type Trial } from '../../retaining-wall/checks/trial.ts';
 import { soilStateOf } from '../loads/arrangement.ts';
@@ -40,7 +40,7 @@ export function groundTrials(culvert: BuiltCulvert, cases: readonly SolvedCase[]
           );
     if (!solved.purposes.includes('ground')) return [];
     return geometry.footings.flatMap((footing, index) => {
-      const load = footingLoad(frame, footing, index, solved);
+      const load = withCorners(culvert, solved, footingLoad(frame, footing, index, solved));
       const named = (id: string, title: string): [string, string] =>
         footing.title ? [`${id}-${footing.members[0]}`, `${title}, ${footing.title}`] : [id, title];
       return [
@@ -57,6 +57,21 @@ export function groundTrials(culvert: BuiltCulvert, cases: readonly SolvedCase[]
       ];
     });
   });
+}
+
+/** The ground carries the load on the true outline, even where the frame is loaded on its centre lines. */
+function withCorners(
+  { frame, geometry }: BuiltCulvert,
+  { terms }: SolvedCase,
+  load: FootingLoad,
+): FootingLoad {
+  if (frame.supports.length > 0) return load;
+  let [normal, shear] = [load.normal, load.shear];
+  for (const [{ omitted }, factor] of terms) {
+    shear += (factor * omitted[0]) / geometry.footings.length;
+    normal -= (factor * omitted[1]) / geometry.footings.length;
+  }
+  return { ...load, normal: Math.max(0, normal), shear };
 }
 
 /** Under the footings. */
@@ -100,11 +115,9 @@ export function passiveWarnings(
   { input, frame, site, actions }: BuiltCulvert,
   cases: readonly SolvedCase[],
 ): Message[] {
-  const passive = site.sides.map(({ column, fall }) =>
-    passiveDiagram(column, Infinity, 0, { slope: -fall, wallFriction: 0, shaking: STILL }),
-  );
   const exceeds = (solved: SolvedCase): boolean => {
     const state = soilStateOf(input, solved.combination, solved.arrangement);
+    const passive = site.sides.map((side) => actions.earth.passive(side, state, STILL));
     const acting = site.sides.map((side) => actions.earth.onSide(side, state)?.diagram ?? []);
     return site.sides.some((side, which) => {
       let [reaction, excess] = [0, 0];

@@ -1,8 +1,9 @@
 import { given, type Verdict } from '@berm/analysis';
 import type { Combination } from '@berm/codes';
-import { designAngle, designColumn, passiveDiagram, thrustOf } from '@berm/ground';
+import { designAngle, thrustOf } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
 import { ratioOf } from '../../retaining-wall/checks/trial.ts';
+import { soilStateOf } from '../loads/arrangement.ts';
 import type { BuiltCulvert } from '../prepare-culvert.ts';
 import type { SolvedCase } from '../solve/solve-cases.ts';
 import { designConditions, type FootingLoad } from './footing-load.ts';
@@ -95,7 +96,7 @@ export function slidingVerdict(
 }
 
 function sideResistance(
-  { frame, site, geometry }: BuiltCulvert,
+  { input, frame, site, actions }: BuiltCulvert,
   { pressures, terms, combination, arrangement }: SolvedCase,
   shear: number,
 ): { force: number; passive: number; acting: number } | undefined {
@@ -106,17 +107,8 @@ function sideResistance(
   );
   const side = site.sides[shear + force < 0 ? 0 : 1];
   if (!arrangement.isBackfilled || !frame.soil.some((spring) => spring.side === side)) return undefined;
-  const options = {
-    slope: -side.fall,
-    wallFriction: 0,
-    shaking: { kh: Math.abs(combination.kh), kv: combination.kv },
-  };
-  const diagram = passiveDiagram(
-    designColumn(side.column, combination.materials),
-    geometry.height,
-    0,
-    options,
-  );
+  const shaking = { kh: Math.abs(combination.kh), kv: combination.kv };
+  const diagram = actions.earth.passive(side, soilStateOf(input, combination, arrangement), shaking);
   let acting = 0;
   for (const [action, factor] of terms)
     if (action.tally === side.name) acting -= side.sign * factor * action.force[0];

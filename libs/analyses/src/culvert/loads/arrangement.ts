@@ -1,8 +1,9 @@
 import type { Combination, FactorPair } from '@berm/codes';
 import { sortedEntries } from '@berm/fields';
+import { clamp } from '@berm/numerics';
 import type { CulvertInput } from '../culvert-input.ts';
 import type { CulvertSite } from '../site/culvert-site.ts';
-import type { Action, CulvertActions } from './culvert-actions.ts';
+import type { Action, Cells, CulvertActions } from './culvert-actions.ts';
 import type { SoilState } from './earth-loads.ts';
 import type { RoofLoad } from './roof-loads.ts';
 
@@ -12,7 +13,9 @@ export interface Arrangement {
   readonly isHeavy: boolean;
   readonly isSqueezed: boolean;
   readonly isBackfilled: boolean;
-  readonly isFull: boolean;
+  readonly fullCells: Cells | undefined;
+  /** Whether the permanent loads on the members are low where the like of them are high, and high where they are low. */
+  readonly isContrary: boolean;
   readonly isShortTerm: boolean;
   /** The sign of the reversible temperatures. */
   readonly warmth: number;
@@ -24,6 +27,8 @@ export interface Arrangement {
 /** Actions, each with its factor. */
 export type Terms = Map<Action, number>;
 
+/** Of the friction round a ring, what may resist its spin. The rest is left to resist sliding. */
+const SPIN_SHARE = 0.5;
 const VARIABLE = ['variable', 'traffic', 'thermal', 'accidental'];
 
 export function isTransient({ loadCases }: CulvertInput, loadCase: string | undefined): boolean {
@@ -65,13 +70,14 @@ export class FactoredActions {
     const { kh, kv, structuralActions } = combination;
     this.#add(actions.weight(1), (1 + kv) * pick(structuralActions.roles.structure, arrangement.isHeavy));
     if (kh !== 0) this.#add(actions.weight(0), kh);
-    if (arrangement.isFull) this.#addContents();
+    if (arrangement.fullCells) this.#addContents(arrangement.fullCells);
     if (!arrangement.isBackfilled) return;
     this.#addGround();
     this.#addOwnLoads();
     for (const load of actions.roofLoads.ofSection) this.#addRoofLoad(load);
     if (arrangement.vehicle) this.#addRoofLoad(arrangement.vehicle);
     if (kh !== 0 || kv !== 0) this.#addShaking();
+    this.#addRingFriction();
   }
 
   #add(action: Action, factor: number): void {
@@ -91,15 +97,15 @@ export class FactoredActions {
     return pick(this.#pairOf(loadCase, 'structuralActions'), isHigh || isTransient(this.#input, loadCase));
   }
 
-  #addContents(): void {
+  #addContents(cells: Cells): void {
     const { loadCase } = this.#input.options.contents!;
     const { kh, kv, structuralActions } = this.#combination;
     const factor = pick(
       loadCase === undefined ? structuralActions.roles.water : this.#pairOf(loadCase, 'structuralActions'),
       true,
     );
-    this.#add(this.#actions.contents(), (1 + kv) * factor);
-    if (kh !== 0) this.#add(this.#actions.sloshing(), kh * factor);
+    this.#add(this.#actions.contents(cells), (1 + kv) * factor);
+    if (kh !== 0) this.#add(this.#actions.sloshing(cells), kh * factor);
   }
 
   /** Water in a load case of its own is the change from dry ground to wet, which includes the soil's buoyancy. */
@@ -136,7 +142,7 @@ export class FactoredActions {
   }
 
   #addOwnLoads(): void {
-    const { isHeavy, isSqueezed, warmth } = this.#arrangement;
+    const { isHeavy, isSqueezed, isContrary, warmth } = this.#arrangement;
     const { kh, kv } = this.#combination;
     for (const [id, load] of sortedEntries(this.#input.options.loads)) {
       const action = this.#actions.own(id, load);
@@ -147,7 +153,8 @@ export class FactoredActions {
       // What pushes a wall outward bends the frame as the load on the roof does.
       const opens =
         (load.member === 'left' && action.force[0] < 0) || (load.member === 'right' && action.force[0] > 0);
-      const factor = this.#wholeFactor(load.loadCase, isSideways && !opens ? isSqueezed : isHeavy);
+      const isHigh = isSideways && !opens ? isSqueezed : isHeavy;
+      const factor = this.#wholeFactor(load.loadCase, isHigh !== isContrary);
       this.#add(action, isReversed ? warmth * factor : factor);
       if (load.kind === 'temperature' || !load.inertia || (kh === 0 && kv === 0)) continue;
       this.#add(this.#actions.own(id, load, 0), kh * factor);
@@ -162,7 +169,8 @@ export class FactoredActions {
     const down = reaching * pick(this.#pairOf(load.loadCase, 'structuralActions'), isHeavy);
     const across = pick(this.#pairOf(load.loadCase, 'actions'), isSqueezed);
     this.#add(this.#actions.onRoof(load, 1), (1 + kv) * down);
-    this.#add(this.#actions.alongGround(load), this.#wholeFactor(load.loadCase, isSqueezed));
+    const along = this.#actions.alongGround(load);
+    this.#add(along, Math.min(this.#wholeFactor(load.loadCase, isSqueezed), this.#mostBraking(load, along)));
     if (kh !== 0 && this.#input.options.seismic!.coverInertia)
       this.#add(this.#actions.onRoof(load, 0), kh * down);
     this.#sides.forEach((side, index) =>
@@ -170,10 +178,40 @@ export class FactoredActions {
     );
   }
 
+  /** A ring has no slab to carry braking along the barrel, so it takes only what the fill over it can pass on. */
+  #mostBraking({ braking }: RoofLoad, { force }: Action): number {
+    if (!braking || this.#input.options.shape.kind !== 'ellipse') return Infinity;
+    let normal = 0;
+    for (const [action, factor] of this.terms)
+      if (action.tally === 'roof') normal -= factor * action.force[1];
+    return this.#actions.earth.coverShear(Math.max(1e-6, normal)) / Math.abs(force[0]);
+  }
+
   /** Arching thins only a load that is wider than the culvert. */
   #reaching({ strips }: RoofLoad): number {
     const isWide = strips.every(({ from, to }) => to - from >= this.#input.options.shape.width);
     return isWide ? this.#actions.earth.coverShare(this.#state).surcharge : 1;
+  }
+
+  /** Springs that stand normal to a ring cannot keep it from spinning. Friction round it does, up to its strength. */
+  #addRingFriction(): void {
+    const { shape, foundation, supports = {} } = this.#input.options;
+    const isBuried = this.#sides.every(({ level }) => level >= shape.height);
+    if (shape.kind !== 'ellipse' || !isBuried || foundation.modulus === 0 || Object.keys(supports).length > 0)
+      return;
+    let [spin, pressing, downward] = [0, 0, 0];
+    for (const [{ force, tally }, factor] of this.terms) {
+      spin += factor * (force[2] + (force[0] * shape.height) / 2);
+      downward -= factor * force[1];
+      if (tally === 'roof') pressing -= factor * force[1];
+      if (tally === 'left' || tally === 'right') pressing += factor * Math.abs(force[0]);
+    }
+    if (Math.abs(spin) < 1e-3) return;
+    // A uniform pressure p gives these four forces a sum of 2 p (b + h).
+    const pressure = (pressing + Math.max(0, downward)) / (2 * (shape.width + shape.height));
+    const most = SPIN_SHARE * this.#actions.earth.skinFriction(this.#state, pressure);
+    const friction = this.#actions.ringFriction();
+    this.#add(friction, clamp(-spin / friction.force[2], -most, most));
   }
 
   #addShaking(): void {

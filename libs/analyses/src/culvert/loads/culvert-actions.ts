@@ -22,8 +22,13 @@ export interface Action {
   readonly loading: FrameLoading;
   /** Its resultant: x, y and the moment about the middle of the underside. */
   readonly force: readonly [number, number, number];
+  /** What loading the centre lines leaves out of the force in x and y. */
+  readonly omitted: Point;
   readonly isNothing: boolean;
 }
+
+/** Those that hold water. */
+export type Cells = 'both' | 'left' | 'right';
 
 /** Along x, or along y. */
 type Axis = 0 | 1;
@@ -126,7 +131,7 @@ export class CulvertActions {
     );
   }
 
-  contents(): Action {
+  contents(cells: Cells): Action {
     const { ground, options } = this.#input;
     const { floor, hasBase } = this.#geometry;
     const level = floor + options.contents!.depth;
@@ -136,13 +141,13 @@ export class CulvertActions {
         0,
         ground.waterUnitWeight * (level - point[1]) - (hasBase ? 0 : this.#site.porePressureAt(point)),
       );
-    return this.#action('contents', 'other', (loading) => {
-      for (const axis of [0, 1] as const) loading.press(this.#wetInside(), axis, pressureAt);
+    return this.#action(`contents ${cells}`, 'other', (loading) => {
+      for (const axis of [0, 1] as const) loading.press(this.#wetInside(cells), axis, pressureAt);
     });
   }
 
   /** Westergaard's pressure under kh = 1 towards +x, which presses on one wall of a cell and sucks at the other. */
-  sloshing(): Action {
+  sloshing(cells: Cells): Action {
     const { ground, options } = this.#input;
     const { floor } = this.#geometry;
     const water: Column = {
@@ -150,11 +155,11 @@ export class CulvertActions {
       waterLevel: floor + options.contents!.depth,
       waterUnitWeight: ground.waterUnitWeight,
     };
-    return this.#action('sloshing', 'other', (loading) => {
+    return this.#action(`sloshing ${cells}`, 'other', (loading) => {
       const diagram = hydrodynamicDiagram(1, water, floor);
       for (const way of [-1, 1])
         loading.thrust(
-          this.#wetInside().filter(({ normal }) => way * normal[0] > 1e-9),
+          this.#wetInside(cells).filter(({ normal }) => way * normal[0] > 1e-9),
           scaleDiagram(diagram, -way),
         );
     });
@@ -186,6 +191,11 @@ export class CulvertActions {
     });
   }
 
+  /** A shear stress of 1 kPa all round the outside, which is a pure couple. */
+  ringFriction(): Action {
+    return this.#action('ring friction', 'other', (loading) => loading.rub(this.#outer));
+  }
+
   /** As it is, or the inertia of its downward part along an axis. */
   own(id: string, load: MemberLoad, inertia?: Axis): Action {
     const turn = ([, y]: Point): Point => (inertia === 1 ? [0, Math.min(0, y)] : [Math.max(0, -y), 0]);
@@ -196,16 +206,17 @@ export class CulvertActions {
   }
 
   /** On centre lines, the water inside reaches those too. */
-  #wetInside(): Facet[] {
-    const { contents, loadedOn } = this.#input.options;
+  #wetInside(cells: Cells): Facet[] {
+    const { loadedOn } = this.#input.options;
     const { walls } = this.#geometry;
     const { skin, mesh } = this.#frame;
-    const sign = walls.length > 2 ? { both: 0, left: -1, right: 1 }[contents!.cells] : 0;
+    const sign = walls.length > 2 ? { both: 0, left: -1, right: 1 }[cells] : 0;
     const facets = skin.facets.filter(
       ({ isInner, from, to }) => isInner && sign * ((from[0] + to[0]) / 2 - walls[1]!) >= 0,
     );
     if (loadedOn === 'outline') return facets;
-    return facets.map((facet) => {
+    const faces = facets.filter(({ element }) => element !== undefined);
+    return faces.map((facet) => {
       const [dx, dy] = [
         mesh.nodes[facet.node]![0] - facet.from[0],
         mesh.nodes[facet.node]![1] - facet.from[1],
@@ -232,7 +243,14 @@ export class CulvertActions {
       const isNothing = [loading.nodal, loading.held].every((values) =>
         values.every((value) => Math.abs(value) < 1e-12),
       );
-      action = { index: this.#made.size, tally, loading, force: loading.resultant(), isNothing };
+      action = {
+        index: this.#made.size,
+        tally,
+        loading,
+        force: loading.resultant(),
+        omitted: loading.omitted,
+        isNothing,
+      };
       this.#made.set(key, action);
     }
     return action;

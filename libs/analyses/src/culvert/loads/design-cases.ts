@@ -4,6 +4,7 @@ import { CULVERT_LIMITS } from '../geometry/diagnose-shape.ts';
 import { type Arrangement, FactoredActions, isTransient, type Terms } from './arrangement.ts';
 import type { CulvertActions } from './culvert-actions.ts';
 import type { CulvertCombination, CulvertCombinations } from './culvert-combinations.ts';
+import type { RoofLoad } from './roof-loads.ts';
 
 /** Up to this many accompanying cases, every subset is left out in turn. Past it: none, each one, and all. */
 const EVERY_SUBSET = 3;
@@ -25,7 +26,8 @@ const PLAIN: Arrangement = {
   isHeavy: true,
   isSqueezed: true,
   isBackfilled: true,
-  isFull: false,
+  fullCells: undefined,
+  isContrary: false,
   isShortTerm: false,
   warmth: 1,
   dropped: [],
@@ -44,6 +46,7 @@ export function designCases(
   input: CulvertInput,
   { list }: CulvertCombinations,
   actions: CulvertActions,
+  vehicles: readonly RoofLoad[],
 ): DesignCase[] | undefined {
   const { modulus, upperModulus = modulus } = input.options.foundation;
   const moduli = [...new Set([modulus, upperModulus])];
@@ -52,7 +55,7 @@ export function designCases(
   for (const each of list) {
     const { combination } = each;
     const family = [combination.design, combination.serviceState, combination.own, ...each.purposes].join();
-    for (const [labels, variant] of variantsOf(input, actions, combination)) {
+    for (const [labels, variant] of variantsOf(input, actions, combination, vehicles)) {
       const balanced = BALANCES.map(([label, change]) => {
         const arrangement = { ...variant, ...change };
         const { terms } = new FactoredActions(input, actions, combination, arrangement);
@@ -74,6 +77,27 @@ export function designCases(
   return [...cases.values()];
 }
 
+/** The vehicle in all its positions, in the combination that makes most of it. */
+export function pilotCases(
+  input: CulvertInput,
+  { list }: CulvertCombinations,
+  actions: CulvertActions,
+): DesignCase[] {
+  const { foundation } = input.options;
+  const { loadCase } = input.options.vehicle!;
+  const factorIn = ({ combination }: CulvertCombination): number =>
+    combination.structuralActions.loadCases[loadCase]!.unfavourable;
+  const [pilot] = [...list].sort((a, b) => factorIn(b) - factorIn(a));
+  if (!pilot) return [];
+  return actions.roofLoads.ofVehicle.flatMap((vehicle) =>
+    BALANCES.map(([, change]) => {
+      const arrangement = { ...PLAIN, ...change, vehicle };
+      const { terms } = new FactoredActions(input, actions, pilot.combination, arrangement);
+      return { ...pilot, title: '', arrangement, terms, modulus: foundation.modulus, key: keyOf(terms) };
+    }),
+  );
+}
+
 function keyOf(terms: Terms): string {
   let key = '';
   for (const [{ index }, factor] of terms) key += `${index}:${Math.round(factor * 1e9)} `;
@@ -85,8 +109,14 @@ function variantsOf(
   input: CulvertInput,
   actions: CulvertActions,
   combination: Combination,
+  vehicles: readonly RoofLoad[],
 ): [string[], Arrangement][] {
-  const { contents, vehicle, loads = {} } = input.options;
+  const { contents, vehicle, foundation, loads = {}, supports = {} } = input.options;
+  const fillings = fillingsOf(input);
+  // On a frame that nothing holds, the loads balance only while they share a factor.
+  const mayOppose =
+    (foundation.modulus > 0 || Object.keys(supports).length > 0) &&
+    Object.values(loads).some(({ loadCase }) => !isTransient(input, loadCase));
   const acting = Object.keys(input.loadCases)
     .filter((id) => combination.actions.loadCases[id]!.unfavourable > 0)
     .sort();
@@ -111,18 +141,16 @@ function variantsOf(
       dropped.length > 0 ? `without ${dropped.map((id) => `"${id}"`).join(' and ')}` : undefined;
     const choices: readonly (readonly Option[] | false | undefined)[] = [
       [[without, { dropped }]],
-      vehicle &&
-        acts(vehicle.loadCase) &&
-        actions.roofLoads.ofVehicle.map((load): Option => [load.label, { vehicle: load }]),
+      vehicle && acts(vehicle.loadCase) && vehicles.map((load): Option => [load.label, { vehicle: load }]),
       isReversible && [
         [undefined, {}],
         ['temperature reversed', { warmth: -1 }],
       ],
-      contents &&
-        acts(contents.loadCase) && [
-          ['empty', {}],
-          ['full', { isFull: true }],
-        ],
+      contents && acts(contents.loadCase) && [['empty', {}], ...fillings],
+      mayOppose && [
+        [undefined, {}],
+        ['own permanent loads the other way', { isContrary: true }],
+      ],
       actions.earth.hasTwoStrengths && [
         [undefined, {}],
         ['undrained beside', { isShortTerm: true }],
@@ -144,9 +172,24 @@ function variantsOf(
   const isTested =
     contents?.beforeBackfill && (combination.situation === 'static' || combination.situation === 'service');
   const hasSoil = actions.sides.some(({ level }) => level > 0);
+  const bare = fillings.map(([label, change]): [string[], Arrangement] => [
+    [`${label} before backfilling`],
+    { ...PLAIN, ...change, isBackfilled: false },
+  ]);
   return isTested && hasSoil && (contents.loadCase === undefined || acting.includes(contents.loadCase))
-    ? [...variants, [['full before backfilling'], { ...PLAIN, isFull: true, isBackfilled: false }]]
+    ? [...variants, ...bare]
     : variants;
+}
+
+/** One cell that is full beside an empty one is what bends a middle wall. */
+function fillingsOf({ options: { contents, shape } }: CulvertInput): Option[] {
+  const cells = shape.kind === 'twin' && contents ? contents.cells : 'both';
+  if (cells !== 'any') return [['full', { fullCells: cells }]];
+  return [
+    ['full', { fullCells: 'both' }],
+    ['left cell full', { fullCells: 'left' }],
+    ['right cell full', { fullCells: 'right' }],
+  ];
 }
 
 function subsetsOf(ids: readonly string[]): string[][] {

@@ -11,6 +11,7 @@ import {
   type Diagram,
   EarthPressure,
   LayeredGround,
+  passiveDiagram,
   type Piece,
   poreWaterShaking,
   type Pressures,
@@ -29,6 +30,9 @@ import { atanDegrees, DEGREE, tanDegrees } from '@berm/numerics';
 import type { CulvertInput } from '../culvert-input.ts';
 import type { CulvertGeometry } from '../geometry/culvert-geometry.ts';
 import { type CulvertSite, LEAST_SOIL, type Side } from '../site/culvert-site.ts';
+
+/** Of undrained clay on a wall, as a share of su. */
+const ADHESION = 0.5;
 
 /** All that the soil's own pressure depends on. */
 export interface SoilState {
@@ -122,6 +126,36 @@ export class EarthLoads {
     return this.#sides.get(key);
   }
 
+  /** The most that the soil beside a wall can resist with, over and above hydrostatic water. */
+  passive({ column, fall }: Side, state: SoilState, shaking: Shaking): Diagram {
+    const options = { slope: -fall, wallFriction: 0, shaking };
+    return passiveDiagram(designed(column, state), this.#geometry.height, 0, options);
+  }
+
+  /** The most shear that the strongest soil of the cover can pass on, under a vertical force. No cover sets no limit. */
+  coverShear(normal: number): number {
+    const { width, height } = this.#geometry;
+    const strata = strataBetween(this.#site.columnAt(0), Infinity, height);
+    if (this.#site.cover < LEAST_SOIL || strata.some(({ behaviour }) => behaviour === 'rock'))
+      return Infinity;
+    return Math.max(
+      ...strata.map(({ friction, cohesion, su = 0 }) =>
+        Math.max(normal * tanDegrees(friction) + cohesion * width, su * width),
+      ),
+    );
+  }
+
+  /** The shear stress that the weakest of the soils beside the culvert can put on it, under an effective pressure. */
+  skinFriction(state: SoilState, pressure: number): number {
+    const strata = this.#site.sides.flatMap(({ column }) =>
+      strataBetween(designed(column, state), this.#geometry.height, 0),
+    );
+    const strengths = strata.map(({ behaviour, wallFriction, cohesion }) =>
+      behaviour === 'undrained' ? ADHESION * cohesion : pressure * tanDegrees(wallFriction),
+    );
+    return strengths.length > 0 ? Math.max(0, Math.min(...strengths)) : 0;
+  }
+
   /** What an earthquake adds on the side that it pushes from. */
   increment(side: Side, state: SoilState, shaking: Shaking): Diagram {
     const top = Math.min(side.level, this.#geometry.height);
@@ -197,6 +231,10 @@ export class EarthLoads {
     const doubt =
       'Arching needs the roof to settle more than the ground beside it, as in a mined tunnel or a narrow trench.';
     this.#messages.set('arching', info('arching-assumed', doubt));
+    if (depth < width && pressure < overburden) {
+      const text = `The cover is less than the width of the culvert, which is too little for an arch to be relied on. The theory leaves the roof ${Math.round((100 * Math.max(0, pressure)) / overburden)} % of its weight. Try the full overburden too.`;
+      if (!this.#messages.has('shallow')) this.#messages.set('shallow', warning('arching-shallow', text));
+    }
     if (pressure <= 0) {
       const text =
         'By this theory the cover’s cohesion holds up all its weight, so the roof takes none. Try the full overburden too.';

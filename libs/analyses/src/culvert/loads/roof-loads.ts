@@ -2,10 +2,11 @@ import { type Message, warning } from '@berm/analysis';
 import { levelOf } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import { type GroundLoad, groundLoads, loadBetween, strataBetween, type StripLoad } from '@berm/ground';
-import { tanDegrees } from '@berm/numerics';
+import { roundTo, tanDegrees } from '@berm/numerics';
 import type { CulvertInput } from '../culvert-input.ts';
 import type { CulvertGeometry } from '../geometry/culvert-geometry.ts';
 import type { CulvertSite } from '../site/culvert-site.ts';
+import { vehicleOffsets } from './vehicle-offsets.ts';
 import { brakingForce, ENDLESS, vehicleStrips } from './vehicles.ts';
 
 /** A line load that does not spread is this wide. */
@@ -15,6 +16,8 @@ const NARROW = 1;
 /** The surcharge on a wall is the greatest mean pressure over these many heights of it. */
 const REACHES = [0.5, 1, 2, 4];
 
+/** An axle that overlaps the roof by less than this is not on it. */
+const TOUCH = 0.01;
 /** A wide strip that spreading thins to less than this share is warned of. */
 const THINNED = 0.85;
 
@@ -27,12 +30,15 @@ export interface RoofLoad {
   readonly surcharges: readonly [number, number];
   /** Where a vehicle stands. */
   readonly label?: string;
+  readonly offset?: number;
+  /** The sign of x towards which it brakes. */
+  readonly braking?: number;
 }
 
 /** Spreads the section's loads, and the vehicle, down through the cover. */
 export class RoofLoads {
   readonly ofSection: readonly RoofLoad[];
-  /** One for each place in which it stands, and each way that it brakes. */
+  /** One for each place in which it may stand, and each way that it brakes. */
   readonly ofVehicle: readonly RoofLoad[];
   readonly messages: Message[] = [];
   readonly #site: CulvertSite;
@@ -53,9 +59,9 @@ export class RoofLoads {
     this.ofVehicle = this.#vehicle(input);
   }
 
-  /** The x of the middle of each narrow load. */
+  /** The x of the middle of each narrow load that stays where it is. */
   narrowLoads(): number[] {
-    return [...this.ofSection, ...this.ofVehicle].flatMap(({ strips }) =>
+    return this.ofSection.flatMap(({ strips }) =>
       strips.flatMap(({ from, to }) => (to - from < NARROW ? (from + to) / 2 : [])),
     );
   }
@@ -136,22 +142,28 @@ export class RoofLoads {
     const { width, height, hasRoof, members } = this.#geometry;
     const slab = hasRoof ? members[0]!.thickness / 2 : 0;
     const loaded = Math.min(height, Math.max(...this.#site.sides.map(({ level }) => level)));
-    const places: [string | undefined, number][] =
-      vehicle.offset === undefined
-        ? this.#steps(vehicleStrips(vehicle, 0, this.#depthAt(0), slab))
-        : [[undefined, vehicle.offset]];
-    return places.flatMap(([place, x], index) => {
-      const strips = vehicleStrips(vehicle, x, this.#depthAt(x), Math.abs(x) < width / 2 ? slab : 0);
+    const axlesAt = (x: number): StripLoad[] =>
+      vehicleStrips(vehicle, x, this.#depthAt(x), slab).filter(({ from }) => from > -ENDLESS);
+    const isStepped = vehicle.offset === undefined;
+    const offsets = isStepped ? vehicleOffsets(this.#geometry, axlesAt(0)) : [vehicle.offset!];
+
+    return offsets.flatMap((offset) => {
+      const isOnRoof =
+        hasRoof && axlesAt(offset).some(({ from, to }) => from < width / 2 - TOUCH && to > TOUCH - width / 2);
+      const strips = vehicleStrips(vehicle, offset, this.#depthAt(offset), isOnRoof ? slab : 0);
       // Beside a wall the wheels go on spreading along the barrel, and are taken half way down it.
-      const surcharges = this.#surcharges(vehicleStrips(vehicle, x, this.#depthAt(x) + loaded / 2, 0));
-      const common = { loadCase: vehicle.loadCase, surcharges };
-      if (!vehicle.braking || !hasRoof || Math.abs(x) > width / 2)
-        return { ...common, id: `vehicle ${index}`, strips, label: place };
+      const surcharges = this.#surcharges(
+        vehicleStrips(vehicle, offset, this.#depthAt(offset) + loaded / 2, 0),
+      );
+      const place = isStepped ? `vehicle at ${roundTo(offset, 2)} m` : undefined;
+      const common = { loadCase: vehicle.loadCase, surcharges, offset };
+      if (!vehicle.braking || !isOnRoof) return { ...common, id: `vehicle ${offset}`, strips, label: place };
       return [-1, 1].map((way): RoofLoad => {
         const drag = (-way * brakingForce(vehicle, width)) / length / width;
         return {
           ...common,
-          id: `vehicle ${index} ${way}`,
+          id: `vehicle ${offset} ${way}`,
+          braking: way,
           strips: [
             ...strips,
             { kind: 'strip', from: -width / 2, to: width / 2, vertical: [0, 0], outward: [drag, drag] },
@@ -160,49 +172,6 @@ export class RoofLoads {
         };
       });
     });
-  }
-
-  /** Over each span and each middle wall, just inside each outer wall, and on each approach. */
-  #steps(centred: readonly StripLoad[]): [string, number][] {
-    const { width, walls, hasRoof } = this.#geometry;
-    const axles = centred.filter(({ from, to }) => from > -ENDLESS && to < ENDLESS);
-    const half = Math.max(...axles.map(({ to }) => to));
-    const [left, right] = [walls[0]!, walls.at(-1)!];
-    const approaches: [string, number][] = [
-      ['vehicle on the left approach', -width / 2 - half],
-      ['vehicle on the right approach', width / 2 + half],
-    ];
-    if (!hasRoof) return approaches;
-    const spans = walls.slice(1).flatMap((to, index): [string, number][] => {
-      const from = walls[index]!;
-      const span = walls.length > 2 ? `the ${index === 0 ? 'left' : 'right'} span` : 'the span';
-      const middle = (from + to) / 2;
-      // Separate axles bend a span most with one of them near its middle.
-      const shift = axles.length > 1 ? (axles[1]!.from - axles[0]!.from) / 2 : 0;
-      return [
-        [`vehicle over ${span}`, middle],
-        ...(shift > 0
-          ? ([
-              [`second axle over ${span}`, middle - shift],
-              [`first axle over ${span}`, middle + shift],
-            ] as [string, number][])
-          : []),
-      ];
-    });
-    const fits = 2 * half < right - left;
-    const byWalls: [string, number][] = [
-      ['vehicle by the left wall', fits ? left + half : (left + right) / 2 - half],
-      ['vehicle by the right wall', fits ? right - half : (left + right) / 2 + half],
-    ];
-    const byMiddle: [string, number][] =
-      walls.length > 2
-        ? [
-            ['vehicle over the middle wall', walls[1]!],
-            ['vehicle left of the middle wall', walls[1]! - half],
-            ['vehicle right of the middle wall', walls[1]! + half],
-          ]
-        : [];
-    return [...spans, ...byWalls, ...byMiddle, ...approaches];
   }
 }
 

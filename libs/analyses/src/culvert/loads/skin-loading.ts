@@ -24,6 +24,8 @@ export function meanOn(
 
 /** Carries what acts on the surface of a culvert to its centre lines. Each facet keeps its force and its moment. */
 export class SkinLoading extends FrameLoading {
+  /** The force in x and y on the corners, when only the centre lines are loaded. */
+  readonly omitted: [number, number] = [0, 0];
   readonly #frame: CulvertFrame;
   readonly #isOnOutline: boolean;
 
@@ -50,6 +52,15 @@ export class SkinLoading extends FrameLoading {
       const projected = facet.to[0] - facet.from[0];
       this.#push(facet, 0, projected * mean, projected * moment);
     }
+  }
+
+  /** A shear stress of 1 along each facet. */
+  rub(facets: readonly Facet[]): void {
+    for (const facet of facets)
+      for (const axis of [0, 1] as const) {
+        const force = facet.to[axis] - facet.from[axis];
+        this.#push(facet, axis, force, force / 2);
+      }
   }
 
   /** Earth pressure from one side, with the friction that goes with it. */
@@ -95,6 +106,7 @@ export class SkinLoading extends FrameLoading {
     const couple = turning(nodes[node]!, from, force);
     if (element === undefined) {
       if (this.#isOnOutline) this.atNode(node, ...vector(force), couple + turning(from, to, moment));
+      else this.omitted[axis] += force;
       return;
     }
     const member = this.#frame.elements[element]!;

@@ -6,6 +6,7 @@ import { checkOf, governingTrials } from '../../retaining-wall/checks/trial.ts';
 import type { CulvertAnalysis } from '../analyse-culvert.ts';
 import { faultMessages } from '../checks/equilibrium.ts';
 import { passiveWarnings } from '../checks/ground-checks.ts';
+import { slendernessWarnings } from '../checks/slenderness.ts';
 import { type Bill, culvertBill } from '../members/culvert-bill.ts';
 import { genericLimits } from '../members/generic-sections.ts';
 import { MEMBER_TITLES } from '../schema/shape-schema.ts';
@@ -69,7 +70,7 @@ export function culvertOutcome(analysis: CulvertAnalysis, diagnostics: readonly 
   ];
   return {
     ...culvertSummary(analysis, envelopes[0], bill),
-    messages,
+    messages: [...messages, ...slendernessWarnings(analysis, envelopes[0]!)],
     tables: [
       ...working.map((table) => ({ ...table, isWorking: true, related })),
       { ...forceTable(analysis, drawn[0]!), related },

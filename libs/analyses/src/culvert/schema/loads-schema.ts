@@ -172,8 +172,8 @@ export const contentsSchema = group(
     depth: size('Depth', 'Over the lowest point of the floor.').default(1),
     cells: choice(
       { title: 'In a twin cell', advanced: true },
-      { both: 'Both', left: 'Left', right: 'Right' },
-    ).default('both'),
+      { any: 'Both, and each alone', both: 'Both together', left: 'Left', right: 'Right' },
+    ).default('any'),
     beforeBackfill: flag({ title: 'Also full before it is backfilled' }).default(true),
     loadCase,
   },

@@ -211,6 +211,13 @@ function diagnoseLoads(
         { related: [['loadCases', vehicle.loadCase]] },
       ),
     );
+  if (geometry.hasRoof && vehicle.model === 'lm71' && vehicle.factor <= 1)
+    messages.push(
+      warning(
+        'dynamic-factor-left-out',
+        'The train has no dynamic factor, which on a short span under little cover reaches 1.67 or 2. Give the vehicle its α Φ.',
+      ),
+    );
   if (geometry.hasRoof && site.cover < SHALLOW_COVER - 1e-6)
     messages.push(
       warning(
