@@ -1,8 +1,8 @@
 import { parseProject, planProject, runJob } from '@berm/project';
 import SPHERE from '../../docs/examples/sphere-3d.json' with { type: 'json' };
 import SPUR from '../../docs/examples/surveyed-spur.json' with { type: 'json' };
-import { extruded, spotsOf, surveyed } from '../support/columns.ts';
-import { BASE_SLOPE } from '../support/slopes.ts';
+import { BASE_SPOTS, extruded, spotsOf, surveyed } from '../support/columns.ts';
+import { BASE_SLOPE, soil } from '../support/slopes.ts';
 import { baselineRate, REFERENCE_BASELINE } from './baseline.ts';
 import { atMost, type BenchmarkFigure, median, noted, timeOf } from './figure.ts';
 
@@ -11,6 +11,15 @@ const HILLSIDE = spotsOf(
   (east, north) => 8 * Math.tanh((east - 70 + 12 * Math.sin(north / 25)) / 14),
   METRES,
   METRES,
+);
+
+const BURIED_SEAM = surveyed(
+  {
+    spots: BASE_SPOTS,
+    weakSurfaces: { seam: { material: 'seam', spots: spotsOf(() => -1, [2, 22], [-25, 25]) } },
+  },
+  {},
+  { soil: soil(19, 20, 28), seam: soil(19, 0, 10) },
 );
 
 const spurBy = (method: string) => ({ ...SPUR, analyses: { main: { ...SPUR.analyses.main, method } } });
@@ -39,6 +48,7 @@ function columnBenchmarks(): BenchmarkFigure[] {
       target,
       'ms',
     ),
+    atMost('3D Bishop search: survey with a seam that ends underground', runTime(BURIED_SEAM), target, 'ms'),
     noted('3D Spencer search: surveyed spur', runTime(spurBy('spencer')), 'ms'),
     noted('One sphere, by all four methods', runTime(SPHERE), 'ms'),
   ];

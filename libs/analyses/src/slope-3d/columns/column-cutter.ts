@@ -117,8 +117,8 @@ export class ColumnCutter {
       lifted += Number(lift > 0);
       known += Number(lift > -Infinity);
     }
-    if (lifted === 0 || lifted === outline.length || known < outline.length)
-      return this.#add(outline, corners, middle);
+    if (lifted === 0 || known < outline.length) return this.#add(outline, corners, middle);
+    if (lifted === outline.length) return this.#splitFloor(outline, corners, middle);
     const onFloor: Sounding[] = [];
     const onEllipsoid: Sounding[] = [];
     for (const [place, from] of outline.entries()) {
@@ -129,8 +129,29 @@ export class ColumnCutter {
       onFloor.push(kink);
       onEllipsoid.push(kink);
     }
-    this.#add(onFloor, corners);
+    this.#splitFloor(onFloor, corners);
     this.#add(onEllipsoid, corners);
+  }
+
+  /** Makes a column of an outline on the floor, or two where one floor gives way to another within it. */
+  #splitFloor(outline: readonly Sounding[], corners: Corners, middle?: Sounding): void {
+    const { floorSource } = outline[0]!;
+    const isOnFirst = (spot: Sounding): boolean => spot.floorSource === floorSource;
+    if (outline.every(isOnFirst)) return this.#add(outline, corners, middle);
+    const onFirst: Sounding[] = [];
+    const onOther: Sounding[] = [];
+    for (const [place, from] of outline.entries()) {
+      const to = outline[(place + 1) % outline.length]!;
+      (isOnFirst(from) ? onFirst : onOther).push(from);
+      if (isOnFirst(from) === isOnFirst(to)) continue;
+      const crease = isOnFirst(from)
+        ? this.#rims.creaseBetween(from, to)
+        : this.#rims.creaseBetween(to, from);
+      onFirst.push(crease);
+      onOther.push(crease);
+    }
+    this.#add(onFirst, corners);
+    this.#add(onOther, corners);
   }
 
   /** The part of a cell that lies within the rim. */

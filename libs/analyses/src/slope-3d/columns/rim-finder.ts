@@ -6,6 +6,7 @@ import { ON_ELLIPSOID, type Sounder, type Sounding } from './sounder.ts';
 const PRECISION = 1e-4;
 const MOST_STEPS = 40;
 const KINK_STEPS = 3;
+const CREASE_STEPS = 7;
 /** A floor that is steeper than this between two soundings may have a step in it. */
 const SUSPECT_SLOPE = 1.5;
 /** A step that is lower than this is let pass. Metres. */
@@ -77,6 +78,21 @@ export class RimFinder {
     kink.base = kink.floor > -Infinity ? kink.floor : onFloor.floor;
     if (first.ground === first.base && second.ground === second.base) kink.ground = kink.base;
     return kink;
+  }
+
+  /** Where one floor gives way to another, between two soundings of which only the first lies on it. */
+  creaseBetween(first: Sounding, second: Sounding): Sounding {
+    let [on, off, crease] = [first, second, first];
+    for (let step = 0; step < CREASE_STEPS; step++) {
+      const spot = this.#sounder.at((on.x + off.x) / 2, (on.z + off.z) / 2);
+      if (spot.floor === -Infinity) return crease;
+      crease = spot;
+      crease.base = crease.floor;
+      if (first.ground === first.base && second.ground === second.base) crease.ground = crease.base;
+      if (spot.floorSource === first.floorSource) on = spot;
+      else off = spot;
+    }
+    return crease;
   }
 
   /** Looks for a vertical step in the base between two soundings. */

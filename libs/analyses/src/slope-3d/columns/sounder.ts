@@ -21,6 +21,8 @@ export class Sounding {
   base = NaN;
   /** The highest of bedrock and the guides, or −∞. */
   floor = -Infinity;
+  /** The place of the guide that is the floor, or `ON_BEDROCK`. */
+  floorSource = ON_BEDROCK;
   /** How far the floor lies above the ellipsoid. */
   lift = NaN;
   /** The place of the guide that the base lies on, or one of the two constants. */
@@ -80,6 +82,7 @@ export class Sounder {
     const drop = Math.max(shape.level - ground, 0) / radiusUp;
     const own = shape.level - radiusUp * Math.sqrt(Math.max(room, 0));
     spot.floor = floor;
+    spot.floorSource = source;
     spot.lift = floor - own;
     spot.base = Math.max(own, floor);
     spot.source = floor > own ? source : ON_ELLIPSOID;

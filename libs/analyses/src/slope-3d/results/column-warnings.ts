@@ -6,7 +6,7 @@ import { REJECTIONS, type Rejection } from '../columns/rejection.ts';
 import { SWING } from '../methods/balance.ts';
 import { isRigorous } from '../methods/solve-method.ts';
 import { COLUMN_METHODS } from '../schema/slope-3d-schema.ts';
-import { searchWidth } from '../search/slide-search.ts';
+import { BLUNT_EXPONENT, searchWidth } from '../search/slide-search.ts';
 import { SurveyedSite } from '../site/surveyed-site.ts';
 import { hasSmallMAlpha } from '../slide-solver.ts';
 import { type Comparisons, factorOf } from './comparisons.ts';
@@ -18,6 +18,7 @@ const NOTABLE = {
   unsolved: 0.02,
   search: 0.03,
   methods: 0.05,
+  blunt: 0.05,
   tension: 0.1,
   carriedOn: 0.05,
 };
@@ -98,6 +99,15 @@ export function searchWarnings({
   ];
 }
 
+/** A search holds its end exponent. It is a warning where blunter ends matter much, or would fail a slope that passes. */
+export function bluntEnds({ solver, critical: { factor } }: SolvedRun, blunt: number | undefined): Message[] {
+  if (blunt === undefined || blunt >= factor) return [];
+  const required = solver.combination.requiredFactor ?? 1;
+  const matters = blunt < (1 - NOTABLE.blunt) * factor || (blunt < required && factor >= required);
+  const text = `With blunter ends a slide here has a factor of ${blunt.toFixed(3)}. Set the end exponent to ${BLUNT_EXPONENT} to search for those.`;
+  return [(matters ? warning : info)('blunt-ends-lower', text)];
+}
+
 /** Doubts on the critical slide's own solution. */
 export function solutionWarnings(run: SolvedRun, { coarse, methods, sectionFactor }: Comparisons): Message[] {
   const { critical, solver } = run;
@@ -137,6 +147,11 @@ export function solutionWarnings(run: SolvedRun, { coarse, methods, sectionFacto
     !isRigorous(method) && factor > (1 + NOTABLE.methods) * spencer,
     'rigorous-method-lower',
     `Spencer’s method, which balances both forces and moments, gives ${spencer.toFixed(3)} on this surface. Use it instead.`,
+  );
+  warnIf(
+    method === 'bishop' && spencer < Infinity && spencer > (1 + NOTABLE.methods) * factor,
+    'rigorous-method-higher',
+    `Spencer’s method, which balances both forces and moments, gives ${spencer.toFixed(3)} on this surface, so Bishop’s factor may be too low. Use it instead.`,
   );
   if (method === 'bishop' && mass.cutArea > 0)
     messages.push(

@@ -15,7 +15,7 @@ import {
   methodTable,
   searchTables,
 } from './column-tables.ts';
-import { noFactor, searchWarnings, solutionWarnings } from './column-warnings.ts';
+import { bluntEnds, noFactor, searchWarnings, solutionWarnings } from './column-warnings.ts';
 import { compare, factorOf } from './comparisons.ts';
 import { factorCharts } from './factor-charts.ts';
 import { PlanView } from './plan-view.ts';
@@ -55,11 +55,11 @@ export function columnsOutcome(analysis: ColumnsAnalysis): Outcome {
 
   const { solver, critical } = run;
   const comparisons = compare(run);
-  const { coarse, methods, sectionFactor } = comparisons;
+  const { coarse, methods, sectionFactor, bluntFactor } = comparisons;
   const centralFactor = factorOf(
     methods.find(({ method }) => method === solver.input.options.method)!.central,
   );
-  const beside: Values = { coarseFactor: factorOf(coarse), centralFactor, sectionFactor };
+  const beside: Values = { coarseFactor: factorOf(coarse), bluntFactor, centralFactor, sectionFactor };
   const view = new PlanView(run);
   return {
     status: 'solved',
@@ -68,6 +68,7 @@ export function columnsOutcome(analysis: ColumnsAnalysis): Outcome {
     messages: [
       ...messages,
       ...searchWarnings(run),
+      ...bluntEnds(run, bluntFactor),
       ...solutionWarnings(run, comparisons),
       ...otherCombinations(analysis, verdict, run).map((message) => ({ ...message, related })),
     ],

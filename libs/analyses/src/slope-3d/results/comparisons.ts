@@ -23,6 +23,8 @@ export interface Comparisons {
   }[];
   /** The least factor of the section in 2D, by circles, where a search of an extruded section can be set beside one. */
   readonly sectionFactor: number | undefined;
+  /** That of a slide like the one that a search found, but with blunt ends. */
+  readonly bluntFactor: number | undefined;
 }
 
 export function compare(run: SolvedRun): Comparisons {
@@ -60,6 +62,7 @@ export function compare(run: SolvedRun): Comparisons {
       central: on(section, method),
     })),
     sectionFactor: sectionFactor(run),
+    bluntFactor: run.findBlunt?.(),
   };
 }
 

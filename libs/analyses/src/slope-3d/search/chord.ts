@@ -37,7 +37,7 @@ export interface ChordFamily {
 export function slideThrough(
   site: Site,
   { toe, crest, bulge, width }: Chord,
-  { aspect, exponent }: SearchOptions,
+  { aspect, exponent }: Pick<SearchOptions, 'aspect' | 'exponent'>,
   guides: readonly Guide[],
 ): Slide | Rejection {
   const run = Math.hypot(crest[0] - toe[0], crest[1] - toe[1]);

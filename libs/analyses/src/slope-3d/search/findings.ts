@@ -26,6 +26,8 @@ export interface Findings {
   readonly unsolvedFactor: number;
   /** The critical surface's factor on the few columns of the search that chose it. */
   readonly searchedFactor?: number | undefined;
+  /** Seeks the factor of a slide like the critical one, but with blunt ends. */
+  readonly findBlunt?: (() => number | undefined) | undefined;
   /** The limits that the critical surface lies against. */
   readonly limits: readonly Rejection[];
   readonly solved: number;

@@ -11,7 +11,8 @@ const APART = 0.005;
 
 /**
  * What the ellipsoids of a search are cut off by, in turn: bedrock alone, each weak surface, all of them at once, and
- * the bottom of each weak layer. An uncut ellipsoid would only touch such a layer.
+ * the bottom of each weak layer. An uncut ellipsoid would only touch such a layer. One that ends underground is tried
+ * with its ramp too.
  */
 export function guideSets(solver: SlideSolver): (readonly Guide[])[] {
   const { weakSurfaces, layerBottoms } = solver.site;
@@ -20,12 +21,14 @@ export function guideSets(solver: SlideSolver): (readonly Guide[])[] {
     .filter(({ ratio }) => ratio < WEAK)
     .sort((a, b) => a.ratio - b.ratio)
     .slice(0, MOST_LAYERS);
-  return [
+  const sets = [
     [],
     ...weakSurfaces.map((guide) => [guide]),
     ...(weakSurfaces.length > 1 ? [weakSurfaces] : []),
     ...layers.map(({ guide }) => [guide]),
   ];
+  const ramped = sets.flatMap(([guide, other]) => (guide?.ramp && !other ? [[guide, guide.ramp]] : []));
+  return [...sets, ...ramped];
 }
 
 /** The least ratio of the strength just above a boundary to that just below. Bedrock cuts every surface off anyway. */

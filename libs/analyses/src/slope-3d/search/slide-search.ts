@@ -2,7 +2,7 @@ import { distance, encloses, type Point } from '@berm/drawing';
 import { clamp, DEGREE, nelderMead } from '@berm/numerics';
 import type { Mass } from '../columns/column.ts';
 import type { Fineness } from '../columns/column-cutter.ts';
-import { toPlan } from '../columns/ellipsoid.ts';
+import { fromPlan, toPlan } from '../columns/ellipsoid.ts';
 import { isNumerical, type Rejection } from '../columns/rejection.ts';
 import { SWING } from '../methods/balance.ts';
 import { isRigorous } from '../methods/solve-method.ts';
@@ -14,9 +14,12 @@ import { type ChordFamily, slideThrough } from './chord.ts';
 import { count, type Findings, type Trial } from './findings.ts';
 import { GIVEN_M_ALPHA } from './given-slides.ts';
 import { guideSets } from './guide-sets.ts';
+import { LoadChords } from './load-chords.ts';
 import { SectionChords } from './section-chords.ts';
 import { SurveyChords, zoneOn } from './survey-chords.ts';
 
+/** The end exponent of the slide that is set beside the critical one. */
+export const BLUNT_EXPONENT = 6;
 const SEARCH_M_ALPHA = 0.2;
 const SCREENING: Fineness = { cells: 8, halvings: 0, isTrial: true };
 
@@ -45,6 +48,9 @@ const STAGES = [
   },
 ] as const;
 
+const BLUNTING = { ...STAGES[2], step: 0.5, evaluationsPerGene: 15 } as const;
+type Stage = (typeof STAGES)[number] | typeof BLUNTING;
+
 /** Two trials are in one hollow if their ends are closer than this share of their length. */
 const SAME_HOLLOW = 0.35;
 /**
@@ -54,6 +60,8 @@ const SAME_HOLLOW = 0.35;
 const ASKEW = { free: 5 * DEGREE, cost: 1 };
 /** How far a surface is moved, in steps, to bring it back within a limit. */
 const NUDGES = [0.03, 0.15, 0.5, 1.5];
+/** A mass is clear of the edge of the ground if that is farther than this share of its length. */
+const CLEAR = 0.1;
 const MOST_SHOWN = 30;
 const MOST_FINALISTS = 12;
 /** The limits of a search, which a critical surface may be pressed against. */
@@ -66,7 +74,15 @@ const LIMITS: readonly Rejection[] = [
   'stair-step',
 ];
 
+/** What stays the same while a simplex varies a trial. */
+interface Course {
+  readonly family: ChordFamily;
+  readonly guides: readonly Guide[];
+  readonly exponent: number;
+}
+
 interface Candidate extends Trial {
+  readonly course: Course;
   readonly genes: readonly number[];
   /** What the search lowers: the factor, raised where the mass slides askew. */
   readonly score: number;
@@ -85,7 +101,7 @@ export function searchWidth(site: Site, given: number | undefined): number {
 export class SlideSearch {
   readonly #solver: SlideSolver;
   readonly #options: SearchOptions;
-  readonly #family: ChordFamily;
+  readonly #families: readonly ChordFamily[];
   readonly #width: number;
   readonly #minDepth: number;
   readonly #zone: Point[] | undefined;
@@ -101,10 +117,12 @@ export class SlideSearch {
     this.#width = searchWidth(site, input.options.width);
     this.#minDepth = options.minDepth ?? clamp(site.relief / 20, 0.1, 1);
     this.#zone = zoneOn(site, options.zone);
-    this.#family =
+    this.#families =
       site instanceof ExtrudedSite
-        ? new SectionChords(input, site, options, this.#width, this.#minDepth)
-        : new SurveyChords(input, site, options, this.#width, this.#minDepth);
+        ? [SectionChords, LoadChords].map(
+            (Family) => new Family(input, site, options, this.#width, this.#minDepth),
+          )
+        : [new SurveyChords(input, site, options, this.#width, this.#minDepth)];
   }
 
   /** `reach` is told the share that is done. */
@@ -140,18 +158,20 @@ export class SlideSearch {
       trials,
       unsolvedFactor,
       searchedFactor: candidate?.factor,
+      findBlunt: candidate && (() => this.#bluntFactor(candidate, method)),
       limits: candidate ? this.#limitsAt(candidate, method) : [],
     };
   }
 
   #screen(method: ColumnMethod, reach: (share: number) => void): Candidate[] {
-    const starts = this.#family.starts();
+    const { exponent } = this.#options;
+    const starts = this.#families.flatMap((family) => family.starts().map((genes) => ({ family, genes })));
     const sets = this.#options.composite ? guideSets(this.#solver) : [[]];
     const found = sets.map((guides, set) =>
       hollows(
-        starts.flatMap((genes, index) => {
+        starts.flatMap(({ family, genes }, index) => {
           reach((set + index / starts.length) / sets.length);
-          const trial = this.#try(genes, guides, SCREENING, method);
+          const trial = this.#try(genes, { family, guides, exponent }, SCREENING, method);
           return typeof trial === 'string' ? [] : trial;
         }),
       ),
@@ -162,11 +182,7 @@ export class SlideSearch {
   }
 
   /** The first few candidates that a stage can solve, with its own factors. */
-  #admitted(
-    candidates: readonly Candidate[],
-    stage: (typeof STAGES)[number],
-    method: ColumnMethod,
-  ): Candidate[] {
+  #admitted(candidates: readonly Candidate[], stage: Stage, method: ColumnMethod): Candidate[] {
     const admitted: Candidate[] = [];
     for (const candidate of candidates.slice(0, 2 * MOST_SHOWN)) {
       if (admitted.length === stage.most) break;
@@ -179,7 +195,7 @@ export class SlideSearch {
 
   /** A candidate on other columns. One that lay against a limit may now be past it, and then its nearest neighbour serves. */
   #near(candidate: Candidate, fineness: Fineness, method: ColumnMethod): Candidate | undefined {
-    const same = this.#try(candidate.genes, candidate.slide.shape.guides, fineness, method);
+    const same = this.#try(candidate.genes, candidate.course, fineness, method);
     if (typeof same !== 'string') return same;
     for (const share of NUDGES) {
       const [best] = hollows(
@@ -192,24 +208,24 @@ export class SlideSearch {
 
   /** The trials a share of a step away, in each gene and each way. */
   #neighbours(
-    { genes, slide }: Candidate,
+    { genes, course }: Candidate,
     share: number,
     fineness: Fineness,
     method: ColumnMethod,
   ): (Candidate | Rejection)[] {
-    return this.#family
+    return course.family
       .stepsAt(genes)
       .flatMap((step, gene) =>
         [-share, share].map((signed) =>
-          this.#try(genes.with(gene, genes[gene]! + signed * step), slide.shape.guides, fineness, method),
+          this.#try(genes.with(gene, genes[gene]! + signed * step), course, fineness, method),
         ),
       );
   }
 
-  #descend(start: Candidate, stage: (typeof STAGES)[number], method: ColumnMethod): Candidate {
+  #descend(start: Candidate, stage: Stage, method: ColumnMethod): Candidate {
     let best = start;
     const scoreAt = (genes: readonly number[]): number => {
-      const trial = this.#try([...genes], start.slide.shape.guides, stage.fineness, method);
+      const trial = this.#try([...genes], start.course, stage.fineness, method);
       if (typeof trial === 'string') return Infinity;
       if (trial.score < best.score) best = trial;
       return trial.score;
@@ -217,7 +233,7 @@ export class SlideSearch {
     // A simplex that has collapsed against a limit is given a second start, facing the other way.
     for (const share of [1, -0.5]) {
       nelderMead(scoreAt, best.genes, {
-        steps: this.#family.stepsAt(best.genes).map((step) => step * stage.step * share),
+        steps: start.course.family.stepsAt(best.genes).map((step) => step * stage.step * share),
         mostEvaluations: stage.evaluationsPerGene * start.genes.length * Math.abs(share),
         tolerance: 0.02,
       });
@@ -259,19 +275,41 @@ export class SlideSearch {
     return undefined;
   }
 
+  /** The least factor near a candidate, were its ends blunt. */
+  #bluntFactor(candidate: Candidate, method: ColumnMethod): number | undefined {
+    if (candidate.course.exponent >= BLUNT_EXPONENT) return undefined;
+    const course = { ...candidate.course, exponent: BLUNT_EXPONENT };
+    const start = this.#near({ ...candidate, course }, STAGES[2].fineness, method);
+    return start && this.#inFull(this.#descend(start, BLUNTING, method), method)?.factor;
+  }
+
   /** The limits that a small change to a candidate runs into. */
   #limitsAt(candidate: Candidate, method: ColumnMethod): Rejection[] {
     const reasons = this.#neighbours(candidate, NUDGES[1]!, STAGES[2].fineness, method);
-    return LIMITS.filter((limit) => reasons.includes(limit));
+    const limits = LIMITS.filter((limit) => reasons.includes(limit));
+    return this.#isClearOfEdge(candidate) ? limits.filter((limit) => limit !== 'reaches-edge') : limits;
+  }
+
+  /** A ramp may end a mass far short of its chord, which alone then lies against the edge of the ground. */
+  #isClearOfEdge({ course: { guides }, slide: { shape }, toe, crest, width }: Candidate): boolean {
+    if (!guides.some((guide) => guide === guides[0]!.ramp)) return false;
+    const [[left], [right]] = [fromPlan(shape, toe), fromPlan(shape, crest)];
+    const margin = CLEAR * (right - left);
+    return [left - margin, right + margin].every((x) =>
+      [-1, 0, 1].every(
+        (side) =>
+          !Number.isNaN(this.#solver.site.groundAt(...toPlan(shape, [x, side * (width / 2 + margin)]))),
+      ),
+    );
   }
 
   #try(
     genes: readonly number[],
-    guides: readonly Guide[],
+    course: Course,
     fineness: Fineness,
     method: ColumnMethod,
   ): Candidate | Rejection {
-    const outcome = this.#evaluate(genes, guides, fineness, method);
+    const outcome = this.#evaluate(genes, course, fineness, method);
     this.#tried++;
     this.#solver.meter.spend(50);
     if (typeof outcome === 'string') count(this.#rejections, outcome);
@@ -281,14 +319,15 @@ export class SlideSearch {
 
   #evaluate(
     genes: readonly number[],
-    guides: readonly Guide[],
+    course: Course,
     fineness: Fineness,
     method: ColumnMethod,
   ): Candidate | Rejection {
     const solver = this.#solver;
-    const chord = this.#family.chordAt(genes);
+    const { family, guides, exponent } = course;
+    const chord = family.chordAt(genes);
     if (typeof chord === 'string') return chord;
-    const slide = slideThrough(solver.site, chord, this.#options, guides);
+    const slide = slideThrough(solver.site, chord, { aspect: this.#options.aspect, exponent }, guides);
     if (typeof slide === 'string') return slide;
     const mass = solver.cut(slide, fineness);
     if (typeof mass === 'string') return mass;
@@ -309,7 +348,18 @@ export class SlideSearch {
     const [toe, crest] = [toPlan(slide.shape, [extent.left, 0]), toPlan(slide.shape, [extent.right, 0])];
     const { factor, state } = solved;
     const score = factor * (1 + ASKEW.cost * Math.max(0, Math.abs(state[SWING]!) - ASKEW.free));
-    return { genes, slide, factor, score, toe, crest, width: extent.top - extent.bottom, depth, volume };
+    return {
+      course,
+      genes,
+      slide,
+      factor,
+      score,
+      toe,
+      crest,
+      width: extent.top - extent.bottom,
+      depth,
+      volume,
+    };
   }
 
   #faultOf({ depth, extent, rim, shape, guidedArea }: Mass): Rejection | undefined {

@@ -1,9 +1,10 @@
-import { type Box, boxOf, encloses, type Point } from '@berm/drawing';
+import { type Box, boxOf, distance, encloses, type Point } from '@berm/drawing';
 import { clamp, evenlySpaced } from '@berm/numerics';
 import type { Rejection } from '../columns/rejection.ts';
 import type { SearchOptions } from '../schema/slope-3d-schema.ts';
 import type { Spots } from '../schema/survey-schema.ts';
 import type { Site } from '../site/site.ts';
+import { SurveyedSite } from '../site/surveyed-site.ts';
 import type { Slope3dInput } from '../slope-3d-input.ts';
 import type { Chord, ChordFamily } from './chord.ts';
 import { type LoadPlace, loadPlaces } from './load-places.ts';
@@ -18,6 +19,8 @@ const MOST_SCALES = 12;
 /** At each scale the site is split into at most this many blocks each way, and each gives its steepest place. */
 const MOST_BLOCKS = 12;
 const PLACES_IN_A_BLOCK = 4;
+/** Of the ground's steepest triangles, this many are looked at, and at each scale this many give a chord. */
+const FACES = { looked: 2000, kept: 12 };
 const ZONE_POINTS = 5;
 /** The widths that a slide may have, as multiples of its length. */
 const WIDTHS = { least: 0.2, most: 20 };
@@ -48,6 +51,17 @@ export class SurveyChords implements ChordFamily {
   }
 
   starts(): number[][] {
+    return this.lines().flatMap((line) =>
+      FORMS.map(([bulge, width]) => [
+        ...line,
+        bulge,
+        Math.log(Math.min(this.#width, width * lengthOf(line))),
+      ]),
+    );
+  }
+
+  /** East and north of the toe and the crest of each chord that is screened. */
+  protected lines(): number[][] {
     const { left, right, bottom, top } = this.#area;
     const lines: number[][] = [];
     let length = 0.7 * Math.max(right - left, top - bottom);
@@ -55,13 +69,12 @@ export class SurveyChords implements ChordFamily {
       lines.push(...this.#steepestLines(length), ...this.#linesFromZone(length));
     for (const toe of pointsIn(this.#exit))
       for (const crest of pointsIn(this.#entry)) lines.push([...toe, ...crest]);
-    for (const load of this.#loads) lines.push(...linesUnder(load));
-    return lines.flatMap((line) =>
-      FORMS.map(([bulge, width]) => [
-        ...line,
-        bulge,
-        Math.log(Math.min(this.#width, width * lengthOf(line))),
-      ]),
+    return [...lines, ...this.#linesOnFaces(), ...this.linesUnderLoads()];
+  }
+
+  protected linesUnderLoads(): number[][] {
+    return this.#loads.flatMap(({ at, size, breadth }) =>
+      (breadth < size / 2 ? [size, breadth] : [size]).flatMap((each) => linesUnder(at, each)),
     );
   }
 
@@ -109,6 +122,30 @@ export class SurveyChords implements ChordFamily {
         if (fall && fall.rise > (best?.rise ?? -Infinity)) best = fall;
       }
       if (best) lines.push(best.line);
+    }
+    return lines;
+  }
+
+  /** A face that is small beside the site falls between the places of the blocks, so it is found from its own triangles. */
+  #linesOnFaces(): number[][] {
+    const { left, right, bottom, top } = this.#area;
+    const places = (this.#site instanceof SurveyedSite ? this.#site.ground.facePlaces() : [])
+      .filter(([east, north]) => east > left && east < right && north > bottom && north < top)
+      .slice(0, FACES.looked);
+    const spacing = Math.max(right - left, top - bottom) / (MOST_BLOCKS * PLACES_IN_A_BLOCK);
+    const lines: number[][] = [];
+    let length = 3 * spacing;
+    for (let scale = 0; scale < MOST_SCALES && length > this.#shortest; scale++, length *= SHRINK) {
+      const falls = places.flatMap((place) => {
+        const fall = this.#fallLine(place, length, 0.5);
+        return fall ? { ...fall, place } : [];
+      });
+      const kept: typeof falls = [];
+      for (const fall of falls.sort((a, b) => b.rise - a.rise)) {
+        if (kept.length === FACES.kept) break;
+        if (kept.every(({ place }) => distance(place, fall.place) > length)) kept.push(fall);
+      }
+      lines.push(...kept.map(({ line }) => line));
     }
     return lines;
   }
@@ -162,7 +199,7 @@ function pointsIn(zone: readonly Point[] | undefined): Point[] {
 }
 
 /** Lines in eight directions whose crest is just behind a load. */
-function linesUnder({ at: [east, north], size }: LoadPlace): number[][] {
+function linesUnder([east, north]: Point, size: number): number[][] {
   return evenlySpaced(0, 1.75 * Math.PI, 8).flatMap((turn) => {
     const at = (reach: number): Point => [
       east + reach * size * Math.cos(turn),

@@ -12,6 +12,7 @@ import {
   type StrengthLaw,
   valueOn,
 } from '@berm/ground';
+import { rampFrom } from './ramp.ts';
 import { type BaseProbe, type Guide, JUST_ABOVE, NO_MATERIAL, type Site } from './site.ts';
 
 /** A line that ends within this depth of the ground crops out there. Metres. */
@@ -107,8 +108,16 @@ export class ExtrudedSite implements Site {
     const { left, right, y } = profile;
     const cropsOutLeft = y[0]! > this.groundAt(left - AT_THE_GROUND / 10) - AT_THE_GROUND;
     const cropsOutRight = y.at(-1)! > this.groundAt(right + AT_THE_GROUND / 10) - AT_THE_GROUND;
+    const endsUnderground =
+      (!cropsOutLeft && left > this.bounds.left + AT_THE_GROUND) ||
+      (!cropsOutRight && right < this.bounds.right - AT_THE_GROUND);
+    const edgeNear = (east: number, north: number): SpacePoint | undefined =>
+      east < left ? [left, north, y[0]!] : east > right ? [right, north, y.at(-1)!] : undefined;
+    const rise =
+      this.groundAt(Math.min(right, this.bounds.right)) - this.groundAt(Math.max(left, this.bounds.left));
     return {
       material,
+      ramp: endsUnderground ? rampFrom(edgeNear, [rise || 0, 0]) : undefined,
       levelAt: (east) => (east < left || east > right ? -Infinity : profile.at(east)),
       isPastOutcrop: (east) => (cropsOutLeft && east < left) || (cropsOutRight && east > right),
     };

@@ -37,6 +37,8 @@ export interface Guide {
   readonly material: number;
   /** −∞ where it does not reach. */
   levelAt(east: number, north: number): number;
+  /** Leads up from its edge, where that lies underground. */
+  readonly ramp?: Guide | undefined;
   /** Beyond an outcrop it leaves nothing to slide: this says whether a place is there. */
   isPastOutcrop?(east: number): boolean;
 }

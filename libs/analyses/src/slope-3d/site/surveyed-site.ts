@@ -1,7 +1,8 @@
-import type { Box, SpacePoint } from '@berm/drawing';
+import { type Box, middleOf, type SpacePoint } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import type { Ground, Material, MaterialFactors } from '@berm/ground';
 import type { Spots, Survey } from '../schema/survey-schema.ts';
+import { rampFrom } from './ramp.ts';
 import { type BaseProbe, type Guide, JUST_ABOVE, NO_MATERIAL, type Site } from './site.ts';
 import { SurveyProbe } from './survey-probe.ts';
 import { Triangulation } from './triangulation.ts';
@@ -70,7 +71,7 @@ export class SurveyedSite implements Site {
         const found = surface.levelAt(e, n);
         return Number.isNaN(found) ? -Infinity : found;
       };
-      return { material: indexOf(material), levelAt };
+      return { material: indexOf(material), levelAt, ramp: this.#rampAround(surface) };
     });
 
     this.waterTable = survey.waterTable?.length ? through(survey.waterTable) : undefined;
@@ -111,6 +112,26 @@ export class SurveyedSite implements Site {
 
   probe(factors: MaterialFactors): BaseProbe {
     return new SurveyProbe(this, factors);
+  }
+
+  #rampAround(seam: Triangulation): Guide | undefined {
+    const { hull } = seam;
+    const isBuried = ([east, north, level]: SpacePoint): boolean => level < this.groundAt(east, north);
+    if (!hull.some((corner, i) => isBuried(corner) || isBuried(middleOf([corner, hull.at(i - 1)!]))))
+      return undefined;
+    // The mean slope of the ground over the seam, from the levels round its hull, which runs clockwise.
+    let [eastward, northward] = [0, 0];
+    for (const [i, to] of hull.entries()) {
+      const from = hull.at(i - 1)!;
+      const level = this.ground.carriedOn(from[0], from[1]) + this.ground.carriedOn(to[0], to[1]);
+      if (Number.isNaN(level)) continue;
+      eastward -= level * (to[1] - from[1]);
+      northward += level * (to[0] - from[0]);
+    }
+    return rampFrom(
+      (east, north) => (Number.isNaN(seam.levelAt(east, north)) ? seam.edgeNear(east, north) : undefined),
+      [eastward, northward],
+    );
   }
 
   /** The level of water that may pond, where it is above the ground or less than `depth` below it; otherwise NaN. */

@@ -1,4 +1,4 @@
-import { type Box, middleOf, minus, type SpacePoint } from '@berm/drawing';
+import { type Box, middleOf, minus, type Point, type SpacePoint } from '@berm/drawing';
 import { clamp } from '@berm/numerics';
 import Delaunator from 'delaunator';
 import type { Spots } from '../schema/survey-schema.ts';
@@ -7,6 +7,7 @@ import type { Spots } from '../schema/survey-schema.ts';
 const ON_THE_EDGE = 1e-9;
 /** The numbers that are kept for each triangle. */
 const FRAME = 9;
+type Frame = readonly [number, number, number, number, number, number, number, number, number];
 
 /** A surface that is linear over the Delaunay triangles of some points, in coordinates from an origin. */
 export class Triangulation {
@@ -87,9 +88,14 @@ export class Triangulation {
 
   /** As `levelAt`, but beyond its triangles it takes the level of the nearest place on their edge. */
   carriedOn(east: number, north: number): number {
-    let level = this.levelAt(east, north);
-    if (!Number.isNaN(level)) return level;
+    const level = this.levelAt(east, north);
+    return Number.isNaN(level) ? this.edgeNear(east, north)[2] : level;
+  }
+
+  /** The nearest place on its hull. */
+  edgeNear(east: number, north: number): SpacePoint {
     const { hull } = this;
+    const place: [number, number, number] = [NaN, NaN, NaN];
     const sides = this.hasArea ? hull.length : Math.max(1, hull.length - 1);
     let nearest = Infinity;
     for (let side = 0; side < sides; side++) {
@@ -101,9 +107,35 @@ export class Triangulation {
       const squared = (from[0] + share * dx - east) ** 2 + (from[1] + share * dy - north) ** 2;
       if (squared >= nearest) continue;
       nearest = squared;
-      level = from[2] + share * (to[2] - from[2]);
+      place[0] = from[0] + share * dx;
+      place[1] = from[1] + share * dy;
+      place[2] = from[2] + share * (to[2] - from[2]);
     }
-    return level;
+    return place;
+  }
+
+  /** A place half way up each triangle that is not level, the steepest first. */
+  facePlaces(): Point[] {
+    const faces: { gradient: number; place: Point }[] = [];
+    for (let at = 0; at < this.#frames.length; at += FRAME) {
+      const [east, north, be, bn, ce, cn, level, riseB, riseC] = this.#frames.subarray(
+        at,
+        at + FRAME,
+      ) as unknown as Frame;
+      const gradient = Math.hypot(be * riseB + ce * riseC, bn * riseB + cn * riseC);
+      if (!(gradient > 0) || Number.isNaN(level)) continue;
+      // Half way from the corner whose level stands apart to the middle of the opposite side.
+      const third = (riseB + riseC) / 3;
+      const apart = [0, riseB, riseC].map((rise) => Math.abs(rise - third));
+      const corner = apart.indexOf(Math.max(...apart));
+      const [b, c] = [corner === 1 ? 0.5 : 0.25, corner === 2 ? 0.5 : 0.25];
+      const determinant = be * cn - bn * ce;
+      faces.push({
+        gradient,
+        place: [east + (b * cn - c * bn) / determinant, north + (c * be - b * ce) / determinant],
+      });
+    }
+    return faces.sort((a, b) => b.gradient - a.gradient).map(({ place }) => place);
   }
 
   #squareOf(east: number, north: number): number {
