@@ -30,6 +30,7 @@ describeInBrowser('slopes in 3D', () => {
     await screen.properties.getByRole('combobox', { name: 'Section' }).selectOption('main');
     await screen.enter(/^Greatest width/, 40);
     await showsFactor(screen, /1\.75\d/);
+    await showsFactor(screen, /1\.71\d/);
     await inspect(page, '3d over its section');
     expect(await hasFetchedThree(page)).toBe(false);
 
@@ -37,6 +38,12 @@ describeInBrowser('slopes in 3D', () => {
     await drawnBy(page, 'webgl');
     expect(await hasFetchedThree(page)).toBe(true);
     await inspect(page, '3d in the drawer');
+  });
+
+  it('draws a given surface over its section', async () => {
+    const screen = await office.open(office.designer, await office.createProject(example('sphere-3d')));
+    await showsFactor(screen, /1\.40\d/);
+    await inspect(screen.page, '3d given sphere');
   });
 
   it('turns a surveyed spur by keyboard, maps its base and saves the view', async () => {
