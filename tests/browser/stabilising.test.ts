@@ -54,6 +54,7 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
       await page.locator('[data-work]').waitFor({ state: 'attached' });
       await screen.saved();
       await sees(screen.drawing, await office.factor(id, 'main'));
+      await screen.properties.getByRole('heading', { name: kind, exact: true }).first().waitFor();
       await inspect(page, `new ${kind}`);
       await screen.choose(`Actions for ${kind}`, 'Delete');
       await page.locator('[data-work]').waitFor({ state: 'detached' });
@@ -95,9 +96,14 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
     await page
       .getByLabel('Accelerograms')
       .setInputFiles({ name: 'bare.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\r\n')) });
-    await sees(page, /bare\.csv.*unit/);
+    await sees(page.getByRole('tabpanel'), /bare\.csv.*unit/);
+    await page
+      .getByText(/147\.1/)
+      .first()
+      .waitFor({ state: 'detached' });
     await inspect(page, 'record with no unit');
-    await screen.properties.getByRole('combobox', { name: 'Unit' }).last().selectOption('g');
+    for (const unit of await screen.properties.getByRole('combobox', { name: 'Unit' }).all())
+      await unit.selectOption('g');
     // (0.8 − 0.2)·0.8·g·0.2²/(2·0.2) is 471 mm.
     await sees(page, /\b4(69|70|71)\.\d/);
     await inspect(page, 'newmark');

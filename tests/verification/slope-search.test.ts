@@ -282,6 +282,16 @@ describe('other surfaces', () => {
     expect(valuesOf(solveFile(project)).factorOfSafety).toBeGreaterThan(1.6);
   });
 
+  test('a surface that starts a hair from the end of a weak line keeps its first corner', () => {
+    const weakLines = { seam: { material: 'weak', points: line(2, -1, 22, -1) } };
+    const slope = withSection(uniformSlope(BASE_GROUND, -20, soil(19, 20, 28)), { weakLines });
+    slope.materials.weak = soil(19, 0, 10);
+    for (const method of ['spencer', 'janbu']) {
+      const { exitX, exitY } = valuesOf(solve(slope, { method, surface: { kind: 'search-noncircular' } }));
+      expect(exitY).toBeCloseTo(Math.max(0, exitX / 2), 3);
+    }
+  });
+
   test('a log spiral of no angle is the circle', () => {
     const surface = { kind: 'log-spiral', pole: [6, 22], through: [6, -2], angle: 0 };
     expect(factor(BASE_SLOPE, { surface })).toBeCloseTo(factor(BASE_SLOPE, { surface: BASE_CIRCLE }), 2);

@@ -1,4 +1,5 @@
 import type { Path } from '@berm/fields';
+import { SECTION_COLLECTIONS } from '@berm/ground';
 
 /** Top-level keys of the file that are roots of their own. The rest are in the root `project`. */
 export const COLLECTION_ROOTS: readonly string[] = ['materials', 'sections', 'analyses'];
@@ -9,7 +10,6 @@ export const ROOTS: readonly string[] = [...COLLECTION_ROOTS, PROJECT_ROOT];
 export type EntityPath = readonly [string] | readonly [string, string];
 
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
-const SECTION_CONTAINERS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
 const ANALYSIS_CONTAINERS = [
   'tiebacks',
   'loads',
@@ -20,6 +20,10 @@ const ANALYSIS_CONTAINERS = [
   'forces',
   'variables',
   'correlations',
+  'records',
+  'boundaries',
+  'cutOffs',
+  'planLoads',
 ];
 
 /**
@@ -28,6 +32,7 @@ const ANALYSIS_CONTAINERS = [
  */
 export function containersOf(path: Path): readonly string[] {
   if (path.length === 0) return PROJECT_CONTAINERS;
+  if (path.length === 4 && path[0] === 'sections' && path[2] === 'piezometers') return ['readings'];
   if (path.length !== 2) return [];
-  return path[0] === 'sections' ? SECTION_CONTAINERS : path[0] === 'analyses' ? ANALYSIS_CONTAINERS : [];
+  return path[0] === 'sections' ? SECTION_COLLECTIONS : path[0] === 'analyses' ? ANALYSIS_CONTAINERS : [];
 }

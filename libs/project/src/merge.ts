@@ -1,4 +1,5 @@
 import { isRecord, type Path, valueAt } from '@berm/fields';
+import { SECTION_COLLECTIONS } from '@berm/ground';
 import { hashOf } from './canonical-json.ts';
 import { applyChanges, isEqual, isOtherVariant, isPointList } from './changes.ts';
 import type { ProjectFile } from './project-schema.ts';
@@ -25,12 +26,8 @@ const COLLECTION_DEPTHS: Readonly<Record<string, number>> = {
   loadCases: 1,
   products: 1,
   attachments: 1,
-  regions: 3,
-  loads: 3,
-  supports: 3,
-  piezometricLines: 3,
-  weakLines: 3,
-  boreholes: 3,
+  ...Object.fromEntries(SECTION_COLLECTIONS.map((key) => [key, 3])),
+  readings: 5,
 };
 
 /**

@@ -17,6 +17,7 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
   const materials = [
     ...used,
     ...lines.flatMap((line) => line.materials),
+    ...Object.values(rest.works ?? {}).flatMap((work) => ('backfill' in work ? work.backfill : [])),
     ...materialsNamedIn(analyses),
   ].flatMap((id) => {
     const material = entityOf(file.materials, id);

@@ -148,4 +148,16 @@ export const sectionSchema = group(
   },
 );
 
+/** The keys of a section that hold entities by id. */
+export const SECTION_COLLECTIONS: readonly string[] = [
+  'regions',
+  'loads',
+  'supports',
+  'works',
+  'piezometricLines',
+  'weakLines',
+  'boreholes',
+  'piezometers',
+];
+
 export type Section = z.output<typeof sectionSchema>;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { EventFilter } from '$lib/api/history-api.ts';
   import { type Path, valueAt } from '@berm/fields';
+  import { SECTION_COLLECTIONS } from '@berm/ground';
   import { entitiesAt, labelOf } from '@berm/presentation';
   import type { ProjectFile } from '@berm/project';
   import type { Author } from '@berm/protocol';
@@ -22,7 +23,6 @@
     loadCases: 'Load cases',
     products: 'Products',
   };
-  const LISTS = ['regions', 'loads', 'supports', 'piezometricLines', 'weakLines', 'boreholes'];
   const chosen = $state({ actor: '', type: '', path: '', from: '', to: '' });
 
   const groups = $derived(
@@ -43,7 +43,7 @@
     const singles = ['waterTable', 'tensionCrack']
       .map((key) => [...section, key])
       .filter((path) => valueAt(file, path));
-    return [...singles, ...LISTS.flatMap((key) => pathsIn([...section, key]))];
+    return [...singles, ...SECTION_COLLECTIONS.flatMap((key) => pathsIn([...section, key]))];
   }
 
   /** The start of a day, or of the one after it, in the reader's own zone. */

@@ -1,19 +1,10 @@
 import { sectionOf } from '@berm/analyses';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
+import { SECTION_COLLECTIONS } from '@berm/ground';
 import { isEqual, type Project, type ProjectFile } from '@berm/project';
 import { shareStructure } from './share-structure.ts';
 
 const COLLECTIONS = ['materials', 'sections', 'analyses', 'loadCases', 'products', 'attachments'];
-const SECTION_COLLECTIONS = [
-  'regions',
-  'loads',
-  'supports',
-  'works',
-  'piezometers',
-  'piezometricLines',
-  'weakLines',
-  'boreholes',
-];
 const SECTION_SINGLES = ['waterTable', 'tensionCrack', 'headField', 'background'];
 
 /** What one person is looking at. Each choice falls back to something that exists when a colleague deletes it. */

@@ -14,8 +14,10 @@ export function rideOn(path: Path, guide: Profile, ground: Profile, ridden: Path
   let lastSource = NaN;
   const follow = (source: number, x: number, y: number): void => {
     if (source === lastSource) ridden.count--;
-    if (ridden.count === 0 || x > ridden.right + 1e-7) ridden.add(x, y);
-    lastSource = source;
+    const isNew = ridden.count === 0 || x > ridden.right + 1e-7;
+    if (isNew) ridden.add(x, y);
+    // A point that is not added leaves a corner as the last, and that must not be moved on.
+    lastSource = isNew ? source : NaN;
   };
   const isOutcrop = (x: number, y: number): boolean =>
     y >= Math.min(ground.at(x - 1e-6), ground.at(x + 1e-6)) - JOIN_DISTANCE;
