@@ -64,7 +64,7 @@ export function prepareSlope(input: SlopeInput, reshaped?: Tiling, progress?: Pr
     ...built.messages,
     ...diagnoseStabilising(built, options),
     ...diagnoseStages(ground, tiling, options),
-    ...(options.seismic?.cyclic ? diagnoseCyclic(ground) : []),
+    ...diagnoseCyclic(ground, options),
   ];
   if (hasErrors(messages)) return { messages, sections: [], design };
 

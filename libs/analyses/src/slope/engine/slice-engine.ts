@@ -10,6 +10,7 @@ import { isComplete, type Method, takesMomentsOnly } from '../schema/method-name
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import { isSearch } from '../schema/surface-schema.ts';
 import { atRest, isStaged } from '../staged/at-rest.ts';
+import { holdsWater } from '../staged/drawn-down.ts';
 import { Stages } from '../staged/stages.ts';
 import { SupportCapacity } from '../supports/support-capacity.ts';
 import { SupportForce } from '../supports/support-forces.ts';
@@ -92,11 +93,16 @@ export class SliceEngine {
     this.solution = this.solver.solution;
     this.loads = new AppliedLoads(compiled, ground.section.loads, combination, options.loadFactor);
     this.crack = new TensionCrack(compiled, groundLine, ground.section.tensionCrack);
+    // Until the ground drains, a drawdown adds nothing to its grip on supports, piles and walls.
+    const gripping =
+      options.drawdown && compiled.materials.some(holdsWater)
+        ? new SoilProbe(section.resting!.compiled, combination.materials)
+        : probe;
     this.supports = sortedEntries(ground.section.supports).map(
-      ([id]) => new SupportForce(new SupportCapacity(id, ground, probe, combination)),
+      ([id]) => new SupportForce(new SupportCapacity(id, ground, gripping, combination)),
     );
     this.works =
-      section.works.length > 0 ? new WorkForces(section.works, probe, options, combination) : undefined;
+      section.works.length > 0 ? new WorkForces(section.works, gripping, options, combination) : undefined;
     const shaking = combination.situation === 'seismic' ? options.seismic?.cyclic : undefined;
     this.cyclic = shaking && new CyclicEffects(shaking, probe, combination.materials.friction);
     this.stages = isStaged(options, combination)
@@ -175,7 +181,7 @@ export class SliceEngine {
     if (rejection && rejection !== 'no-root') return rejection;
     if (solution.toeMAlpha < this.leastMAlpha) return 'm-alpha';
     if (rejection) return rejection;
-    const factor = this.works?.isInterslice ? this.works.divide(this.slices, this.solver) : solution.factor;
+    const factor = this.works?.isInterslice ? this.works.divide(this.slices, this.solver, this.probe) : solution.factor;
     if (!(factor <= GREATEST_FACTOR)) return 'too-safe';
     if (!this.#seek) this.score = factor;
     return undefined;

@@ -10,6 +10,7 @@ import {
 } from '@berm/ground';
 import type { Slices } from '../engine/slices.ts';
 import type { CyclicShaking } from '../schema/seismic-schema.ts';
+import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import {
   clayPressureRatio,
   equivalentCycles,
@@ -119,7 +120,14 @@ function atRest(friction: number, soil: CyclicSoil): number {
   );
 }
 
-export function diagnoseCyclic({ materials }: Ground): Message[] {
+export function diagnoseCyclic(ground: Ground, { seismic }: SlopeDefinition): Message[] {
+  if (!seismic?.cyclic) return [];
+  const lacksInertia = seismic.cyclic.when === 'during' && seismic.kh === 0 && !seismic.site && !seismic.findYield;
+  const text = 'The slope is checked during the shaking, but kh is 0, so it has no inertia. Give kh or a site.';
+  return [...(lacksInertia ? [warning('shaking-without-inertia', text)] : []), ...diagnoseSoils(ground)];
+}
+
+function diagnoseSoils({ materials }: Ground): Message[] {
   const weakening = sortedEntries(materials).filter(([, { cyclic }]) => cyclic);
   if (weakening.length === 0) {
     const text =

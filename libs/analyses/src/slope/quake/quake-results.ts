@@ -62,9 +62,10 @@ export function yieldResults(found: YieldFindings | undefined): ResultPart {
   if ('refusal' in found) return { messages: [{ ...found.refusal, severity: 'warning' }] };
   const { coefficient, run, factorAt } = found;
   const { surface, left, right } = run.critical;
-  const { section } = reanalyse(run.critical);
+  const engine = reanalyse(run.critical);
+  const { section } = engine;
   const { frame } = section.compiled;
-  const doubts = [...limitWarnings(run), ...methodWarnings(run)];
+  const doubts = [...limitWarnings(run), ...methodWarnings(run), ...(cyclicResults(engine).messages ?? [])];
   const label = `ky = ${coefficient.toFixed(3)}`;
   const labelX = left + 0.75 * (right - left);
   const overlay: OverlayFigure = {

@@ -21,6 +21,9 @@ const WITHIN_METHOD_ERROR = 0.005;
 
 /** Janbu's corrected factor and a complete method's seldom differ by this much on a sound surface. */
 const BELOW_JANBU_CORRECTED = 0.92;
+/** These lock at a bend, and are doubted once they stand this far above a complete method. */
+const LOCKING_METHODS: readonly Method[] = ['zeng-liang', 'discrete-elements'];
+const ABOVE_COMPLETE = 1.05;
 
 /** Says where the method is known to mislead on this problem. The engine must hold the critical surface. */
 export function methodWarnings(run: SolvedRun): Message[] {
@@ -31,6 +34,7 @@ export function methodWarnings(run: SolvedRun): Message[] {
     ...axisWarning(engine),
     ...rootRemarks(engine),
     ...bendWarning(run),
+    ...lockingWarning(run),
   ];
 }
 
@@ -141,4 +145,18 @@ function bendWarning({ critical: { source, surface }, factor }: SolvedRun): Mess
     'The surface bends sharply with little shear between the slices, so the factor errs on the low side: ' +
     `Janbu's correction for such shear gives ${janbu.score.toFixed(3)}. Compare it with a circular search.`;
   return [warning('little-side-shear', text)];
+}
+
+/** Where Spencer's method has no solution, Janbu's corrected one stands in. */
+function lockingWarning({ critical: { source, surface }, factor }: SolvedRun): Message[] {
+  const { method, loadFactor } = source.engine.options;
+  if (!LOCKING_METHODS.includes(method) || loadFactor) return [];
+  const other = (['spencer', 'janbu-corrected'] as const)
+    .map((each) => source.engine.byMethod(each))
+    .find((engine) => !engine.analyse(surface));
+  if (!other || factor <= ABOVE_COMPLETE * other.score) return [];
+  const text =
+    `${METHOD_NAMES[method]} can overstate the factor, most of all at a sharp bend. On this surface ` +
+    `${METHOD_NAMES[other.options.method]} gives ${other.score.toFixed(3)}. Round the bends, or use that.`;
+  return [warning('method-overstates', text)];
 }

@@ -16,14 +16,23 @@ import type { Drawdown } from '../schema/drawdown-schema.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
 import { envelopesOf } from './undrained-strength.ts';
 
+/** A soil that says nothing of rapid loading is taken not to drain. */
+export function holdsWater({ rapidLoading, strength }: Material): boolean {
+  return rapidLoading?.model !== 'free-draining' && strength.model !== 'bedrock' && strength.model !== 'high-strength';
+}
+
 /** The ground once its water has fallen and all that can drain has drained. It must have a water table. */
 export function drawnDown(ground: Ground, drawdown: Drawdown): Ground {
   const { headField, ...section } = ground.section;
   const lines = sortedEntries(section.piezometricLines).map(
     ([id, line]) => [id, { ...line, ponds: false }] as const,
   );
+  // Soil that holds its water has no time to gain suction over the lowered table.
+  const materials = sortedEntries(ground.materials).map(
+    ([id, material]) => [id, holdsWater(material) ? { ...material, suction: undefined } : material] as const,
+  );
   return withWaterTable(
-    { ...ground, section: { ...section, piezometricLines: Object.fromEntries(lines) } },
+    { ...ground, materials: Object.fromEntries(materials), section: { ...section, piezometricLines: Object.fromEntries(lines) } },
     tableAfter(section.waterTable!.points, drawdown),
   );
 }

@@ -59,7 +59,10 @@ export function followersOfTable(
   return materials.map(({ porePressure }, index) => !porePressure && !onLines.has(materialIds[index]!));
 }
 
-/** Lowers the pore pressure on the bases that take theirs from the water table. Where sets overlap, the best counts. */
+/**
+ * Lowers the pore pressure on the bases that take theirs from the water table. Where sets overlap, the best counts.
+ * Where seepage leaves less than the hydrostatic pressure, a base loses the same share of what it has.
+ */
 export function drainBases(
   drains: readonly TrenchDrainage[],
   section: CompiledSection,
@@ -78,6 +81,9 @@ export function drainBases(
       if (drain.covers(section.frame, x))
         fall = Math.max(fall, drain.fallAt(ground - slices.baseY(i), ground - table));
     }
-    slices.porePressure[i] = Math.max(0, slices.porePressure[i]! - section.waterUnitWeight * fall);
+    if (fall === 0) continue;
+    const pressure = slices.porePressure[i]!;
+    const perMetre = Math.min(section.waterUnitWeight, pressure / (table - slices.baseY(i)));
+    slices.porePressure[i] = Math.max(0, pressure - perMetre * fall);
   }
 }

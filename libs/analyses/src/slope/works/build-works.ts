@@ -25,6 +25,8 @@ import { benchPatches, bodyPatches } from './earthworks.ts';
 
 /** A body may stand this far above the ground, which is then made up with its backfill. Metres. */
 const MOST_LEVELLING = 0.05;
+/** Water this little above a pool belongs to it. Metres. */
+const SAME_POOL = 0.05;
 const HAIR = 1e-4;
 
 const BODY_NAMES = { wall: 'Wall', gabions: 'Gabions', 'reinforced-block': 'Block' } as const;
@@ -90,7 +92,7 @@ export function buildWorks(drawn: Ground, natural: Tiling): BuiltGround {
   };
 }
 
-/** Water that stands in a new cut would hold it up. */
+/** Water that stands in a new cut, above any pool that was there, would hold it up. */
 function floodWarning(
   { section: { waterTable }, sectionId }: Ground,
   natural: Tiling,
@@ -98,15 +100,17 @@ function floodWarning(
 ): Message[] {
   const table = leftToRight((waterTable?.points ?? []).map((point) => natural.frame.local(point)));
   const [before, after] = [natural, built].map((tiling) =>
-    ponds(table, surfaceOf(tiling)).filter((pond) => Math.abs(signedArea(pond)) > 0.01),
+    ponds(table, surfaceOf(tiling)).filter((pond) => Math.abs(signedArea(pond)) > 0.01).flat(),
   );
-  if (before!.length > 0 || after!.length === 0) return [];
+  const pool = before!.reduce((highest, [, y]) => Math.max(highest, y), -Infinity);
+  const flooded = after!.find(([, y]) => y > pool + SAME_POOL);
+  if (!flooded) return [];
   const text =
     'The works cut below the water table, so water stands in the cut and helps to hold it. If the cut is drained, lower the water table to it.';
   return [
     warning('cut-is-flooded', text, {
       path: ['sections', sectionId, 'waterTable'],
-      at: natural.frame.world(...after![0]![0]!),
+      at: natural.frame.world(...flooded),
     }),
   ];
 }

@@ -1,6 +1,7 @@
 import { error, type Message, warning } from '@berm/analysis';
-import { levelOf } from '@berm/drawing';
+import { leftToRight, levelOf, stretchOf } from '@berm/drawing';
 import {
+  type Ground,
   JOIN_DISTANCE,
   type StabilisingRow,
   surfaceOf,
@@ -10,11 +11,16 @@ import {
 } from '@berm/ground';
 import { balancesEachSlice, METHOD_NAMES } from '../schema/method-names.ts';
 import type { SlopeDefinition } from '../schema/slope-schema.ts';
-import type { BuiltGround } from './build-works.ts';
+import { isBarrier } from './barrier.ts';
+import type { BuiltGround, BuiltWork } from './build-works.ts';
 import { plasticMoment } from './plastic-moment.ts';
 
 /** Closer than this many diameters, Ito and Matsui's load grows without bound. */
 const LEAST_SQUEEZED_SPACING = 2;
+/** Closer than this many diameters, the piles of a row no longer bear on the ground as single piles do. */
+const LEAST_SINGLE_SPACING = 3;
+/** Closer than this many diameters, one row stands in the ground that the next relies on. */
+const LEAST_ROW_DISTANCE = 5;
 
 /** A fault of one work: the words that follow its name, and the field that they concern. */
 type Fault = readonly [say: typeof error, code: string, words: string, field?: string];
@@ -23,10 +29,14 @@ export function diagnoseStabilising(
   { works, ground, tiling }: BuiltGround,
   options: SlopeDefinition,
 ): Message[] {
-  const messages = works.flatMap(({ id, work }) =>
-    faultsOf(work, tiling, options).map(([say, code, words, field]) =>
-      say(code, `"${id}" ${words}`, {
-        path: ['sections', ground.sectionId, 'works', id, ...(field ? [field] : [])],
+  const messages = works.flatMap((built) =>
+    [
+      ...faultsOf(built.work, ground, tiling, options),
+      ...shadowFaults(built, works),
+      ...shakingFaults(built, ground, options),
+    ].map(([say, code, words, field]) =>
+      say(code, `"${built.id}" ${words}`, {
+        path: ['sections', ground.sectionId, 'works', built.id, ...(field ? [field] : [])],
       }),
     ),
   );
@@ -42,7 +52,7 @@ export function diagnoseStabilising(
   return messages;
 }
 
-function faultsOf(work: Work, tiling: Tiling, options: SlopeDefinition): Fault[] {
+function faultsOf(work: Work, ground: Ground, tiling: Tiling, options: SlopeDefinition): Fault[] {
   switch (work.kind) {
     case 'pile-row':
       return [
@@ -72,10 +82,35 @@ function faultsOf(work: Work, tiling: Tiling, options: SlopeDefinition): Fault[]
         ...(work.tensileStrength * work.punchingStrength * work.pinBond === 0 ? [HOLDS_NOTHING] : []),
       ];
     case 'trenches':
-      return [...stretchFaults(work, tiling), ...trenchFaults(work)];
+      return [...stretchFaults(work, tiling), ...trenchFaults(work), ...outfallFaults(work, ground, tiling)];
     case 'benches':
       return [];
   }
+}
+
+/** A resistance that is typed owes nothing to the ground. */
+function restsOnGround({ resistance }: WorkOf<'pile-row' | 'wall' | 'gabions'>): boolean {
+  return resistance.model !== 'given';
+}
+
+function shadowFaults({ id, work }: BuiltWork, works: readonly BuiltWork[]): Fault[] {
+  if (work.kind !== 'pile-row' || !restsOnGround(work)) return [];
+  const near = works.find(
+    ({ id: otherId, work: other }) =>
+      otherId !== id &&
+      other.kind === 'pile-row' &&
+      Math.abs(other.head[0] - work.head[0]) < LEAST_ROW_DISTANCE * Math.max(other.diameter, work.diameter),
+  );
+  if (!near) return [];
+  const words = `stands within five diameters of "${near.id}". Each row is given the whole resistance of the ground, which they share. Allow for that in its factor.`;
+  return [[warning, 'rows-share-ground', words, 'head']];
+}
+
+function shakingFaults(built: BuiltWork, { materials }: Ground, { seismic }: SlopeDefinition): Fault[] {
+  const weakens = seismic?.cyclic && Object.values(materials).some(({ cyclic }) => cyclic);
+  const words =
+    'keeps the resistance that it has in unshaken ground. If the soil that holds it weakens or liquefies, give it a lower one.';
+  return weakens && isBarrier(built) && restsOnGround(built.work) ? [[warning, 'work-not-weakened', words, 'resistance']] : [];
 }
 
 const HOLDS_NOTHING: Fault = [warning, 'work-without-resistance', 'has no strength, and holds nothing.'];
@@ -151,6 +186,11 @@ function rowFaults(
         'resistance',
       ],
     ];
+  if ((model === 'broms' || model === 'shear') && spacing < LEAST_SINGLE_SPACING * diameter) {
+    const words =
+      'has piles less than three diameters apart, yet each is given the ground’s resistance to a single pile. Use the computed diagram.';
+    return [[warning, 'piles-too-close', words, 'spacing']];
+  }
   return model === 'ito-matsui' && spacing < LEAST_SQUEEZED_SPACING * diameter
     ? [
         [
@@ -177,5 +217,18 @@ function trenchFaults({ depth, layerDepth = depth, width, spacing }: WorkOf<'tre
     return [[error, 'trench-below-base', 'is deeper than its impervious base.', 'layerDepth']];
   return width >= spacing
     ? [[error, 'trenches-overlap', 'has trenches as wide as their spacing.', 'width']]
+    : [];
+}
+
+/** Water runs from a trench only to ground, or a pool, that is lower than its floor. */
+function outfallFaults({ from, to, depth }: WorkOf<'trenches'>, { section }: Ground, tiling: Tiling): Fault[] {
+  if (!section.waterTable || to <= from) return [];
+  const surface = leftToRight(surfaceOf(tiling).map(([x, y]) => tiling.frame.world(x, y)));
+  const table = leftToRight(section.waterTable.points);
+  const outfall = surface.reduce((lowest, [x, y]) => Math.min(lowest, Math.max(y, levelOf(table, x))), Infinity);
+  const words =
+    'has its floor below all the ground and standing water of the section, yet is taken to run dry. Check that it has an outfall, or start it higher up the slope.';
+  return stretchOf(surface, from, to).some(([, y]) => y - depth < outfall - JOIN_DISTANCE)
+    ? [[warning, 'trench-without-outfall', words, 'depth']]
     : [];
 }

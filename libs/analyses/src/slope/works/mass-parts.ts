@@ -1,8 +1,10 @@
+import type { SoilProbe } from '@berm/ground';
 import { clamp } from '@berm/numerics';
 import type { Slices } from '../engine/slices.ts';
 import { thrustGain } from '../engine/thrust-gain.ts';
 import { risingRoot } from '../methods/rising-root.ts';
 import type { SideForces } from '../methods/slice-method.ts';
+import { SliceSide } from '../methods/slice-sides.ts';
 
 /** Where a work divides a mass, and the level force that it can take there. */
 export interface Divider {
@@ -17,6 +19,10 @@ export interface Division {
   readonly thrustWithout: number;
   readonly thrustUpslope: number;
   readonly thrustDownslope: number;
+  /** Whether nothing but the water in the soil presses on the part downslope. */
+  readonly isRelieved: boolean;
+  /** The part of its resistance that is used. */
+  readonly carried: number;
   readonly factorUpslope: number;
   readonly factorDownslope: number;
 }
@@ -39,8 +45,10 @@ export class MassParts {
   readonly #inclination: Float64Array;
   readonly #shear: Float64Array;
   readonly #factor: number;
+  readonly #soil: SliceSide;
 
-  constructor(slices: Slices, sides: SideForces, factor: number) {
+  constructor(slices: Slices, sides: SideForces, factor: number, probe: SoilProbe) {
+    this.#soil = new SliceSide(probe);
     this.#slices = slices;
     this.#sides = sides;
     this.#factor = factor;
@@ -55,15 +63,16 @@ export class MassParts {
 
   /**
    * `dividers` run from the crest down. Each holds the part upslope of it to the target if it can, or takes half its
-   * resistance if that part needs no help, and passes on whatever thrust exceeds its resistance. With no target, that
-   * factor is sought which all the parts can share.
+   * resistance if that part needs no help, and passes on whatever thrust exceeds its resistance. It cannot keep
+   * the water's thrust from the part below. With no target, that factor is sought which all the parts can share.
    */
   divide(dividers: readonly Divider[], target: number | undefined): Division[] {
     const sought = target ?? this.#sharedFactor(dividers);
     const divisions: Division[] = [];
     let [end, endThrust] = [this.#slices.count, 0];
     for (const [index, { front, back, resistance: own }] of dividers.entries()) {
-      const resistance = own + this.#pushOn(front, back);
+      const push = this.#pushOn(front, back);
+      const resistance = own + push;
       const rest = dividers.slice(index).map((divider) => this.#withoutHelp(divider));
       const without =
         index === 0 && front === back ? this.#factor : this.#factorOf(0, end, endThrust, 0, rest);
@@ -73,12 +82,15 @@ export class MassParts {
       const isSafeAlready = target !== undefined && without >= target;
       const thrustUpslope = Math.min(isSafeAlready ? thrustWithout + resistance / 2 : needed, most);
       const isOnTarget = thrustUpslope === needed && back < end;
-      const thrustDownslope = Math.max(thrustUpslope - resistance, 0);
+      const water = this.#waterOn(front);
+      const thrustDownslope = Math.max(thrustUpslope - resistance, water);
       const next = dividers[index + 1];
       divisions.push({
         thrustWithout,
         thrustUpslope,
         thrustDownslope,
+        isRelieved: thrustDownslope === water,
+        carried: Math.max(0, thrustUpslope - thrustDownslope - push),
         factorUpslope: isOnTarget ? sought : this.#factorOf(back, end, endThrust, thrustUpslope),
         factorDownslope: next ? NaN : this.#factorOf(0, front, thrustDownslope, 0),
       });
@@ -88,6 +100,12 @@ export class MassParts {
       ...division,
       factorDownslope: divisions[index + 1]?.factorUpslope ?? division.factorDownslope,
     }));
+  }
+
+  #waterOn(side: number): number {
+    if (side === 0) return 0;
+    this.#soil.read(this.#slices, side);
+    return this.#soil.waterForce;
   }
 
   /** A row of piles can be left out, but a wall has to carry at least itself. */
@@ -146,9 +164,12 @@ export class MassParts {
     return thrust;
   }
 
-  /** The known level forces on a work's own body, such as its inertia. They are positive where they help. */
+  /** The known level forces on a work's own body, such as its inertia and the water's. They are positive where they help. */
   #pushOn(front: number, back: number): number {
-    return this.#slices.loads.horizontal.subarray(front, back).reduce((sum, force) => sum + force, 0);
+    const { loads, slope } = this.#slices;
+    let push = 0;
+    for (let i = front; i < back; i++) push += loads.horizontal[i]! - loads.vertical[i]! * slope[i]!;
+    return push;
   }
 }
 

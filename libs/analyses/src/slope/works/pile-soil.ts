@@ -7,6 +7,7 @@ import {
   stripAt,
   type Tangent,
 } from '@berm/ground';
+import { pondLevel } from '../engine/pond.ts';
 import { DIAGRAM_STEPS } from './resistance.ts';
 
 /** Each step of the diagram holds this many pieces of pile. */
@@ -15,6 +16,7 @@ const PIECES_PER_STEP = 2;
 /** The design soil at the middle of a short piece of pile. All is zero in the air, and below the section. */
 export interface PileSoil extends Tangent {
   readonly effectiveStress: number;
+  /** Without any pond, which presses all round a pile. */
   readonly totalStress: number;
   readonly effectiveWeight: number;
   readonly isGround: boolean;
@@ -38,10 +40,12 @@ export function soilAlong(
   const { section } = probe;
   const [x, top] = section.frame.local(head);
   const strip = stripAt(section, x);
+  const ground = groundLevel(section, strip, x);
+  const pond = section.pondUnitWeight * (pondLevel(section, strip, x) - ground) || 0;
   const count = PIECES_PER_STEP * DIAGRAM_STEPS;
   return Array.from({ length: count }, (_, piece) => {
     const y = top - ((piece + 0.5) * length) / count;
-    const cell = y > groundLevel(section, strip, x) ? -1 : cellAt(section, strip, x, y);
+    const cell = y > ground ? -1 : cellAt(section, strip, x, y);
     if (cell < 0) return NOTHING;
     probe.strengthAt(cell, x, y, 0);
     const { verticalStress } = probe.base;
@@ -53,7 +57,7 @@ export function soilAlong(
       cohesion: isRock ? rockStrength / rockFactor : probe.cohesion,
       friction: probe.friction,
       effectiveStress: verticalStress,
-      totalStress: verticalStress + probe.porePressure,
+      totalStress: verticalStress + probe.porePressure - pond,
       effectiveWeight: Math.max(0, unitWeight[cell]! - uplift),
       isGround: true,
     };

@@ -30,7 +30,7 @@ export function positionResults(engine: SliceEngine | undefined): ResultPart {
   }
   const { slices, options, combination, solution } = engine;
   const { sides } = engine.solver.findForces();
-  const parts = new MassParts(slices, sides, solution.equilibriumFactor);
+  const parts = new MassParts(slices, sides, solution.equilibriumFactor, engine.probe);
   const thrust = Math.max(...sides.normal.subarray(0, slices.count), 0.05 * slices.totalWeight);
   const given = options.works?.strengths?.map(([force]) => Math.abs(force!));
   const strengths = given?.length

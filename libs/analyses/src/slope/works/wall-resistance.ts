@@ -1,11 +1,13 @@
 import type { SlopeCombination } from '@berm/codes';
 import {
   cellAt,
+  type CompiledSection,
   heightOf,
   isImpenetrable,
   JOIN_DISTANCE,
   type SoilProbe,
   stripAt,
+  valueOn,
   type WorkOf,
 } from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
@@ -22,6 +24,9 @@ interface Bed {
   readonly height: number;
   readonly sliding: number;
   readonly moment: number;
+  /** All that stands on it, which an earthquake shakes, and the height of its centroid above the base. */
+  readonly weight: number;
+  readonly centroid: number;
 }
 
 /**
@@ -34,23 +39,32 @@ export function wallResistance(wall: Wall, probe: SoilProbe, combination: SlopeC
   const { force: tie = 0, depth: tieDepth = 0 } = wall.anchor ?? {};
   const computed: ResistanceAt = (depth) => {
     const thrustHeight = height - (2 / 3) * depth;
-    const against = (moment: number, level: number): number =>
-      thrustHeight > level
-        ? (moment + tie * Math.max(0, height - tieDepth - level)) / (thrustHeight - level)
-        : Infinity;
+    // The slices add the wall's inertia to the thrust, so only the moment of its acting higher is left to count.
+    const against = ({ height: level, moment, weight, centroid }: Omit<Bed, 'sliding'>): number => {
+      if (thrustHeight <= level) return Infinity;
+      const shaken = combination.kh * weight * Math.max(0, centroid - thrustHeight);
+      const tied = tie * Math.max(0, height - tieDepth - level);
+      return Math.max(0, moment + tied - shaken) / (thrustHeight - level);
+    };
     const onBeds = beds
       .filter((bed) => bed.height <= height - depth + JOIN_DISTANCE)
-      .flatMap(({ height: level, sliding, moment }): Resistance[] => [
-        { force: sliding + (height - tieDepth > level ? tie : 0), limit: level > 0 ? 'joint' : 'sliding' },
-        { force: against(moment, level), limit: level > 0 ? 'joint' : 'overturning' },
+      .flatMap((bed): Resistance[] => [
+        { force: bed.sliding + (height - tieDepth > bed.height ? tie : 0), limit: bed.height > 0 ? 'joint' : 'sliding' },
+        { force: against(bed), limit: bed.height > 0 ? 'joint' : 'overturning' },
       ]);
     if (wall.kind === 'gabions' || wall.stemMoment === undefined) return least(...onBeds);
-    return least(...onBeds, { force: against(wall.stemMoment, wall.baseThickness), limit: 'stem' });
+    const stem = {
+      height: wall.baseThickness,
+      moment: wall.stemMoment,
+      weight: wall.unitWeight * wall.stemThickness * wall.stemHeight,
+      centroid: height - wall.stemHeight / 2,
+    };
+    return least(...onBeds, { force: against(stem), limit: 'stem' });
   };
   return wall.resistance.model === 'given' ? givenDiagram(wall.resistance, height, computed) : computed;
 }
 
-function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight }: SlopeCombination): Bed[] {
+function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight, kv }: SlopeCombination): Bed[] {
   const { section } = probe;
   const [toe, base] = section.frame.local(wall.toe);
   const back =
@@ -60,7 +74,7 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight }: SlopeCo
   /** `strengthOf` is asked once the probe is at the point. */
   const bed = (height: number, front: number, strengthOf: (stress: number) => number): Bed => {
     const level = base + height;
-    let [sliding, moment] = [0, 0];
+    let [sliding, moment, weight, weightMoment] = [0, 0, 0, 0];
     for (
       let strip = stripAt(section, front + 1e-6);
       strip < section.stripCount && section.x[strip]! < back;
@@ -74,12 +88,14 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight }: SlopeCo
         if (cell < 0) continue;
         // Bedrock has no strength of its own to give a base, and the backfill's stands in.
         probe.moveTo(cell, x, level, 0, isImpenetrable(probe.lawOf(cell)) ? fill : undefined);
-        const stress = soilWeight.favourable * probe.base.verticalStress;
+        const stress = soilWeight.favourable * Math.max(0, probe.base.verticalStress + kv * probe.soilStress);
         sliding += (strengthOf(stress) * width) / 2;
         moment += (stress * (x - front) * width) / 2;
+        weight += (probe.soilStress * width) / 2;
+        weightMoment += (columnMoment(section, cell, x, level) * width) / 2;
       }
     }
-    return { height, sliding, moment };
+    return { height, sliding, moment, weight, centroid: weight > 0 ? weightMoment / weight - base : height };
   };
   const onGround = bed(0, toe, (stress) => {
     probe.readStrength(stress);
@@ -91,4 +107,10 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight }: SlopeCo
     bed((below + 1) * wall.courseHeight, toe + (below + 1) * wall.setback, (stress) => stress * friction),
   );
   return [onGround, ...joints];
+}
+
+/** The weight of the column over a point of a cell, times the level of its centroid. */
+function columnMoment({ cells, x: starts }: CompiledSection, cell: number, x: number, y: number): number {
+  const dx = x - starts[cells.strip[cell]!]!;
+  return valueOn(cells.moment, cell, dx) + cells.momentCurvature[cell]! * dx * dx - (cells.unitWeight[cell]! * y * y) / 2;
 }

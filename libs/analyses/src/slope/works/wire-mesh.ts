@@ -37,13 +37,25 @@ export class WireMesh {
       if (section.frame.worldX(x) < from || section.frame.worldX(x) > to) continue;
       const strip = section.cells.strip[slices.cell[i]!]!;
       const slope = section.cells.top.slope[section.firstCell[strip]!]!;
-      const secant = Math.hypot(1, slope);
-      const held = pinLength - (groundLevel(section, strip, x) - slices.baseY(i)) / secant;
-      const pressure = Math.min(this.greatestPressure, held * this.#pressurePerLength);
       // On ground that falls the other way, it would push the movement on.
-      if (pressure <= 0 || slope < 0) continue;
+      if (slope < 0) continue;
+      const secant = Math.hypot(1, slope);
+      const held = pinLength - secant * dropToSlip(slices, i, groundLevel(section, strip, x), slope);
+      const pressure = Math.min(this.greatestPressure, held * this.#pressurePerLength);
+      if (pressure <= 0) continue;
       addTopPressure(section, slices, slices.passive, i, pressure, 0, pressure * slope, 0);
       this.force += pressure * slices.width[i]! * secant;
     }
   }
+}
+
+/** How far a pin falls before it leaves the mass. It starts on the ground over a slice, at right angles to the face. */
+function dropToSlip(slices: Slices, slice: number, ground: number, faceSlope: number): number {
+  const { x, y, slope, count } = slices;
+  const start = slices.baseX(slice);
+  for (let i = slice; i < count; i++) {
+    const hasCrossed = faceSlope * (ground - y[i + 1]!) <= x[i + 1]! - start;
+    if (hasCrossed) return (ground - y[i]! - slope[i]! * (start - x[i]!)) / (1 + slope[i]! * faceSlope);
+  }
+  return (x[count]! - start) / faceSlope;
 }

@@ -70,12 +70,11 @@ export class WorkForces {
   }
 
   /**
-   * A wall stands on its own base, so its slices weigh nothing on the slip and have no strength. It pushes level on
-   * the soil behind it. Between slices that push is kept out of the soil's own, which are then solved apart.
+   * A wall stands on its own base, so its slices have no strength, and only water presses on the slip under them. It
+   * pushes level on the soil behind it. Between slices that push is kept out of the soil's own, which are then solved apart.
    */
   #addWall(slices: Slices, { front, back, depth, resistance }: Barrier): void {
-    for (const values of [slices.loads.vertical, slices.loads.moment, slices.porePressure])
-      values.fill(0, front, back);
+    for (let i = front; i < back; i++) slices.loads.vertical[i] = slices.porePressure[i]! * slices.width[i]!;
     const slice = this.isInterslice ? back - 1 : back;
     slices.passive.addForce(slices, slice, resistance.force, 0, slices.x[back]!, slices.y[back]! + depth / 3);
   }
@@ -108,10 +107,10 @@ export class WorkForces {
   }
 
   /** The least factor of the parts into which the crossed works divide a solved mass. */
-  divide(slices: Slices, solver: StrengthSolver): number {
+  divide(slices: Slices, solver: StrengthSolver, probe: SoilProbe): number {
     const { factor, equilibriumFactor } = solver.solution;
     if (this.resisting.length === 0 || factor === 0) return factor;
-    const parts = new MassParts(slices, solver.findForces().sides, equilibriumFactor);
+    const parts = new MassParts(slices, solver.findForces().sides, equilibriumFactor, probe);
     this.divisions = parts.divide(this.dividers(), this.#target);
     return leastFactor(this.divisions);
   }

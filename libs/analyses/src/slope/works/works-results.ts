@@ -53,7 +53,7 @@ function forceOn(barrier: Barrier, { works, solution }: SliceEngine): number {
   if (barrier.isArching) return barrier.archingForce;
   const division = works!.divisions[works!.resisting.indexOf(barrier)];
   return division
-    ? division.thrustUpslope - division.thrustDownslope
+    ? division.carried
     : barrier.resistance.force / solution.equilibriumFactor;
 }
 
@@ -202,12 +202,12 @@ function remarks(engine: SliceEngine, divided: SliceEngine | undefined): Message
     const text = `The factor is the least of those of the parts. The slices are tabulated as one mass with no piles, at F = ${engine.solution.factor.toFixed(3)}.`;
     return [info('slices-without-works', text)];
   }
-  // Only a part that stands worse with no thrust on it at all is hidden by a single factor.
-  const { thrustDownslope, factorDownslope, factorUpslope } = divisions.at(-1)!;
+  // Only a part that stands worse with no thrust on it but the water's is hidden by a single factor.
+  const { isRelieved, factorDownslope, factorUpslope } = divisions.at(-1)!;
   const { id } = resisting.at(-1)!;
   const text = `The part of the mass downslope of "${id}" has a factor of only ${factorDownslope.toFixed(3)} by itself, and could slide away from it.`;
   const isHidden =
-    thrustDownslope === 0 && factorDownslope < NOTABLY_LOWER * Math.min(factorUpslope, engine.score);
+    isRelieved && factorDownslope < NOTABLY_LOWER * Math.min(factorUpslope, engine.score);
   return isHidden ? [warning('part-downslope-weaker', text, { related: [pathOf(engine, id)] })] : [];
 }
 
