@@ -1,13 +1,35 @@
 import { describe, expect, test } from 'vitest';
 import {
-  BASE_CIRCLE, BASE_GROUND, BASE_SLOPE, circle, circleThrough, clay, codesOf, factor, line, polyline, rowsOf, soil, solve, uniformSlope, valuesOf, withSection,
+  BASE_CIRCLE,
+  BASE_GROUND,
+  BASE_SLOPE,
+  circle,
+  circleThrough,
+  clay,
+  codesOf,
+  factor,
+  line,
+  polyline,
+  rowsOf,
+  soil,
+  solve,
+  uniformSlope,
+  valuesOf,
+  withSection,
 } from '../support/slopes.ts';
 import { givenRow, pileRow, withWorks } from '../support/works.ts';
 import { factorAnywhere } from './anywhere.ts';
 
 const WATER = 9.81;
 const ON_CIRCLE = { surface: BASE_CIRCLE, method: 'bishop' };
-const GABIONS = { kind: 'gabions', toe: [2, -0.5], retains: 'right', backfill: 'soil', courses: 4, baseWidth: 3 };
+const GABIONS = {
+  kind: 'gabions',
+  toe: [2, -0.5],
+  retains: 'right',
+  backfill: 'soil',
+  courses: 4,
+  baseWidth: 3,
+};
 const PILES = pileRow(10, 5, { length: 14, crossSection: { kind: 'given', plasticMoment: 5000 } });
 const TRENCHES = { kind: 'trenches', from: 12, to: 40, depth: 5, spacing: 8, layerDepth: 12 };
 
@@ -39,7 +61,9 @@ describe('under still water, works hold as they do in dry ground of the buoyant 
     'a row that takes all of the soil’s thrust, as %o',
     (works) => {
       const analysis = { method: 'janbu', surface: BASE_CIRCLE, works };
-      const [wet, dry] = [sunk(12), buoyant].map((slope) => valuesOf(solve(withWorks(slope, { row: givenRow(17, 8.5, 600) }), analysis)));
+      const [wet, dry] = [sunk(12), buoyant].map((slope) =>
+        valuesOf(solve(withWorks(slope, { row: givenRow(17, 8.5, 600) }), analysis)),
+      );
       expectAlike(wet, dry);
       expect(wet.factorDownslope).toBeCloseTo(dry.factorDownslope, 2);
     },
@@ -56,23 +80,75 @@ test('a pond adds nothing to Ito and Matsui’s load in clay', () => {
 
 test('an earthquake lightens a wall, and tips it by its own inertia', () => {
   // A block 2 m wide and 4 m high, of 160 kN/m, with a slip just above its base.
-  const block = { ...GABIONS, toe: [0, 0], embedment: 0, courses: 1, courseHeight: 4, baseWidth: 2, unitWeight: 20 };
+  // The inertia of the 156 kN/m above the slip is part of the thrust.
+  const block = {
+    ...GABIONS,
+    toe: [0, 0],
+    embedment: 0,
+    courses: 1,
+    courseHeight: 4,
+    baseWidth: 2,
+    unitWeight: 20,
+  };
   const on = (frictionAngle: number) =>
     withWorks(uniformSlope(BASE_GROUND, -20, soil(19, 0, frictionAngle)), { block });
-  const analysis = { method: 'janbu', surface: polyline(0, 0.1, 2, 0.1, 24, 10), seismic: { kh: 0.2, kv: -0.1 } };
+  const analysis = {
+    method: 'janbu',
+    surface: polyline(0, 0.1, 2, 0.1, 24, 10),
+    seismic: { kh: 0.2, kv: -0.1 },
+  };
   const arm = 0.1 + 3.9 / 3;
-  expect(resistanceOf(on(25), analysis)).toBeCloseTo(0.9 * 160 * Math.tan((25 * Math.PI) / 180), 1);
-  // The thrust that overturns it, with the inertia that the slices add to that thrust.
-  expect(resistanceOf(on(42), analysis)).toBeCloseTo((0.9 * 160 * 1 - 0.2 * 160 * 2) / arm + 0.2 * 160, 1);
+  expect(resistanceOf(on(25), analysis)).toBeCloseTo(
+    0.9 * 160 * Math.tan((25 * Math.PI) / 180) - 0.2 * (160 - 156),
+    1,
+  );
+  expect(resistanceOf(on(42), analysis)).toBeCloseTo((0.9 * 160 * 1 - 0.2 * 160 * 2) / arm + 0.2 * 156, 1);
+});
+
+describe('gabions that hold a step in sand', () => {
+  const gabions = { ...GABIONS, toe: [0, -0.5], courses: 5, courseHeight: 1.1, baseWidth: 2, setback: 0.2 };
+  const step = withWorks(uniformSlope(line(-30, 0, 0.8, 0, 0.8, 5, 40, 5), -15, soil(19, 0, 32)), {
+    gabions,
+  });
+  const fromHeel = (entry: number) => ({
+    method: 'janbu',
+    surface: polyline(-0.86, 0, 0, -0.495, 2, -0.495, entry, 5),
+  });
+
+  test('warn of the wedge from their heel, which no circle follows', () => {
+    const { values, messages } = solve(step, { method: 'bishop' });
+    const drawn = Math.min(...[5, 5.5, 6, 6.5, 7, 7.5, 8].map((entry) => factor(step, fromHeel(entry))));
+    expect(drawn).toBeLessThan(0.9 * values.factorOfSafety);
+    const [warned] = /\d\.\d{3}/.exec(messages.find(({ code }) => code === 'wedge-behind-work').text);
+    expect(Number(warned)).toBeCloseTo(drawn, 2);
+  });
+
+  test('do not yield on a circle that takes in next to no soil', () => {
+    const yieldOn = (analysis: object) =>
+      valuesOf(solve(step, { ...analysis, seismic: { findYield: true } })).yieldCoefficient;
+    expect(yieldOn({ method: 'bishop' })).toBeGreaterThan(yieldOn(fromHeel(6.5)));
+  });
 });
 
 test('the pins of a mesh on a steep face hold only where they pass the slip', () => {
-  const mesh = { kind: 'mesh', from: 0, to: 2, tensileStrength: 1000, punchingStrength: 1000, pinBond: 60, pinSpacing: 2, pinLength: 2 };
+  const mesh = {
+    kind: 'mesh',
+    from: 0,
+    to: 2,
+    tensileStrength: 1000,
+    punchingStrength: 1000,
+    pinBond: 60,
+    pinSpacing: 2,
+    pinLength: 2,
+  };
   const cliff = withWorks(uniformSlope(line(-20, 0, 0, 0, 2, 12, 40, 12), -10, soil(20, 15, 30)), { mesh });
   const analysis = { method: 'janbu', surface: polyline(0, 0, 10, 12), slices: 400 };
   // The bond falls in a straight line, from the toe to where the wedge is as thick as a pin is long.
   const reach = 2 / Math.tan(Math.atan(6) - Math.atan(1.2));
-  expect(rowsOf(solve(cliff, analysis), 'meshes')[0].resistance).toBeCloseTo((((60 * 2) / 2 ** 2) * reach) / 2, 0);
+  expect(rowsOf(solve(cliff, analysis), 'meshes')[0].resistance).toBeCloseTo(
+    (((60 * 2) / 2 ** 2) * reach) / 2,
+    0,
+  );
   expect(factorAnywhere(cliff, analysis)).toBeLessThan(1);
 });
 
@@ -85,15 +161,28 @@ describe('a drawdown gives soil that holds its water', () => {
   });
 
   test('no more grip on a pile, as it gives soil that drains', () => {
-    const [held, drained] = [{}, { rapidLoading: { model: 'free-draining' } }].map((more) => withWorks(flooded(more), { PILES }));
+    const [held, drained] = [{}, { rapidLoading: { model: 'free-draining' } }].map((more) =>
+      withWorks(flooded(more), { PILES }),
+    );
     expect(resistanceOf(held, lowered)).toBeCloseTo(resistanceOf(held, ON_CIRCLE), 3);
-    expect(resistanceOf(drained, lowered)).toBeCloseTo(resistanceOf(withSection(drained, waterAt(-8)), ON_CIRCLE), 3);
+    expect(resistanceOf(drained, lowered)).toBeCloseTo(
+      resistanceOf(withSection(drained, waterAt(-8)), ON_CIRCLE),
+      3,
+    );
   });
 
   test('no more grip on a layer of geogrid', () => {
-    const layer = { kind: 'geosynthetic', head: [12, 6], tip: [26, 6], tensileStrength: 2000, bond: { model: 'soil', interaction: 0.8 } };
+    const layer = {
+      kind: 'geosynthetic',
+      head: [12, 6],
+      tip: [26, 6],
+      tensileStrength: 2000,
+      bond: { model: 'soil', interaction: 0.8 },
+    };
     const slope = withSection(flooded(), { supports: { layer } });
-    const [before, after] = [ON_CIRCLE, lowered].map((analysis) => rowsOf(solve(slope, analysis), 'supports')[0]);
+    const [before, after] = [ON_CIRCLE, lowered].map(
+      (analysis) => rowsOf(solve(slope, analysis), 'supports')[0],
+    );
     expect(before.tension).toBeGreaterThan(0);
     expect(after.tension).toBeCloseTo(before.tension, 3);
   });
@@ -103,7 +192,9 @@ test('trenches take the same share of a pore pressure that seepage has lowered',
   const sharesOf = (seepageCorrection: boolean) => {
     const wet = withSection(BASE_SLOPE, { waterTable: { points: BASE_GROUND, seepageCorrection } });
     const [without, drained] = [1e-2, 5].map((depth) =>
-      rowsOf(solve(withWorks(wet, { trenches: { ...TRENCHES, depth } }), ON_CIRCLE), 'slices').find(({ x }) => x > 15),
+      rowsOf(solve(withWorks(wet, { trenches: { ...TRENCHES, depth } }), ON_CIRCLE), 'slices').find(
+        ({ x }) => x > 15,
+      ),
     );
     return drained.porePressure / without.porePressure;
   };
@@ -114,20 +205,36 @@ test('trenches take the same share of a pore pressure that seepage has lowered',
 describe('warnings', () => {
   const wet = withSection(BASE_SLOPE, { waterTable: { points: BASE_GROUND } });
   const river = withSection(BASE_SLOPE, { waterTable: { points: line(-30, 1, 2, 1, 20, 9, 60, 9) } });
-  const benches = { kind: 'benches', toe: [6, 3], retains: 'right', stepHeight: 2, benchWidth: 6, faceAngle: 45 };
+  const benches = {
+    kind: 'benches',
+    toe: [6, 3],
+    retains: 'right',
+    stepHeight: 2,
+    benchWidth: 6,
+    faceAngle: 45,
+  };
   const cyclic = { model: 'sand', relativeDensity: 0.4, liquefaction: line(0.1, 100, 0.3, 5) };
   const sand = uniformSlope(BASE_GROUND, -20, soil(19, 5, 35, { cyclic }), waterAt(-2.5));
   const shaken = (when: string, kh = 0) => ({
     ...ON_CIRCLE,
     seismic: { kh, cyclic: { peakAcceleration: 0.4, cycles: { kind: 'given', count: 30 }, when } },
   });
-  const broms = (spacing: number) => withWorks(BASE_SLOPE, { row: { ...PILES, spacing, resistance: { model: 'broms' } } });
+  const broms = (spacing: number) =>
+    withWorks(BASE_SLOPE, { row: { ...PILES, spacing, resistance: { model: 'broms' } } });
   const rows = (x: number) => withWorks(BASE_SLOPE, { PILES, next: { ...PILES, head: [x, x / 2] } });
   const kinked = polyline(0, 0, 20, 0.5, 23, 10);
 
   test.each([
-    ['trench-without-outfall', [withWorks(wet, { t: { ...TRENCHES, from: 4 } })], [withWorks(wet, { TRENCHES })]],
-    ['cut-is-flooded', [withWorks(river, { benches })], [withWorks(river, { GABIONS: { ...GABIONS, toe: [0.5, -0.5] } })]],
+    [
+      'trench-without-outfall',
+      [withWorks(wet, { t: { ...TRENCHES, from: 4 } })],
+      [withWorks(wet, { TRENCHES })],
+    ],
+    [
+      'cut-is-flooded',
+      [withWorks(river, { benches })],
+      [withWorks(river, { GABIONS: { ...GABIONS, toe: [0.5, -0.5] } })],
+    ],
     ['piles-too-close', [broms(1.2)], [broms(3)]],
     ['rows-share-ground', [rows(12)], [rows(16)]],
     ['work-not-weakened', [withWorks(sand, { PILES }), shaken('after')], [withWorks(sand, { PILES })]],
@@ -137,9 +244,13 @@ describe('warnings', () => {
       [BASE_SLOPE, { method, surface: kinked }],
       [BASE_SLOPE, { method, surface: BASE_CIRCLE }],
     ]),
-  ] as [string, object[], object[]][])('%s is given where it is due, and not otherwise', (code, due, undue) => {
-    const codes = ([slope, analysis = ON_CIRCLE]: object[]) => codesOf(solve(slope as typeof wet, analysis));
-    expect(codes(due)).toContain(code);
-    expect(codes(undue)).not.toContain(code);
-  });
+  ] as [string, object[], object[]][])(
+    '%s is given where it is due, and not otherwise',
+    (code, due, undue) => {
+      const codes = ([slope, analysis = ON_CIRCLE]: object[]) =>
+        codesOf(solve(slope as typeof wet, analysis));
+      expect(codes(due)).toContain(code);
+      expect(codes(undue)).not.toContain(code);
+    },
+  );
 });

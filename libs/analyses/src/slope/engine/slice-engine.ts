@@ -181,7 +181,9 @@ export class SliceEngine {
     if (rejection && rejection !== 'no-root') return rejection;
     if (solution.toeMAlpha < this.leastMAlpha) return 'm-alpha';
     if (rejection) return rejection;
-    const factor = this.works?.isInterslice ? this.works.divide(this.slices, this.solver, this.probe) : solution.factor;
+    const factor = this.works?.isInterslice
+      ? this.works.divide(this.slices, this.solver, this.probe)
+      : solution.factor;
     if (!(factor <= GREATEST_FACTOR)) return 'too-safe';
     if (!this.#seek) this.score = factor;
     return undefined;

@@ -122,8 +122,10 @@ function atRest(friction: number, soil: CyclicSoil): number {
 
 export function diagnoseCyclic(ground: Ground, { seismic }: SlopeDefinition): Message[] {
   if (!seismic?.cyclic) return [];
-  const lacksInertia = seismic.cyclic.when === 'during' && seismic.kh === 0 && !seismic.site && !seismic.findYield;
-  const text = 'The slope is checked during the shaking, but kh is 0, so it has no inertia. Give kh or a site.';
+  const lacksInertia =
+    seismic.cyclic.when === 'during' && seismic.kh === 0 && !seismic.site && !seismic.findYield;
+  const text =
+    'The slope is checked during the shaking, but kh is 0, so it has no inertia. Give kh or a site.';
   return [...(lacksInertia ? [warning('shaking-without-inertia', text)] : []), ...diagnoseSoils(ground)];
 }
 

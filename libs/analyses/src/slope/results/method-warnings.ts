@@ -4,6 +4,7 @@ import type { SliceEngine } from '../engine/slice-engine.ts';
 import { Arc } from '../engine/slip-surface.ts';
 import { type Method, METHOD_NAMES, takesMomentsOnly } from '../schema/method-names.ts';
 import { byScore, type Trial } from '../search/trial.ts';
+import { bodyWedgeWarnings } from '../works/body-wedges.ts';
 import { reanalyse } from './solved-surface.ts';
 import type { SolvedRun } from './verdict.ts';
 
@@ -35,6 +36,7 @@ export function methodWarnings(run: SolvedRun): Message[] {
     ...rootRemarks(engine),
     ...bendWarning(run),
     ...lockingWarning(run),
+    ...bodyWedgeWarnings(run),
   ];
 }
 

@@ -18,7 +18,11 @@ import { envelopesOf } from './undrained-strength.ts';
 
 /** A soil that says nothing of rapid loading is taken not to drain. */
 export function holdsWater({ rapidLoading, strength }: Material): boolean {
-  return rapidLoading?.model !== 'free-draining' && strength.model !== 'bedrock' && strength.model !== 'high-strength';
+  return (
+    rapidLoading?.model !== 'free-draining' &&
+    strength.model !== 'bedrock' &&
+    strength.model !== 'high-strength'
+  );
 }
 
 /** The ground once its water has fallen and all that can drain has drained. It must have a water table. */
@@ -32,7 +36,11 @@ export function drawnDown(ground: Ground, drawdown: Drawdown): Ground {
     ([id, material]) => [id, holdsWater(material) ? { ...material, suction: undefined } : material] as const,
   );
   return withWaterTable(
-    { ...ground, materials: Object.fromEntries(materials), section: { ...section, piezometricLines: Object.fromEntries(lines) } },
+    {
+      ...ground,
+      materials: Object.fromEntries(materials),
+      section: { ...section, piezometricLines: Object.fromEntries(lines) },
+    },
     tableAfter(section.waterTable!.points, drawdown),
   );
 }

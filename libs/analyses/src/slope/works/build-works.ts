@@ -100,7 +100,9 @@ function floodWarning(
 ): Message[] {
   const table = leftToRight((waterTable?.points ?? []).map((point) => natural.frame.local(point)));
   const [before, after] = [natural, built].map((tiling) =>
-    ponds(table, surfaceOf(tiling)).filter((pond) => Math.abs(signedArea(pond)) > 0.01).flat(),
+    ponds(table, surfaceOf(tiling))
+      .filter((pond) => Math.abs(signedArea(pond)) > 0.01)
+      .flat(),
   );
   const pool = before!.reduce((highest, [, y]) => Math.max(highest, y), -Infinity);
   const flooded = after!.find(([, y]) => y > pool + SAME_POOL);

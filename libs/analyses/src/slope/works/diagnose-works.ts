@@ -110,7 +110,9 @@ function shakingFaults(built: BuiltWork, { materials }: Ground, { seismic }: Slo
   const weakens = seismic?.cyclic && Object.values(materials).some(({ cyclic }) => cyclic);
   const words =
     'keeps the resistance that it has in unshaken ground. If the soil that holds it weakens or liquefies, give it a lower one.';
-  return weakens && isBarrier(built) && restsOnGround(built.work) ? [[warning, 'work-not-weakened', words, 'resistance']] : [];
+  return weakens && isBarrier(built) && restsOnGround(built.work)
+    ? [[warning, 'work-not-weakened', words, 'resistance']]
+    : [];
 }
 
 const HOLDS_NOTHING: Fault = [warning, 'work-without-resistance', 'has no strength, and holds nothing.'];
@@ -221,11 +223,18 @@ function trenchFaults({ depth, layerDepth = depth, width, spacing }: WorkOf<'tre
 }
 
 /** Water runs from a trench only to ground, or a pool, that is lower than its floor. */
-function outfallFaults({ from, to, depth }: WorkOf<'trenches'>, { section }: Ground, tiling: Tiling): Fault[] {
+function outfallFaults(
+  { from, to, depth }: WorkOf<'trenches'>,
+  { section }: Ground,
+  tiling: Tiling,
+): Fault[] {
   if (!section.waterTable || to <= from) return [];
   const surface = leftToRight(surfaceOf(tiling).map(([x, y]) => tiling.frame.world(x, y)));
   const table = leftToRight(section.waterTable.points);
-  const outfall = surface.reduce((lowest, [x, y]) => Math.min(lowest, Math.max(y, levelOf(table, x))), Infinity);
+  const outfall = surface.reduce(
+    (lowest, [x, y]) => Math.min(lowest, Math.max(y, levelOf(table, x))),
+    Infinity,
+  );
   const words =
     'has its floor below all the ground and standing water of the section, yet is taken to run dry. Check that it has an outfall, or start it higher up the slope.';
   return stretchOf(surface, from, to).some(([, y]) => y - depth < outfall - JOIN_DISTANCE)

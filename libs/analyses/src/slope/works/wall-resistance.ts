@@ -39,17 +39,24 @@ export function wallResistance(wall: Wall, probe: SoilProbe, combination: SlopeC
   const { force: tie = 0, depth: tieDepth = 0 } = wall.anchor ?? {};
   const computed: ResistanceAt = (depth) => {
     const thrustHeight = height - (2 / 3) * depth;
-    // The slices add the wall's inertia to the thrust, so only the moment of its acting higher is left to count.
-    const against = ({ height: level, moment, weight, centroid }: Omit<Bed, 'sliding'>): number => {
+    // The slices add the inertia of what is above the slip to the thrust. The rest of a bed's is counted here.
+    const inThrust = ({ height: level, weight }: Omit<Bed, 'sliding'>): number =>
+      combination.kh * weight * Math.min(1, depth / (height - level));
+    const against = (bed: Omit<Bed, 'sliding'>): number => {
+      const { height: level, moment, weight, centroid } = bed;
       if (thrustHeight <= level) return Infinity;
-      const shaken = combination.kh * weight * Math.max(0, centroid - thrustHeight);
+      const shaken = combination.kh * weight * (centroid - level);
       const tied = tie * Math.max(0, height - tieDepth - level);
-      return Math.max(0, moment + tied - shaken) / (thrustHeight - level);
+      return Math.max(0, (moment + tied - shaken) / (thrustHeight - level) + inThrust(bed));
+    };
+    const along = (bed: Bed): number => {
+      const tied = height - tieDepth > bed.height ? tie : 0;
+      return Math.max(0, bed.sliding + tied - combination.kh * bed.weight + inThrust(bed));
     };
     const onBeds = beds
       .filter((bed) => bed.height <= height - depth + JOIN_DISTANCE)
       .flatMap((bed): Resistance[] => [
-        { force: bed.sliding + (height - tieDepth > bed.height ? tie : 0), limit: bed.height > 0 ? 'joint' : 'sliding' },
+        { force: along(bed), limit: bed.height > 0 ? 'joint' : 'sliding' },
         { force: against(bed), limit: bed.height > 0 ? 'joint' : 'overturning' },
       ]);
     if (wall.kind === 'gabions' || wall.stemMoment === undefined) return least(...onBeds);
@@ -112,5 +119,9 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight, kv }: Slo
 /** The weight of the column over a point of a cell, times the level of its centroid. */
 function columnMoment({ cells, x: starts }: CompiledSection, cell: number, x: number, y: number): number {
   const dx = x - starts[cells.strip[cell]!]!;
-  return valueOn(cells.moment, cell, dx) + cells.momentCurvature[cell]! * dx * dx - (cells.unitWeight[cell]! * y * y) / 2;
+  return (
+    valueOn(cells.moment, cell, dx) +
+    cells.momentCurvature[cell]! * dx * dx -
+    (cells.unitWeight[cell]! * y * y) / 2
+  );
 }

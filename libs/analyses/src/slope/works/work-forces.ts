@@ -1,6 +1,6 @@
 import type { SlopeCombination } from '@berm/codes';
-import { JOIN_DISTANCE, layersOf, type SoilProbe, type WorkOf } from '@berm/ground';
-import { tanDegrees } from '@berm/numerics';
+import { groundLevel, JOIN_DISTANCE, layersOf, type SoilProbe, type WorkOf } from '@berm/ground';
+import { clamp, tanDegrees } from '@berm/numerics';
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import type { StrengthSolver } from '../engine/strength-solver.ts';
@@ -25,6 +25,7 @@ export class WorkForces {
   readonly #blocks: readonly WorkOf<'reinforced-block'>[];
   readonly #target: number | undefined;
   readonly #effectFactor: number;
+  readonly #kh: number;
 
   constructor(
     works: readonly BuiltWork[],
@@ -43,6 +44,7 @@ export class WorkForces {
     );
     this.#target = options.works?.target;
     this.#effectFactor = combination.effectFactor;
+    this.#kh = combination.kh;
   }
 
   /** Finds where freshly cut slices cross each work. */
@@ -76,7 +78,21 @@ export class WorkForces {
   #addWall(slices: Slices, { front, back, depth, resistance }: Barrier): void {
     for (let i = front; i < back; i++) slices.loads.vertical[i] = slices.porePressure[i]! * slices.width[i]!;
     const slice = this.isInterslice ? back - 1 : back;
-    slices.passive.addForce(slices, slice, resistance.force, 0, slices.x[back]!, slices.y[back]! + depth / 3);
+    const thrustLevel = slices.y[back]! + depth / 3;
+    slices.passive.addForce(slices, slice, resistance.force, 0, slices.x[back]!, thrustLevel);
+    if (this.#kh === 0) return;
+    for (let i = front; i < back; i++) this.#moveInertia(slices, i, slices.y[back]!, thrustLevel);
+  }
+
+  /** Of a wall's own inertia, that above the slip at its back joins the thrust. Its diagram allows for the rest. */
+  #moveInertia(slices: Slices, slice: number, slipLevel: number, thrustLevel: number): void {
+    const { section } = this.#probe;
+    const [x, y] = [slices.baseX(slice), slices.baseY(slice)];
+    const top = groundLevel(section, section.cells.strip[slices.cell[slice]!]!, x);
+    const share = top > y ? clamp((top - slipLevel) / (top - y), 0, 1) : 0;
+    const inertia = this.#kh * slices.weight[slice]!;
+    slices.loads.addForce(slices, slice, inertia, 0, x, y + slices.centroidHeight[slice]!);
+    slices.loads.addForce(slices, slice, -share * inertia, 0, x, thrustLevel);
   }
 
   /**

@@ -52,9 +52,7 @@ function forceOn(barrier: Barrier, { works, solution }: SliceEngine): number {
   if (!barrier.isCrossed) return 0;
   if (barrier.isArching) return barrier.archingForce;
   const division = works!.divisions[works!.resisting.indexOf(barrier)];
-  return division
-    ? division.carried
-    : barrier.resistance.force / solution.equilibriumFactor;
+  return division ? division.carried : barrier.resistance.force / solution.equilibriumFactor;
 }
 
 /** What the works do for the critical surface, which the engine must hold. */
@@ -206,8 +204,7 @@ function remarks(engine: SliceEngine, divided: SliceEngine | undefined): Message
   const { isRelieved, factorDownslope, factorUpslope } = divisions.at(-1)!;
   const { id } = resisting.at(-1)!;
   const text = `The part of the mass downslope of "${id}" has a factor of only ${factorDownslope.toFixed(3)} by itself, and could slide away from it.`;
-  const isHidden =
-    isRelieved && factorDownslope < NOTABLY_LOWER * Math.min(factorUpslope, engine.score);
+  const isHidden = isRelieved && factorDownslope < NOTABLY_LOWER * Math.min(factorUpslope, engine.score);
   return isHidden ? [warning('part-downslope-weaker', text, { related: [pathOf(engine, id)] })] : [];
 }
 
