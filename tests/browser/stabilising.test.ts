@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { inspect, press, sees, tab } from '../support/browser-steps.ts';
 import { describeInBrowser, designOffice } from '../support/browser-suite.ts';
 import { BASE_SLOPE, projectOf } from '../support/slopes.ts';
+import { pulse } from '../support/works.ts';
 
 const example = (name: string) =>
   JSON.parse(readFileSync(new URL(`../../docs/examples/${name}.json`, import.meta.url), 'utf8'));
@@ -24,7 +25,6 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
     const id = await office.createProject(file);
     const screen = await office.open(office.designer, id);
     const factor = async () => Number((await office.factor(id, 'main')).slice(4));
-    screen.page.setDefaultTimeout(15_000);
     return { id, screen, page: screen.page, factor };
   };
 
@@ -92,7 +92,10 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
     const { screen, page } = await open(example('newmark-pulse'));
     await screen.selectInOutline('Displacement');
     await sees(page, /147\.1/);
-    const rows = Array.from({ length: 500 }, (_, i) => `${(i / 1000).toFixed(3)},${i < 200 ? 0.8 : 0}`);
+    const rows = Array.from(
+      { length: 500 },
+      (_, i) => `${(i / 1000).toFixed(3)},${pulse(0.8, 0.2)(i / 1000)}`,
+    );
     await page
       .getByLabel('Accelerograms')
       .setInputFiles({ name: 'bare.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\r\n')) });
@@ -104,8 +107,8 @@ describeInBrowser('stabilising works, drawdown and earthquakes', () => {
     await inspect(page, 'record with no unit');
     for (const unit of await screen.properties.getByRole('combobox', { name: 'Unit' }).all())
       await unit.selectOption('g');
-    // (0.8 − 0.2)·0.8·g·0.2²/(2·0.2) is 471 mm.
-    await sees(page, /\b4(69|70|71)\.\d/);
+    // (0.8 − 0.2)·0.8·g·0.2²/(2·0.2) is 470.7 mm.
+    await sees(page, /\b470\.\d/);
     await inspect(page, 'newmark');
   }, 60_000);
 });

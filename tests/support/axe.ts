@@ -2,10 +2,12 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 
-/** Records each serious or critical fault that axe finds on the page as it stands. */
+/** Records each serious or critical fault that axe finds on the page, but in a result that is faded as out of date. */
 export async function auditAccess(page: Page, screen: string) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (window as any).axe.run({ resultTypes: ['violations'] }));
+  const { violations } = await page.evaluate(() =>
+    (window as any).axe.run({ exclude: ['[aria-busy=true]'] }, { resultTypes: ['violations'] }),
+  );
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${failureSummary} ${html}`));

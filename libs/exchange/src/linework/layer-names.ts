@@ -7,7 +7,7 @@ const word = (alternatives: string): RegExp => new RegExp(`(^| )(${alternatives}
 const NOT_GROUND = word(
   'te?xts?|testi|annot?\\w*|labels?|dim\\w*|grid\\w*|axis|axes|frame|title\\w*|border|legend|notes?|defpoints|' +
     'viewports?|vport|trees?|buildings?|fence|cartiglio|datum|results?|loads?|supports?|nails?|anchors?|pond|crack|' +
-    'piezometric lines|weak lines|boreholes?',
+    'piezometric lines|weak lines|boreholes?|piezometers?|stabilising works',
 );
 const WATER = word(
   '(ground)?water(table|level)?|gw[tl]?|w[tl]|phreatic|piezo\\w*|falda|(grund)?wasser\\w*|nappe|freatico',

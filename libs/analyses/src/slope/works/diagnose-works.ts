@@ -73,7 +73,7 @@ function faultsOf(work: Work, ground: Ground, tiling: Tiling, options: SlopeDefi
             ],
           ];
     case 'wall':
-      return idleFaults(work);
+      return work.resistance.model === 'computed' && work.stemMoment === 0 ? [WEAK_STEM] : idleFaults(work);
     case 'reinforced-block':
       return work.tensileStrength === 0 && !work.isRigid ? [HOLDS_NOTHING] : [];
     case 'mesh':
@@ -115,6 +115,12 @@ function shakingFaults(built: BuiltWork, { materials }: Ground, { seismic }: Slo
     : [];
 }
 
+const WEAK_STEM: Fault = [
+  warning,
+  'work-without-resistance',
+  'has a stem that carries no moment. Give it one.',
+  'stemMoment',
+];
 const HOLDS_NOTHING: Fault = [warning, 'work-without-resistance', 'has no strength, and holds nothing.'];
 
 function idleFaults({ resistance }: WorkOf<'pile-row' | 'wall' | 'gabions'>): Fault[] {
