@@ -2,6 +2,7 @@ import { given, type Verdict } from '@berm/analysis';
 import { upliftCheck } from '@berm/codes';
 import { type Column, type Ground, strataBetween, type Stratum, totalStress } from '@berm/ground';
 import { ratioOf } from '../../retaining-wall/checks/trial.ts';
+import type { FlowNet } from '../ground/flow-nets.ts';
 import type { Step } from '../solve/response.ts';
 import type { SolvedWall } from '../solve/solved-wall.ts';
 import type { WaterTrial } from './hydraulic.ts';
@@ -15,6 +16,8 @@ const UNDER_TOE = 0.25;
 const BERM_SAMPLES = 40;
 /** A soil holds water down in one that is this many times as permeable. */
 const SEALING_RATIO = 100;
+/** Less excess head than this is rounding in still water. Metres. */
+export const LEAST_HEAD = 1e-6;
 
 /** Whether a soil holds the water of a more pervious one: by their permeabilities, or else by its having an su. */
 export function seals(tight: Stratum, pervious: Stratum, { materials }: Ground): boolean {
@@ -25,11 +28,15 @@ export function seals(tight: Stratum, pervious: Stratum, { materials }: Ground):
     : tight.su !== undefined && pervious.su === undefined;
 }
 
-/** The whole head from behind acts under a seal at the toe, and under each tight layer whose aquifer the wall does not cut off. */
+/**
+ * The whole head from behind acts under a seal at the toe, and under each tight layer whose aquifer the wall does not
+ * cut off. A flow net's head acts there if it is higher, and under any other soil below the toe that lies on a more pervious one.
+ */
 export function upliftTrials(
   { input: { ground, options }, runs, length }: SolvedWall,
   behind: Column,
   front: Column,
+  net?: FlowNet,
 ): WaterTrial[] {
   const { strata } = front;
   const roofs = strata.filter((roof, index) => {
@@ -39,13 +46,25 @@ export function upliftTrials(
       .slice(index + 2)
       .some((under) => under.top > -length && (under.behaviour === 'rock' || seals(under, aquifer, ground)));
   });
-  const levels = [
+  const sealed = [
     ...(options.water.flow === 'sealed' ? [-length] : []),
     ...roofs.map(({ bottom }) => bottom),
   ];
-  return levels.flatMap((level) => {
-    if (behind.waterLevel <= Math.max(front.waterLevel, level)) return [];
-    const uplift = front.waterUnitWeight * (behind.waterLevel - level);
+  const permeabilityOf = (stratum: Stratum | undefined): number =>
+    (stratum && ground.materials[stratum.material]!.permeability) ?? 0;
+  const leaky = strata
+    .filter(
+      (roof, index) =>
+        net && roof.bottom < -length && permeabilityOf(roof) < permeabilityOf(strata[index + 1]),
+    )
+    .map(({ bottom }) => bottom);
+  return [...new Set([...sealed, ...leaky])].flatMap((level) => {
+    const head = Math.max(
+      sealed.includes(level) ? behind.waterLevel : -Infinity,
+      net?.greatestHeadUnder(level, length) ?? -Infinity,
+    );
+    if (head <= Math.max(front.waterLevel, level) + LEAST_HEAD) return [];
+    const uplift = front.waterUnitWeight * (head - level);
     const soilWeight = totalStress(front, level);
     return runs.uplift.map((combination) => ({
       ...upliftCheck(combination, { uplift, structureWeight: 0, soilWeight }),

@@ -7,10 +7,7 @@ import type { FlowNet } from '../ground/flow-nets.ts';
 import { seepageRound } from '../ground/seepage.ts';
 import { type SolvedWall, trialIn } from '../solve/solved-wall.ts';
 import { hasGaps } from '../wall-elements.ts';
-import { floorHeave, upliftTrials } from './floor.ts';
-
-/** Less excess head than this is rounding in still water. Metres. */
-const LEAST_HEAD = 1e-6;
+import { floorHeave, LEAST_HEAD, upliftTrials } from './floor.ts';
 
 export interface HydraulicTrial extends Trial {
   readonly stage: number;
@@ -32,9 +29,10 @@ export function hydraulicRows(wall: SolvedWall): HydraulicTrial[] {
     if (seen.has(key)) return [];
     seen.add(key);
     const flowsRound = wall.input.options.water.flow !== 'sealed' && !hasGaps(wall.segments);
+    const net = flowsRound ? nets?.between(behind, front) : undefined;
     const trials = [
-      ...(flowsRound ? flow(wall, behind, front, nets?.between(behind, front)) : []),
-      ...upliftTrials(wall, behind.column, front.column),
+      ...(flowsRound ? flow(wall, behind, front, net) : []),
+      ...upliftTrials(wall, behind.column, front.column, net),
     ];
     return trials.map(({ combination, ...trial }) => ({
       ...trial,

@@ -53,7 +53,8 @@ export function overallByStage(
   );
   return own.map((step, index) => {
     const { state } = step;
-    const { site } = wall.loader;
+    const { site, nets } = wall.loader;
+    const net = nets?.between(site.behind(state), site.front(state));
     const dug = StageGround.in(wall, state);
     const { ground, options, loadCases } = slopeAround(wall.input);
     const acting = sortedEntries({
@@ -63,6 +64,7 @@ export function overallByStage(
     const section = {
       ...ground.section,
       waterTable: waterTableOf(wall, dug),
+      ...(net && { headField: net.headField }),
       loads: Object.fromEntries(acting),
       supports: { ...ground.section.supports, ...anchorsIn(wall, step, anchors) },
     };

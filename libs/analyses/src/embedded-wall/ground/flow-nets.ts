@@ -1,9 +1,9 @@
 import { cappedProfile, type Point } from '@berm/drawing';
-import { surfaceOf } from '@berm/ground';
+import { JOIN_DISTANCE, type Section, surfaceOf, type Tiling } from '@berm/ground';
 import { evenlySpaced } from '@berm/numerics';
 import { exitGradients, nearestToPiping } from '../../finite-elements/seepage/exit-gradients.ts';
 import type { SeepageInput } from '../../finite-elements/seepage/seepage-input.ts';
-import { ofSeepage } from '../../finite-elements/seepage/seeping-ground.ts';
+import { APART, headSamples, ofSeepage } from '../../finite-elements/seepage/seeping-ground.ts';
 import { type SeepageSolution, solveSeepage } from '../../finite-elements/seepage/solve-seepage.ts';
 import { ownId } from '../../own-id.ts';
 import { Refusal } from '../../refusal.ts';
@@ -21,8 +21,11 @@ const BLOCK_SAMPLES = 40;
 export class FlowNet {
   readonly solution: SeepageSolution;
 
-  constructor(solution: SeepageSolution) {
+  readonly #waterLevels: Readonly<Record<SideName, number>>;
+
+  constructor(solution: SeepageSolution, waterLevels: Readonly<Record<SideName, number>>) {
     this.solution = solution;
+    this.#waterLevels = waterLevels;
   }
 
   /** Nothing above the water. */
@@ -39,6 +42,22 @@ export class FlowNet {
     return heads.length > 0 ? heads.reduce((sum, head) => sum + head) / heads.length : level;
   }
 
+  /** At one level, from the wall to a distance in front of it. */
+  greatestHeadUnder(level: number, width: number): number {
+    const heads = evenlySpaced(OFF_WALL, width, BLOCK_SAMPLES).map((x) => this.solution.headAt([-x, level]));
+    return Math.max(...heads.map((head) => head ?? -Infinity));
+  }
+
+  /** For the slope engine. Samples up the dry face of the wall keep the higher water from spreading across it. */
+  get headField(): NonNullable<Section['headField']> {
+    const { x, y, frame } = this.solution.mesh;
+    const { behind, front } = this.#waterLevels;
+    const [lower, offset] = front < behind ? [front, -2 * APART] : [behind, 2 * APART];
+    const levels = new Set(y.filter((level, node) => Math.abs(x[node]!) < OFF_WALL && level > lower + APART));
+    const dry = [...levels].map((level) => [...frame.world(offset, level), frame.worldY(lower)]);
+    return { model: 'scattered', samples: [...headSamples(this.solution), ...dry] };
+  }
+
   /** Where the floor is nearest to piping. */
   get exit(): ReturnType<typeof nearestToPiping> {
     return nearestToPiping(exitGradients(this.solution).filter(({ at }) => at[0] < 0));
@@ -47,7 +66,8 @@ export class FlowNet {
 
 /**
  * Solves the seepage analysis that a wall names once for each state of its ground: as dug, with the wall as a cut-off,
- * and with the water on each side held where the stage has it.
+ * and with the water on each side held where the stage has it. A dig of given width is solved up to its middle, which
+ * no water crosses.
  */
 export class FlowNets {
   /** Called every few milliseconds while a net is solved. */
@@ -78,14 +98,19 @@ export class FlowNets {
     const dug = stage.tiling;
     // Soil above the water is dry, so it is left out, and the water table becomes a boundary.
     const top = surfaceOf(dug).reduce((most, [, y]) => Math.max(most, y), 0) + ABOVE_GROUND;
-    const wet = dugTo(dug, cappedProfile(table, [[0, top]]));
+    const middle = -(this.#input.options.width ?? Infinity) / 2;
+    const isNarrow = middle > dug.strips[0]!.left;
+    const wet = rightOf(dugTo(dug, cappedProfile(table, [[0, top]])), middle);
     const world = (points: readonly Point[]): [number, number][] =>
       points.map(([x, y]) => [...dug.frame.world(x, y)]);
     const { ground, options } = this.#source;
-    const wall = world([
-      [0, top],
-      [0, -this.#input.options.length!],
-    ]);
+    const cutOff = (x: number, bottom: number): SeepageInput['options']['cutOffs'][string] => ({
+      points: world([
+        [x, top],
+        [x, bottom],
+      ]),
+      enabled: true,
+    });
     const input: SeepageInput = {
       ground: {
         ...ground,
@@ -96,13 +121,30 @@ export class FlowNets {
       },
       options: {
         ...options,
-        cutOffs: { ...options.cutOffs, [ownId('wall')]: { points: wall, enabled: true } },
+        cutOffs: {
+          ...options.cutOffs,
+          [ownId('wall')]: cutOff(0, -this.#input.options.length!),
+          ...(isNarrow && { [ownId('middle')]: cutOff(middle, wet.strips[0]!.levels.at(-1)!.left) }),
+        },
       },
     };
     try {
-      return new FlowNet(solveSeepage(input, wet, () => this.pulse?.(), true));
+      const solution = solveSeepage(input, wet, () => this.pulse?.(), true);
+      return new FlowNet(solution, { behind: behind.column.waterLevel, front: front.column.waterLevel });
     } catch (failure) {
       throw failure instanceof Refusal ? new Refusal(ofSeepage(failure.reason)) : failure;
     }
   }
+}
+
+function rightOf({ frame, strips }: Tiling, x: number): Tiling {
+  const kept = strips
+    .filter(({ right }) => right > x + JOIN_DISTANCE)
+    .map((strip) => {
+      if (strip.left >= x) return strip;
+      const share = (x - strip.left) / (strip.right - strip.left);
+      const levels = strip.levels.map(({ left, right }) => ({ left: left + share * (right - left), right }));
+      return { ...strip, left: x, levels };
+    });
+  return { frame, strips: kept };
 }

@@ -251,7 +251,7 @@ export const embeddedSchema = group(
     width: measure({
       title: 'Width of the excavation',
       whenEmpty: 'Wide',
-      description: 'For heave of a clay floor.',
+      description: 'For heave of a clay floor, and for a flow net.',
       quantity: 'length',
       min: 0.5,
       max: 1e4,

@@ -12,6 +12,7 @@ import {
 import { applying } from '../../named-values.ts';
 import { Refusal } from '../../refusal.ts';
 import { type Exit, exitGradients, nearestToPiping } from './exit-gradients.ts';
+import { nearestToUplift, type Uplift } from './layer-uplift.ts';
 import { hasPermeabilities } from './permeabilities.ts';
 import { seepageFigures } from './seepage-figures.ts';
 import type { SeepageInput } from './seepage-input.ts';
@@ -33,11 +34,12 @@ function run(input: SeepageInput, inFull: boolean, progress: Progress | undefine
     const solution = solveSeepage(input, tiling, progress);
     const exits = exitGradients(solution);
     const worst = nearestToPiping(exits);
+    const uplift = nearestToUplift(solution);
     return {
       status: 'solved',
-      values: seepageValues(solution, exits),
-      checks: pipingChecks(input, worst),
-      messages: [...messages, ...remarks(solution, worst)],
+      values: seepageValues(solution, exits, uplift),
+      checks: [...pipingChecks(input, worst), ...upliftChecks(input, uplift)],
+      messages: [...messages, ...remarks(solution, worst, uplift)],
       tables: inFull ? seepageTables(solution) : [],
       figures: inFull ? seepageFigures(solution, exits) : [],
       stats: { iterations: solution.iterations },
@@ -51,7 +53,11 @@ function run(input: SeepageInput, inFull: boolean, progress: Progress | undefine
   }
 }
 
-function seepageValues(solution: SeepageSolution, exits: readonly Exit[]): Record<string, number> {
+function seepageValues(
+  solution: SeepageSolution,
+  exits: readonly Exit[],
+  uplift: Uplift | undefined,
+): Record<string, number> {
   const { mesh, input, seeps, discharge, imbalance } = solution;
   const worst = nearestToPiping(exits);
   const [spring] = mesh.outline
@@ -63,6 +69,7 @@ function seepageValues(solution: SeepageSolution, exits: readonly Exit[]): Recor
   const values: Record<keyof typeof SEEPAGE_VALUES, number | undefined> = {
     discharge: hasPermeabilities(input.ground) ? discharge : undefined,
     pipingFactor: worst && worst.critical / worst.gradient,
+    upliftFactor: uplift && uplift.weight / uplift.excess,
     exitGradient: exits.reduce((most, { gradient }) => Math.max(most, gradient), 0),
     criticalGradient: worst?.critical,
     exitX,
@@ -100,8 +107,40 @@ function pipingChecks(
   ];
 }
 
-function remarks({ mesh, conditions }: SeepageSolution, worst: Exit | undefined): Message[] {
+function upliftChecks({ options: { requiredFactor } }: SeepageInput, uplift: Uplift | undefined): Check[] {
+  if (requiredFactor === undefined || !uplift) return [];
+  const inputs = [
+    given('Δu', 'Pore pressure under the layer, beyond that of still water', uplift.excess, 'pressure'),
+    given('σ′v', 'Effective weight of the ground above it', uplift.weight, 'pressure'),
+    given('Freq', 'Required factor', requiredFactor, 'ratio'),
+  ];
+  return [
+    check({
+      id: 'uplift',
+      title: 'Uplift of a tight layer',
+      effect: requiredFactor * uplift.excess,
+      resistance: uplift.weight,
+      quantity: 'pressure',
+      working: { formula: 'Freq · Δu ≤ σ′v', inputs },
+    }),
+  ];
+}
+
+function remarks(
+  { mesh, conditions }: SeepageSolution,
+  worst: Exit | undefined,
+  uplift: Uplift | undefined,
+): Message[] {
   const messages: Message[] = [];
+  if (uplift && uplift.excess >= uplift.weight) {
+    const text = `The water under "${uplift.material}" would lift the ground above it. Relieve the pressure, or add weight.`;
+    messages.push(
+      warning('layer-lifts', text, {
+        at: mesh.frame.world(...uplift.at),
+        related: [['materials', uplift.material]],
+      }),
+    );
+  }
   if (worst && worst.gradient >= worst.critical) {
     const text = `The exit gradient in "${worst.material}" reaches the critical one, so the soil would boil or wash out. Lengthen the path, or add a filter.`;
     messages.push(

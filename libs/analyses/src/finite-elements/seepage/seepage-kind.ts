@@ -7,6 +7,7 @@ import { seepageWorks } from './seepage-works.ts';
 export const SEEPAGE_VALUES = {
   discharge: valueMeta('Discharge', 'q', 'discharge', 2),
   pipingFactor: valueMeta('Factor against piping', 'Fp', 'ratio', 2),
+  upliftFactor: valueMeta('Factor against uplift of a tight layer', 'Fu', 'ratio', 2),
   exitGradient: valueMeta('Greatest exit gradient', 'ie', 'ratio', 3),
   criticalGradient: valueMeta('Critical gradient where piping is nearest', 'ic', 'ratio', 3),
   exitX: valueMeta('Top of the seepage face, x', 'xe', 'length', 2),

@@ -94,7 +94,7 @@ export const seepageSchema = group(
     requiredFactor: measure({
       title: 'Required factor against piping',
       whenEmpty: 'None',
-      description: 'On the exit gradient. With none there is no check.',
+      description: 'On the exit gradient, and on uplift of a tight layer. With none there is no check.',
       quantity: 'ratio',
       above: 0,
       max: 100,

@@ -7,7 +7,7 @@ import { prepareSeepage, type SeepageSolution, solveSeepage } from './solve-seep
 import { waterLine } from './water-line.ts';
 
 /** The two faces of a cut-off share places but not heads, so each sample is moved this far into its own side. Metres. */
-const APART = 2e-3;
+export const APART = 2e-3;
 
 /** The errors of the seepage analysis that another takes its water from, without solving it. */
 export function diagnoseSeepageSource(seepage: SeepageInput | undefined): Message[] {
@@ -45,7 +45,8 @@ export function ofSeepage(message: Message): Message {
   return { ...message, text: `Seepage: ${message.text}` };
 }
 
-function withWaterOf(ground: Ground, solution: SeepageSolution): Ground {
+/** The head at every node, as the samples of a scattered field in the section's coordinates. */
+export function headSamples(solution: SeepageSolution): number[][] {
   const { mesh, heads } = solution;
   const { frame } = mesh;
   const places = Array.from(heads, (_, node) => solution.cells.pointOf(node));
@@ -59,14 +60,18 @@ function withWaterOf(ground: Ground, solution: SeepageSolution): Ground {
     const share = Math.min(0.5, APART / Math.hypot(towardsX - x, towardsY - y));
     moved[node] = [x + share * (towardsX - x), y + share * (towardsY - y)];
   });
+  return moved.map(([x, y], node) => [...frame.world(x, y), frame.worldY(heads[node]!)]);
+}
+
+function withWaterOf(ground: Ground, solution: SeepageSolution): Ground {
+  const { frame } = solution.mesh;
   const points = waterLine(solution).map(([x, y]): [number, number] => [frame.worldX(x), frame.worldY(y)]);
-  const samples = moved.map(([x, y], node) => [...frame.world(x, y), frame.worldY(heads[node]!)]);
   return {
     ...ground,
     section: {
       ...ground.section,
       waterTable: { ...ground.section.waterTable, points, enabled: true, seepageCorrection: false },
-      headField: { model: 'scattered', samples },
+      headField: { model: 'scattered', samples: headSamples(solution) },
     },
   };
 }

@@ -1,5 +1,5 @@
 import { levelOf, type Point } from '@berm/drawing';
-import { JOIN_DISTANCE, stripsBetween, surfaceOf } from '@berm/ground';
+import { JOIN_DISTANCE, Profile, stripsBetween, surfaceOf } from '@berm/ground';
 import { evenlySpaced } from '@berm/numerics';
 import { contours, thinned } from './contours.ts';
 import type { SeepageSolution } from './solve-seepage.ts';
@@ -20,10 +20,12 @@ export function phreaticLines(solution: SeepageSolution): Point[][] {
 
 /**
  * The solution as a water table, from left to right in the mesh's frame: the surface of any pond, and elsewhere the
- * top of the saturated ground. Where a column is dry, it is under the base.
+ * top of the saturated ground. Where a column is dry, it is under the base. A pond on sealed ground gives it no water,
+ * but still weighs on it.
  */
 export function waterLine(solution: SeepageSolution): Point[] {
-  const { mesh, heads, conditions, tiling } = solution;
+  const { mesh, heads, conditions, tiling, lines } = solution;
+  const table = lines.table && new Profile(lines.table);
   const ground = mesh.outline.filter(({ part, from, to }) => part === 'ground' && from[0] > to[0] + 2 * HAIR);
   const surface = surfaceOf(tiling);
   const phreatic = phreaticLines(solution).flatMap((line) =>
@@ -51,6 +53,10 @@ export function waterLine(solution: SeepageSolution): Point[] {
           [left, heads[first]!],
           [right, heads[last]!],
         ] as Point[];
+      const centre = mesh.x[middle]!;
+      const pond = conditions.maySeep[middle] ? undefined : table?.lineFrom(centre, centre);
+      if (pond && pond.y > mesh.y[middle]! + JOIN_DISTANCE)
+        return [left, right].map((x): Point => [x, pond.y + pond.slope * (x - centre)]);
       const xs = evenlySpaced(left, right, 1 + Math.ceil((right - left) / longest));
       return xs.map((x): Point => [x, freeLevelAt(Math.min(Math.max(x, left + HAIR), right - HAIR))]);
     });

@@ -1,5 +1,5 @@
 import type { SlopeCombination } from '@berm/codes';
-import { between, type Point } from '@berm/drawing';
+import { between, nearestOnLine, type Point } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import { type Ground, SoilProbe, type CompiledSection, UNFACTORED } from '@berm/ground';
 import { evenlySpaced, type Field2d } from '@berm/numerics';
@@ -13,6 +13,8 @@ import { shapeFunctions } from './six-node-triangle.ts';
 /** A support has no stiffness of its own, so it reaches its capacity at the strain that this stress gives the soil. kPa. */
 const YIELD_STRESS = 200;
 const SAMPLES = 400;
+/** A head that is this near the ground has a face to hold it. Metres. */
+const AT_FACE = 0.5;
 
 /** A short length of a support, tied to the soil at both ends. It is elastic, then plastic, and goes slack rather than push. */
 export interface Bar {
@@ -21,6 +23,8 @@ export interface Bar {
   readonly distance: number;
   readonly middle: Point;
   readonly freedoms: Int32Array;
+  /** Whether its support's head can be counted on to hold, as against pulling through the soil like its tip. */
+  readonly isHeadHeld: boolean;
   /** Its extension for a unit movement of each freedom. */
   readonly extensions: Float64Array;
   /** In kN/m for each metre of extension. */
@@ -52,7 +56,8 @@ export function placeBars(site: BarSite, combination: SlopeCombination): Bar[] {
     );
     if (buried.length < 2) return [];
     const [first, last] = [buried[0]!, buried.at(-1)!];
-    const greatest = Math.max(...buried.map((distance) => tensionAt(element, distance)));
+    const isHeadHeld = support.kind === 'anchor' || first > 0 || isAtFace(mesh, pointAt(0));
+    const greatest = Math.max(...buried.map((distance) => tensionAt(element, distance, isHeadHeld)));
     const bonded =
       support.kind === 'anchor'
         ? Math.min(last, Math.max(first, element.length - support.bondLength))
@@ -75,6 +80,7 @@ export function placeBars(site: BarSite, combination: SlopeCombination): Bar[] {
       );
       return {
         support: id,
+        isHeadHeld,
         distance: (start.distance + end.distance) / 2,
         middle: between(pointAt(start.distance), pointAt(end.distance)),
         freedoms: Int32Array.from(freedoms),
@@ -96,11 +102,20 @@ export function barCapacities(
 ): number[] {
   const ids = new Set(bars.map(({ support }) => support));
   const elements = new Map([...ids].map((id) => [id, new SupportCapacity(id, ground, probe, combination)]));
-  return bars.map(({ support, distance }) => tensionAt(elements.get(support)!, distance));
+  return bars.map(({ support, distance, isHeadHeld }) =>
+    tensionAt(elements.get(support)!, distance, isHeadHeld),
+  );
 }
 
-function tensionAt(element: SupportCapacity, distance: number): number {
+function isAtFace({ outline }: Mesh, head: Point): boolean {
+  return outline.some(
+    ({ part, from, to }) => part === 'ground' && nearestOnLine(head, [from, to], false, AT_FACE),
+  );
+}
+
+/** A bar does not know which way the ground will slide, so a buried head is taken as the end that stays behind. */
+function tensionAt(element: SupportCapacity, distance: number, isHeadHeld: boolean): number {
   const capacity: Capacity = { rupture: 0, pullOut: 0, stripping: 0, tension: 0, shear: 0, limit: 'rupture' };
-  element.readAt(distance, true, capacity);
+  element.readAt(distance, isHeadHeld, capacity);
   return capacity.tension;
 }

@@ -1,6 +1,7 @@
 import { info, type Message, warning } from '@berm/analysis';
-import { levelOf, type Point } from '@berm/drawing';
+import { between, distance, levelOf, type Point } from '@berm/drawing';
 import { surfaceOf } from '@berm/ground';
+import { reliefOf } from '../../mesh/relief.ts';
 import type { ReductionAnalysis, ReductionRun } from '../analyse-reduction.ts';
 import { GREATEST_CONTRAST, NOMINAL } from '../elasticity.ts';
 import { greatestMovement } from '../plastic-state.ts';
@@ -12,10 +13,16 @@ const MOVING = 0.25;
 const USUAL_RATIO = { least: 0.85, most: 1.1 };
 /** A mechanism needs about so many elements through its depth. */
 const FEWEST_ELEMENTS = 1.5;
+/** A face needs about so many along it to fail on its own. */
+const FEWEST_ON_FACE = 4;
 
 export function reductionRemarks(analysis: ReductionAnalysis, run: ReductionRun): Message[] {
   const { input, model } = analysis;
-  const messages = [...mechanismRemarks(analysis, run), ...comparisonRemarks(analysis, run)];
+  const messages = [
+    ...mechanismRemarks(analysis, run),
+    ...comparisonRemarks(analysis, run),
+    ...faceRemarks(analysis, run),
+  ];
   if (!run.failed)
     messages.push(
       info(
@@ -97,6 +104,21 @@ function mechanismRemarks(
     messages.push(warning('shallow-mechanism', text, place(deepest)));
   }
   return messages;
+}
+
+/** A search by slices would find a small steep face that the mesh cannot make fail. With none, nothing else does. */
+function faceRemarks({ input, model, tiling }: ReductionAnalysis, { slip }: ReductionRun): Message[] {
+  if (slip && input.options.comparison.surface.kind.startsWith('search')) return [];
+  const faces = reliefOf(tiling).faces.map(([from, to]) => ({
+    middle: between(from, to),
+    steepness: Math.abs(to[1] - from[1]) / distance(from, to),
+    elements: distance(from, to) / model.sizeAt(...between(from, to)),
+  }));
+  const [steepest] = faces.sort((a, b) => b.steepness - a.steepness);
+  if (!steepest || steepest.elements >= FEWEST_ON_FACE) return [];
+  const text =
+    'The steepest face has too few elements to fail on its own, so the factor may be too high. Refine the mesh there, or compare with a search by limit equilibrium.';
+  return [warning('face-unresolved', text, { at: model.mesh.frame.world(...steepest.middle) })];
 }
 
 function comparisonRemarks({ input }: ReductionAnalysis, { slip, factor, failed }: ReductionRun): Message[] {
