@@ -1,17 +1,13 @@
 import { choice, described, group, measure, reference, references, switchable } from '@berm/fields';
 import * as z from 'zod';
 import { METHOD_NAMES } from '../../slope/schema/method-names.ts';
-import { seismicSchema } from '../../slope/schema/seismic-schema.ts';
+import { inertiaSchema } from '../../slope/schema/seismic-schema.ts';
 import { slopeSchema } from '../../slope/schema/slope-schema.ts';
 import { surfaceSchema } from '../../slope/schema/surface-schema.ts';
 import { meshSchema } from '../mesh/mesh-schema.ts';
 import { seepageSource } from '../seepage/seepage-schema.ts';
 
 const { requiredFactor, designCode, loadCases } = slopeSchema.shape;
-
-/** Inertia alone. Cyclic effects, strengths fixed before the shaking and the yield coefficient are found by slices. */
-const { kh, kv, site } = seismicSchema.shape;
-const seismic = group({ title: 'Earthquake' }, { kh, kv, site }).optional();
 
 const comparison = group(
   {
@@ -90,7 +86,7 @@ export const reductionSchema = group(
       min: 0,
     }).optional(),
     mesh: meshSchema.prefault({}),
-    seismic,
+    seismic: inertiaSchema.optional(),
     designCode,
     ...switchable,
     comparison: comparison.prefault({}),

@@ -11,6 +11,7 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { inertiaSchema } from '../../slope/schema/seismic-schema.ts';
 import { slopeSchema } from '../../slope/schema/slope-schema.ts';
 import { outline, surveySchema } from './survey-schema.ts';
 
@@ -205,7 +206,7 @@ const planLoad = z
   ])
   .meta({ title: 'Load in plan' });
 
-const { requiredFactor, seismic, designCode, loadCases } = slopeSchema.shape;
+const { requiredFactor, designCode, loadCases } = slopeSchema.shape;
 
 export const slope3dSchema = group(
   { title: 'Slope stability in 3D' },
@@ -231,7 +232,7 @@ export const slope3dSchema = group(
     surface: surface.prefault({ kind: 'search' }),
     survey: surveySchema.optional(),
     planLoads: collection({ title: 'Loads in plan' }, planLoad).default({}),
-    seismic,
+    seismic: inertiaSchema.optional(),
     designCode,
     ...switchable,
     columns: measure({

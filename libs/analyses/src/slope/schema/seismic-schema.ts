@@ -76,4 +76,9 @@ export const seismicSchema = group(
   },
 );
 
+const { kh, kv, site } = seismicSchema.shape;
+
+/** For the kinds that apply an earthquake's inertia, and none of its effects on strength. */
+export const inertiaSchema = group({ title: 'Earthquake' }, { kh, kv, site });
+
 export type CyclicShaking = z.output<typeof cyclic>;
