@@ -156,3 +156,10 @@ test('a record that is named by its hash has the same key, and the same result o
   expect(runJob(named).status).toBe('failed');
   expect(runJob({ ...named, input }).values).toEqual(runJob(inline).values);
 });
+
+test('the chart follows a block that is still sliding when the record ends', () => {
+  const { figures, values } = solveFile(newmarkFile(recordText(pulse(0.5, 0.2), 0.002, 0.3), 0.2));
+  const [forward] = (figures.find(({ id }) => id === 'displacement') as any).series;
+  // Under a rectangular pulse it stops at t·A/ky.
+  expect(forward.points.at(-1)).toEqual([expect.closeTo(0.5, 3), expect.closeTo(values.displacement, 4)]);
+});

@@ -1,10 +1,12 @@
 import type { Spectrum } from '@berm/codes';
 import type { ChartFigure, Point, Series } from '@berm/drawing';
-import { roundTo } from '@berm/numerics';
+import { evenlySpaced, roundTo } from '@berm/numerics';
 import type { Shaken } from './shake-slope.ts';
+import type { Sliding } from './sliding-block.ts';
 
 /** A history is drawn by the least and greatest value in each of this many spans of time. */
 const SPANS = 400;
+const RUN_OUT_POINTS = 20;
 const MOST_SPECTRA_DRAWN = 4;
 const TIME = { title: 'Time', quantity: 'time' } as const;
 
@@ -22,6 +24,20 @@ function thinned(values: Float64Array, step: number): Point[] {
   return [...kept.add(values.length - 1)].map((i) => [roundTo(i * step, 4), roundTo(values[i]!, 5)]);
 }
 
+/** A block that still moves when the record ends slows evenly to rest. */
+function historyOf(sliding: Sliding, key: 'velocity' | 'travel', step: number): Point[] {
+  const { velocity, travel, displacement, stopsAt } = sliding;
+  const [speed, end] = [velocity.at(-1)!, (velocity.length - 1) * step];
+  const runOut = evenlySpaced(1, 0, speed > 0 ? RUN_OUT_POINTS : 0)
+    .slice(1)
+    .map((left): Point => {
+      const value =
+        key === 'velocity' ? left * speed : displacement - left ** 2 * (displacement - travel.at(-1)!);
+      return [roundTo(stopsAt - left * (stopsAt - end), 4), roundTo(value, 5)];
+    });
+  return [...thinned(sliding[key], step), ...runOut];
+}
+
 /** The record that governs, and the block's movement under it both ways. */
 export function historyCharts({ record, forward, reversed }: Shaken, ky: number): ChartFigure[] {
   const { step, values, title, attachment } = record;
@@ -36,8 +52,8 @@ export function historyCharts({ record, forward, reversed }: Shaken, ky: number)
     ...(attachment && { related: [attachment] }),
   });
   const bothWays = (key: 'velocity' | 'travel'): Series[] => [
-    { title: 'As recorded', style: 'line', points: thinned(forward[key], step) },
-    { title: 'Reversed', style: 'line', points: thinned(reversed[key], step) },
+    { title: 'As recorded', style: 'line', points: historyOf(forward, key, step) },
+    { title: 'Reversed', style: 'line', points: historyOf(reversed, key, step) },
   ];
   const level = (name: string, value: number): Series => ({
     title: name,

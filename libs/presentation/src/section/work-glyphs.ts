@@ -1,4 +1,4 @@
-import { boxOf, materialColour, type Point, type Segment } from '@berm/drawing';
+import { between, boxOf, materialColour, type Point, type Segment, segmentsOf } from '@berm/drawing';
 import { entityOf } from '@berm/fields';
 import { layersOf, levelRead, placeFrom, type Work, workOutline } from '@berm/ground';
 import type { LabelledSection } from './labelled-section.ts';
@@ -41,8 +41,7 @@ export function workGlyphs(
     const outline = placed(workOutline(work, ground));
     const box = boxOf(outline);
     if (!box) return [];
-    // The screen's y runs down, so the box's `top` is its lower edge.
-    const labelAt: Point = [(box.left + box.right) / 2, box.top];
+    const labelAt = footOf(outline, (box.left + box.right) / 2) ?? outline.at(-1)!;
     return { id, work, outline, inner: innerLines(work).map(placed), labelAt, ...styleOf(work, materials) };
   });
 }
@@ -65,6 +64,14 @@ export function piezometerGlyphs({ section, view }: Viewed): PiezometerGlyph[] {
       mark: level === undefined ? [] : mark,
     };
   });
+}
+
+/** The lowest point of an outline at an x. The screen's y runs down. */
+function footOf(outline: readonly Point[], x: number): Point | undefined {
+  const levels = segmentsOf(outline, true).flatMap(([a, b]) =>
+    (a[0] - x) * (b[0] - x) < 0 ? between(a, b, (x - a[0]) / (b[0] - a[0]))[1] : [],
+  );
+  return levels.length > 0 ? [x, Math.max(...levels)] : undefined;
 }
 
 function styleOf(

@@ -15,6 +15,8 @@ import { positionResults } from './position-sweep.ts';
 import { DIAGRAM_STEPS, RESISTANCE_LIMITS } from './resistance.ts';
 
 /** Below this share of the whole mass's factor, a part's own is worth a warning. */
+/** Metres. */
+const NOTE_OVER_WORK = 2;
 const NOTABLY_LOWER = 0.98;
 
 /** An engine that has solved the same surface with the works between the slices, by a method that can. */
@@ -217,7 +219,12 @@ function crossingOverlay(engine: SliceEngine): OverlayFigure[] {
       const note = [{ value: rounded(forceOn(barrier, engine)), quantity: 'forcePerLength' } as const];
       return [
         { shape: 'marker', role: 'support', at },
-        { shape: 'marker', role: 'support', at: [at[0], rounded(at[1] + barrier.depth / 2)], note },
+        {
+          shape: 'marker',
+          role: 'support',
+          at: [at[0], rounded(at[1] + barrier.depth + NOTE_OVER_WORK)],
+          note,
+        },
       ];
     });
   const { sectionId } = section.ground;
