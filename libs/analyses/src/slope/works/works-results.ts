@@ -14,9 +14,9 @@ import { plasticMoment } from './plastic-moment.ts';
 import { positionResults } from './position-sweep.ts';
 import { DIAGRAM_STEPS, RESISTANCE_LIMITS } from './resistance.ts';
 
-/** Below this share of the whole mass's factor, a part's own is worth a warning. */
 /** Metres. */
 const NOTE_OVER_WORK = 2;
+/** Below this share of the whole mass's factor, a part's own is worth a warning. */
 const NOTABLY_LOWER = 0.98;
 
 /** An engine that has solved the same surface with the works between the slices, by a method that can. */
