@@ -18,6 +18,7 @@ const SUITES = {
   studies: () => inOwnProcess('studies'),
   editor: async () => (await againstTheBuild('editor')).editorBenchmarks(),
   exchange: async () => (await againstTheBuild('exchange')).exchangeBenchmarks(),
+  load: async () => (await againstTheBuild('load')).loadBenchmarks(),
   history: async () => (await againstTheBuild('history')).historyBenchmarks(),
 };
 

@@ -1,7 +1,7 @@
 // npm test [-- VITEST ARGUMENTS]: installs and builds if need be, then runs the tests.
 import { binOf, ensureBuilt, ensureInstalled, run } from './checkout.js';
 
-const EVERYDAY_PROJECTS = ['unit', 'verification', 'integration', 'browser'];
+const EVERYDAY_PROJECTS = ['unit', 'verification', 'integration', 'postgres', 'scaled', 'browser'];
 const PROJECTS_WITHOUT_BUILD = ['unit', 'verification'];
 
 const args = process.argv.slice(2);

@@ -165,7 +165,10 @@ test('no password, token or cookie is in the data folder or the log', async () =
   const files = readdirSync(server.dataFolder).map((name) =>
     readFileSync(join(server.dataFolder, name), 'latin1'),
   );
-  const kept = [...files, server.output].join();
+  const rows = ['users', 'credentials'].map((table) =>
+    JSON.stringify(berm.database().prepare(`select * from ${table}`).all()),
+  );
+  const kept = [...files, ...rows, server.output].join();
   const holds = (text) => kept.includes(text);
   expect([users.owner.email, PASSWORD, users.owner.token, cookie.split('=')[1]].map(holds)).toEqual([
     true,

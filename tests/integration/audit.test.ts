@@ -1,13 +1,15 @@
 import { canonicalJson } from '@berm/project';
 import Sqlite from 'better-sqlite3';
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { berm as runBerm } from '../support/berm-command.ts';
 import { BermServer } from '../support/berm-server.ts';
+import { damaged } from '../support/damaged.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
+import { seededRandom } from '../support/seeded-random.ts';
 import { ProjectApi, sharedServer } from '../support/shared-server.ts';
 import { SyncClient } from '../support/sync-client.ts';
 import { checkedWedge, COHESION, query, strength } from '../support/wedge-history.ts';
@@ -99,7 +101,7 @@ describe('an archive', () => {
     await copy.post(`/options/${option.id}/merge`, { optionSeq: 4 });
     expect((await copy.model()).materials.soil.unitWeight).toBe(18);
 
-    expect((await runBerm(['verify', '--data', other.dataFolder, '--solve'])).code).toBe(0);
+    expect((await other.run(['verify', '--solve'])).code).toBe(0);
     expect(
       (await other.request('POST', '/api/archives', { as: auditor, body: await copy.get('/archive') }))
         .status,
@@ -225,6 +227,22 @@ describe('an archive', () => {
     ]);
   });
 
+  test('that is damaged at random is refused with a reason, and never half imported', async () => {
+    const random = seededRandom(14);
+    const projects = async () =>
+      (await berm.server.call('GET', '/api/projects', { as: berm.users.owner })).projects.length;
+    let expected = await projects();
+    for (let round = 0; round < 40; round++) {
+      const { status } = await berm.server.request('POST', '/api/archives', {
+        as: berm.users.owner,
+        body: damaged(archive, random),
+      });
+      expect([201, 400]).toContain(status);
+      if (status === 201) expected++;
+    }
+    expect(await projects()).toBe(expected);
+  });
+
   test.for([
     ['a project file', () => JSON.stringify(checkedWedge()), 'not a Berm archive'],
     ['nothing', () => '', 'not a Berm archive'],
@@ -239,10 +257,16 @@ describe('an archive', () => {
 });
 
 describe('verifying a data folder', () => {
+  let backup: Buffer;
+
   /** `:id` in the SQL is the project's. */
   async function verifyAfter(...statements: string[]) {
     const folder = scratchFolder();
-    await berm.database().backup(join(folder, 'berm.sqlite'));
+    if (!backup) {
+      await berm.server.run(['backup', join(folder, 'backup')]);
+      backup = readFileSync(join(folder, 'backup'));
+    }
+    writeFileSync(join(folder, 'berm.sqlite'), backup);
     const copy = new Sqlite(join(folder, 'berm.sqlite'));
     for (const statement of statements) copy.exec(statement.replaceAll(':id', `'${project.id}'`));
     copy.close();
@@ -250,7 +274,7 @@ describe('verifying a data folder', () => {
   }
 
   test('finds nothing wrong while the server runs on it', async () => {
-    const { code, stdout } = await runBerm(['verify', '--data', berm.server.dataFolder, '--solve']);
+    const { code, stdout } = await berm.server.run(['verify', '--solve']);
     expect([code, stdout]).toEqual([0, expect.stringContaining('12 events, 1 option, 1 revision')]);
   });
 

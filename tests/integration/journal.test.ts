@@ -81,7 +81,7 @@ test.for([
   ['a value', `update events set changes = replace(changes, '"after":6', '"after":60')`, 3],
   ['the actor', `update events set actor_name = 'Owner'`, 3],
   ['the time', `update events set time = '2020-01-01T00:00:00.000Z'`, 3],
-  ['the update', `update events set yjs_update = x'0000'`, 3],
+  ['the update', `update events set yjs_update = substr(yjs_update, 2)`, 3],
   ['the sequence', 'delete from events', 4],
 ])('tampering with %s in the database breaks the chain there', async ([, statement, seq]) => {
   const { project } = await shortHistory();

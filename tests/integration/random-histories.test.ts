@@ -3,7 +3,6 @@ import { applyChanges, diff, modelHash } from '@berm/project';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryProject } from '../support/arbitrary-project.ts';
-import { berm as runBerm } from '../support/berm-command.ts';
 import { seededRandom } from '../support/seeded-random.ts';
 import { type ProjectApi, sharedServer } from '../support/shared-server.ts';
 import { SyncClient } from '../support/sync-client.ts';
@@ -117,7 +116,7 @@ test.for(SEEDS)(
 
 test('after all that, verify agrees, and projections rebuilt from the journals equal the live ones', async () => {
   await editAtRandom(await sharedProject(9), 9, 400);
-  expect(await runBerm(['verify', '--data', berm.server.dataFolder])).toMatchObject({ code: 0 });
+  expect(await berm.server.run(['verify'])).toMatchObject({ code: 0 });
   await berm.server.stop();
   const database = berm.database();
   const dump = () =>

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { berm as runBerm } from '../support/berm-command.ts';
 import { sharedServer } from '../support/shared-server.ts';
 import { newmarkFile, pulse, recordText } from '../support/works.ts';
 
@@ -17,6 +16,6 @@ test('the server solves a record that it stores by hash, again when it is replac
 
   await project.patch({ attachments: shaken(0.8).attachments });
   expect((await displacement()) / slide(0.8)).toBeCloseTo(1, 2);
-  const { code, stdout } = await runBerm(['verify', '--data', berm.server.dataFolder, '--solve']);
+  const { code, stdout } = await berm.server.run(['verify', '--solve']);
   expect([code, stdout]).toEqual([0, expect.stringContaining('Issued')]);
 });

@@ -14,6 +14,19 @@ const berm = sharedServer(['editor']);
 const ground = () => ({ ...exampleProject(), analyses: {} });
 const soil = (unitWeight) => ({ unitWeight, strength: { model: 'undrained', su: 40 } });
 
+/** Has the database do something whenever a project gains an event. Gives the function that ends that. */
+function beforeEachEvent(projectId: string, onSqlite: string, onPostgres: string) {
+  const database = berm.database();
+  const trigger = `create trigger "${projectId}" before insert on events for each row when (new.project_id = '${projectId}')`;
+  if (!berm.server.databaseUrl) {
+    database.exec(`${trigger} begin ${onSqlite}; end`);
+    return () => database.exec(`drop trigger "${projectId}"`);
+  }
+  database.exec(`create function "${projectId}"() returns trigger language plpgsql as $$ begin ${onPostgres}; return new; end $$;
+                 ${trigger} execute function "${projectId}"()`);
+  return () => database.exec(`drop trigger "${projectId}" on events`);
+}
+
 test('after kill -9, every edit that a peer saw or that showed as saved is present, deletions included', async () => {
   const { server, users } = berm;
   const random = seededRandom(1);
@@ -57,9 +70,11 @@ test('when a commit fails, nothing is broadcast or confirmed; the room reloads a
   const project = await berm.project(ground());
   const writer = await SyncClient.open(server, project.id, users.owner);
   const peer = await SyncClient.open(server, project.id, users.owner);
-  const database = berm.database();
-  database.exec(`create trigger full_disk before insert on events when new.project_id = '${project.id}'
-                 begin select raise(abort, 'the disk is full'); end`);
+  const dropTrigger = beforeEachEvent(
+    project.id,
+    `select raise(abort, 'the disk is full')`,
+    `raise 'the disk is full'`,
+  );
 
   writer.at('materials.clay.strength').set('cohesion', 7);
   writer.at('materials').delete('mudstone');
@@ -73,7 +88,7 @@ test('when a commit fails, nothing is broadcast or confirmed; the room reloads a
   expect(peer.file).toEqual(ground());
   expect(await project.model()).toEqual(ground());
 
-  database.exec('drop trigger full_disk');
+  dropTrigger();
   await writer.saved();
   await expect.poll(() => peer.file).toEqual(writer.file);
   expect(await project.model()).toEqual(writer.file);
@@ -86,13 +101,9 @@ test('leaving during a slow write and rejoining at once loses nothing', async ()
   const project = await berm.project(ground());
   const leaver = await RawSocket.open(server, project.id, users.owner);
   const peer = await SyncClient.open(server, project.id, users.owner);
-  // Counting five million rows makes each of this project's commits slow.
-  berm.database().exec(`
-    create view slow as
-      with recursive counter(n) as (select 1 union all select n + 1 from counter limit 5000000)
-      select count(*) from counter;
-    create trigger slow_disk before insert on events when new.project_id = '${project.id}'
-      begin select * from slow; end`);
+  const count =
+    'with recursive counter(n) as (select 1 union all select n + 1 from counter limit 5000000) select count(*) from counter';
+  beforeEachEvent(project.id, `select * from (${count})`, 'perform pg_sleep(1)');
 
   leaver.send(wire.update(updateOf(leaver.doc, () => leaver.doc.getMap('project').set('title', 'Slow'))));
   leaver.socket.close();
@@ -248,7 +259,7 @@ test('a write that loses a conflict is journalled, with no changes', async () =>
   expect((await project.model()).title).toBe('Winner');
 });
 
-test('with a second server on the same folder, the stale one’s append fails and nothing is overwritten', async () => {
+test('with a second server on the same data, a stale append fails and nothing is overwritten', async () => {
   const { server, users } = berm;
   const project = await berm.project(ground());
   const client = await SyncClient.open(server, project.id, users.owner);
@@ -261,7 +272,8 @@ test('with a second server on the same folder, the stale one’s append fails an
 
   client.at('project').set('title', 'From the first');
   await client.saved();
-  expect(client.closeCodes).toEqual([1011]);
+  // On PostgreSQL the second passes its patch to the first, so neither is stale.
+  expect(client.closeCodes).toEqual(server.databaseUrl ? [] : [1011]);
   expect(await project.model()).toMatchObject({ notes: 'From the second', title: 'From the first' });
   expect(await project.events()).toHaveLength(3);
 });

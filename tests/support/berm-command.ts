@@ -3,6 +3,10 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+// No test may reach a database that its developer happens to have set.
+delete process.env.DATABASE_URL;
+delete process.env.REDIS_URL;
+
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const DIST = resolve(ROOT, process.env.BERM_DIST ?? 'dist');
 

@@ -2,9 +2,10 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { bermCommand, ROOT, runCommand } from './berm-command.ts';
 import { freePort } from './free-port.ts';
+import { createDatabase } from './psql.ts';
 
 export const PASSWORD = 'a long enough password';
 
@@ -58,6 +59,8 @@ export function exampleProject() {
  */
 export class BermServer {
   readonly dataFolder: string;
+  /** Set if its data is in PostgreSQL. */
+  readonly databaseUrl: string | undefined;
   url = '';
   /** The link that creates the administrator, if this start printed one. */
   setupLink: string | undefined;
@@ -69,12 +72,28 @@ export class BermServer {
   private constructor(options: ServerOptions) {
     this.#options = options;
     this.dataFolder = options.dataFolder ?? mkdtempSync(join(tmpdir(), 'berm-test-'));
+    const postgres = process.env.BERM_TEST_POSTGRES;
+    this.databaseUrl =
+      options.env?.DATABASE_URL ?? (postgres && createDatabase(postgres, basename(this.dataFolder)));
+  }
+
+  static stopped(options: ServerOptions) {
+    return new BermServer(options);
   }
 
   static async start(options: ServerOptions = {}) {
     const server = new BermServer(options);
     await server.start();
     return server;
+  }
+
+  /** The same installation, called at another address. */
+  at(url: string) {
+    return Object.assign(new BermServer({ ...this.#options, dataFolder: this.dataFolder }), { url });
+  }
+
+  get pid() {
+    return this.#process!.pid!;
   }
 
   get databaseFile() {
@@ -93,7 +112,7 @@ export class BermServer {
     const [program, ...args] = [...command, ...serve, '--port', port, '--data', this.dataFolder];
     const child = spawn(program, args, {
       cwd,
-      env: { ...process.env, ...env },
+      env: { ...process.env, DATABASE_URL: this.databaseUrl, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     const killChild = () => child.kill('SIGKILL');
@@ -199,12 +218,23 @@ export class BermServer {
     return body;
   }
 
-  async #administer(args: string[], input?: string) {
+  /** Each value by its name and labels. */
+  async metrics(administrator: TestUser): Promise<Record<string, number>> {
+    const text: string = await this.call('GET', '/api/metrics', { as: administrator });
+    return Object.fromEntries(
+      [...text.matchAll(/^([^#\s]\S*) (\S+)$/gm)].map(([, name, value]) => [name, Number(value)]),
+    );
+  }
+
+  /** Runs a `berm` command on its data. */
+  run(args: string[], input?: string) {
     const { command = bermCommand(), cwd } = this.#options;
-    const { code, stdout, stderr } = await runCommand([...command, ...args, '--data', this.dataFolder], {
-      input,
-      cwd,
-    });
+    const env = { DATABASE_URL: this.databaseUrl };
+    return runCommand([...command, ...args, '--data', this.dataFolder], { input, cwd, env });
+  }
+
+  async #administer(args: string[], input?: string) {
+    const { code, stdout, stderr } = await this.run(args, input);
     if (code !== 0) throw new Error(`berm ${args.join(' ')} exited with ${code}: ${stderr}`);
     return stdout;
   }

@@ -1,5 +1,4 @@
 import * as decoding from 'lib0/decoding';
-import * as encoding from 'lib0/encoding';
 import { once } from 'node:events';
 import { expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
@@ -7,29 +6,9 @@ import * as Y from 'yjs';
 import { MESSAGE_REFUSED, MESSAGE_SAVED } from '../../libs/protocol/src/index.ts';
 import type { BermServer } from './berm-server.ts';
 import { type Credentials, headersOf } from './sync-client.ts';
+import { STEP_1, SYNC, wire } from './wire.ts';
 
-const SYNC = 0;
-const AWARENESS = 1;
-const [STEP_1, STEP_2, UPDATE] = [0, 1, 2];
-
-/** Numbers as varUints, and bytes with their length in front. */
-function message(...parts: (number | Uint8Array)[]) {
-  return encoding.encode((encoder) => {
-    for (const part of parts) {
-      if (typeof part === 'number') encoding.writeVarUint(encoder, part);
-      else encoding.writeVarUint8Array(encoder, part);
-    }
-  });
-}
-
-export const wire = {
-  step1: (doc: Y.Doc) => message(SYNC, STEP_1, Y.encodeStateVector(doc)),
-  step2: (update: Uint8Array) => message(SYNC, STEP_2, update),
-  update: (update: Uint8Array) => message(SYNC, UPDATE, update),
-  mark: (count: number) => message(MESSAGE_SAVED, count),
-  presence: (clientId: number, clock: number, state: unknown) =>
-    message(AWARENESS, message(1, clientId, clock, Buffer.from(JSON.stringify(state)))),
-};
+export { wire };
 
 /** A sync socket that sends exactly what the test tells it to. It is closed when the test ends. */
 export class RawSocket {

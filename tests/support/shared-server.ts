@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { BermServer, PASSWORD, type ServerOptions, type TestUser } from './berm-server.ts';
+import { postgresDatabase } from './psql.ts';
 
 /** One project's routes, called as its owner. */
 export class ProjectApi {
@@ -81,7 +82,8 @@ export function sharedServer<Name extends string>(names: Name[] = [], options: S
     },
 
     /** A second connection to the server's database, until the test ends. */
-    database() {
+    database(): any {
+      if (shared.server.databaseUrl) return postgresDatabase(shared.server.databaseUrl);
       const database = new Sqlite(shared.server.databaseFile);
       onTestFinished(() => void database.close());
       return database;

@@ -2,6 +2,7 @@ import { InputError } from '@berm/project';
 import { Command, CommanderError } from 'commander';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../../package.json' with { type: 'json' };
+import type { DataOption } from './data-commands.ts';
 import { ExitCode } from './exit-code.ts';
 import type { ReportOptions } from './report/report-file.ts';
 import { type RunOptions, runFiles } from './run/run-files.ts';
@@ -31,6 +32,11 @@ function commands(): Command {
     .option('--host <address>', 'the address to listen on (default: BERM_HOST, or 127.0.0.1)')
     .option(...DATA_OPTION)
     .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options, installation));
+
+  berm
+    .command('worker')
+    .description('solve for the servers that share its REDIS_URL')
+    .action(async () => (await import('./work.ts')).work(installation));
 
   berm
     .command('run')
@@ -124,7 +130,7 @@ function commands(): Command {
 
   berm
     .command('verify')
-    .description('check the journals of a data folder, or an exported archive')
+    .description('check the journals of a data folder or database, or an exported archive')
     .argument('[archive]', 'an archive to check, in place of the data folder')
     .option(...DATA_OPTION)
     .option('--solve', 'solve every revision again, and report any difference from what was recorded')
@@ -135,6 +141,30 @@ function commands(): Command {
     .action(async (archive: string | undefined, options: { data?: string; solve?: boolean }) => {
       process.exitCode = await (await import('./verify.ts')).verify(archive, options);
     });
+
+  berm
+    .command('backup')
+    .description('copy the data to one file, while the server runs')
+    .argument('<file>', 'the file to create')
+    .option(...DATA_OPTION)
+    .action(async (file: string, options: DataOption) =>
+      (await import('./data-commands.ts')).backupTo(file, options),
+    );
+
+  berm
+    .command('restore')
+    .description('put a backup into an empty data folder or database')
+    .argument('<file>', 'a file that berm backup made')
+    .option(...DATA_OPTION)
+    .action(async (file: string, options: DataOption) =>
+      (await import('./data-commands.ts')).restoreFrom(file, options),
+    );
+
+  berm
+    .command('move')
+    .description('copy a stopped server’s data folder into the empty PostgreSQL database at DATABASE_URL')
+    .option(...DATA_OPTION)
+    .action(async (options: DataOption) => (await import('./data-commands.ts')).move(options));
   return berm;
 }
 

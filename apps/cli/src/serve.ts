@@ -1,5 +1,6 @@
 import { InputError } from '@berm/project';
-import { type Installation, readSettings, type Settings, startServer } from '@berm/server';
+import { type Installation, placeOf, readSettings, type Settings, startServer } from '@berm/server';
+import { stopRequested } from './stop-requested.ts';
 import { printLines } from './terminal.ts';
 
 export interface ServeOptions {
@@ -13,21 +14,18 @@ const FLAG_OF_VARIABLE = { BERM_PORT: 'port', BERM_HOST: 'host', BERM_DATA: 'dat
 /** Serves until the process is told to stop. */
 export async function serve(options: ServeOptions, installation: Installation): Promise<void> {
   const settings = settingsFrom(options);
-  const stopRequested = new Promise((resolve) => {
-    process.on('SIGINT', resolve);
-    process.on('SIGTERM', resolve);
-  });
+  const stopping = stopRequested();
   const server = await startServer(settings, installation);
 
   const lines = [
     `Berm ${installation.version} is running at ${server.url}`,
-    `Its data is in ${settings.dataFolder}`,
+    `Its data is in ${placeOf(settings)}`,
   ];
   if (server.setupLink)
     lines.push('', 'To create the administrator, open this link. It works once:', `  ${server.setupLink}`);
   await printLines(lines);
 
-  await stopRequested;
+  await stopping;
   await server.close();
 }
 

@@ -1,7 +1,9 @@
 import { InputError } from '@berm/project';
-import { type Finding, verifyArchive, verifyDataFolder } from '@berm/server/administration';
+import { type Finding, verifyArchive, verifyStorage } from '@berm/server/administration';
 import { createReadStream, statSync } from 'node:fs';
-import { dataFolder } from './accounts.ts';
+import { resolve } from 'node:path';
+import { countOf } from './count-of.ts';
+import { storageOf } from './data-commands.ts';
 import { ExitCode } from './exit-code.ts';
 import { printLines } from './terminal.ts';
 
@@ -16,7 +18,7 @@ export async function verify(
   if (target !== undefined && !found) throw InputError.at([], `There is no file ${target}.`);
   const findings =
     target === undefined || found?.isDirectory()
-      ? verifyDataFolder(dataFolder({ data: target ?? data }), solve)
+      ? verifyStorage(target === undefined ? storageOf({ data }) : { dataFolder: resolve(target) }, solve)
       : [await verifyArchive(target, createReadStream(target), solve)];
 
   let checked = 0;
@@ -45,8 +47,4 @@ function linesOf({ project, faults, summary }: Finding, hasSolved: boolean): str
     `         ${head}  the last event`,
     ...revisions.map(({ name, hash }) => `         ${hash}  revision ${name}`),
   ];
-}
-
-function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -6,35 +6,36 @@ import { AccountsService } from './accounts/accounts.service.ts';
 import { CredentialRepository } from './accounts/credential.repository.ts';
 import { CredentialsService } from './accounts/credentials.service.ts';
 import { UserRepository } from './accounts/user.repository.ts';
-import { type Database, hasDatabase, openDatabase } from './storage/database.ts';
+import { Bus } from './cluster/bus.ts';
+import type { Storage } from './settings.ts';
+import { openDatabase, openExisting, withDatabase } from './storage/database.ts';
 
-export { type Finding, verifyArchive, verifyDataFolder } from './audit/verify.ts';
+export { type Finding, verifyArchive, verifyStorage } from './audit/verify.ts';
 export { ProblemError } from './http/problem-error.ts';
-export { readSettings } from './settings.ts';
+export { placeOf, readStorage } from './settings.ts';
+export { backUp, moveToPostgres, restore } from './storage/backup.ts';
+export type { Storage };
 
-/* What the command line does to a data folder, whether or not a server is running on it. */
+/* What the command line does to the data, whether or not a server is running on it. */
 
 /** The password is asked for only once the other details have passed. */
 export async function addUser(
-  dataFolder: string,
+  storage: Storage,
   details: object,
   askPassword: () => Promise<string>,
 ): Promise<Account> {
   parse(newAccountSchema.omit({ password: true }), details);
   const account = parse(newAccountSchema, { ...details, password: await askPassword() });
-  return withDatabase(dataFolder, (database) =>
+  return withDatabase(openDatabase(storage), (database) =>
     new AccountsService(new UserRepository(database)).add(account),
   );
 }
 
-export async function createToken(dataFolder: string, email: string, givenName: string): Promise<string> {
+export async function createToken(storage: Storage, email: string, givenName: string): Promise<string> {
   const { name } = parse(newTokenSchema, { name: givenName });
-  if (!hasDatabase(dataFolder)) {
-    throw InputError.at([], `There is no Berm data in ${dataFolder}. Name the server’s folder with --data.`);
-  }
-  return withDatabase(dataFolder, async (database) => {
+  return withDatabase(openExisting(storage), async (database) => {
     const account = await new AccountsService(new UserRepository(database)).getByEmail(email);
-    const credentials = new CredentialsService(new CredentialRepository(database));
+    const credentials = new CredentialsService(new CredentialRepository(database), new Bus());
     return (await credentials.createToken(account, name)).token;
   });
 }
@@ -43,16 +44,4 @@ function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.outp
   const parsed = parseWith(schema, input);
   if ('errors' in parsed) throw new InputError(parsed.errors);
   return parsed.value;
-}
-
-async function withDatabase<Value>(
-  dataFolder: string,
-  work: (database: Database) => Promise<Value>,
-): Promise<Value> {
-  const database = await openDatabase(dataFolder);
-  try {
-    return await work(database);
-  } finally {
-    await database.destroy();
-  }
 }

@@ -5,12 +5,15 @@ import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService } from './accounts/accounts.service.ts';
 import { CredentialRepository } from './accounts/credential.repository.ts';
 import { CredentialsService } from './accounts/credentials.service.ts';
+import { IdentityRepository } from './accounts/identity.repository.ts';
 import { LinkRepository } from './accounts/link.repository.ts';
 import { RecoveryController } from './accounts/recovery.controller.ts';
 import { RecoveryService } from './accounts/recovery.service.ts';
 import { SessionController } from './accounts/session.controller.ts';
 import { SetupService } from './accounts/setup.service.ts';
 import { SignInService } from './accounts/sign-in.service.ts';
+import { SsoController } from './accounts/sso.controller.ts';
+import { SsoService } from './accounts/sso.service.ts';
 import { UserRepository } from './accounts/user.repository.ts';
 import { AttachmentRepository } from './attachments/attachment.repository.ts';
 import { AttachmentsController } from './attachments/attachments.controller.ts';
@@ -18,6 +21,10 @@ import { AttachmentsService } from './attachments/attachments.service.ts';
 import { ArchiveService } from './audit/archive.service.ts';
 import { AuditController } from './audit/audit.controller.ts';
 import { AuditService } from './audit/audit.service.ts';
+import { Bus } from './cluster/bus.ts';
+import { Forwarder } from './cluster/forwarder.ts';
+import type { Cluster } from './cluster/open-cluster.ts';
+import { Ownership } from './cluster/ownership.ts';
 import { BreakingEditService } from './history/breaking-edit.service.ts';
 import { HeadlinesService } from './history/headlines.service.ts';
 import { HistoryController } from './history/history.controller.ts';
@@ -31,6 +38,7 @@ import { InvitationsController } from './invitations/invitations.controller.ts';
 import { InvitationsService } from './invitations/invitations.service.ts';
 import { Journal } from './journal/journal.ts';
 import { NoticesGateway } from './notices/notices.gateway.ts';
+import { Metrics } from './observing/metrics.ts';
 import { OptionsController } from './options/options.controller.ts';
 import { OptionsService } from './options/options.service.ts';
 import { MembersController } from './projects/members.controller.ts';
@@ -54,6 +62,7 @@ import { ResultRepository } from './solving/result.repository.ts';
 import { ResultsController } from './solving/results.controller.ts';
 import { ResultsService } from './solving/results.service.ts';
 import { Scheduler } from './solving/scheduler.ts';
+import { Workers } from './solving/workers.ts';
 import { Database } from './storage/database.ts';
 import { Rooms } from './sync/rooms.ts';
 import { SyncGateway } from './sync/sync.gateway.ts';
@@ -65,6 +74,8 @@ const ACCOUNTS = [
   CredentialsService,
   SignInService,
   SetupService,
+  IdentityRepository,
+  SsoService,
   LinkRepository,
   RecoveryService,
   InvitationsService,
@@ -79,6 +90,7 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
   controllers: [
     ServerController,
     SessionController,
+    SsoController,
     AccountsController,
     RecoveryController,
     InvitationsController,
@@ -99,6 +111,8 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
     { provide: APP_FILTER, useClass: ProblemFilter },
     { provide: APP_PIPE, useClass: SchemaPipe },
     OriginPolicy,
+    Forwarder,
+    Metrics,
     ...ACCOUNTS,
     ...PROJECTS,
     ...SOLVING,
@@ -110,13 +124,21 @@ const SOCKETS = [Rooms, SyncGateway, NoticesGateway];
   ],
 })
 export class AppModule {
-  static with(settings: Settings, installation: Installation, database: Database): DynamicModule {
+  static with(
+    settings: Settings,
+    installation: Installation,
+    database: Database,
+    cluster: Cluster,
+  ): DynamicModule {
     return {
       module: AppModule,
       providers: [
         { provide: Settings, useValue: settings },
         { provide: Installation, useValue: installation },
         { provide: Database, useValue: database },
+        { provide: Bus, useValue: cluster.bus },
+        { provide: Ownership, useValue: cluster.ownership },
+        { provide: Workers, useValue: cluster.workers },
       ],
     };
   }

@@ -42,6 +42,8 @@ export const SERVER_LIMITS = {
   wrongPasswordsPerAddress: 100,
   wrongPasswordWindowMs: 5 * 60_000,
   waitingSignIns: 200,
+  /** From one address, which may be a whole office's. A sign-in takes two. */
+  singleSignOnStepsPerMinute: 2000,
   sessionDays: 30,
 
   syncMessageBytes: 16 * MB,

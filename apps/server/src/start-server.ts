@@ -1,16 +1,20 @@
 import 'reflect-metadata';
 import { InputError } from '@berm/project';
-import { ConsoleLogger } from '@nestjs/common';
+import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { hostname } from 'node:os';
 import { SetupService } from './accounts/setup.service.ts';
 import { AppModule } from './app.module.ts';
 import { ArchiveService } from './audit/archive.service.ts';
+import { openCluster } from './cluster/open-cluster.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { serveWebApp } from './http/web-app.ts';
 import { Journal } from './journal/journal.ts';
+import { logRequests } from './observing/log-requests.ts';
+import { createLog } from './observing/log.ts';
 import type { Installation, Settings } from './settings.ts';
 import { Planner } from './solving/planner.ts';
 import { openDatabase } from './storage/database.ts';
@@ -18,6 +22,8 @@ import { SyncGateway } from './sync/sync.gateway.ts';
 
 /** Longer than proxies and clients keep an idle connection, so that the server never closes one as it is reused. */
 const KEEP_ALIVE_MS = 75_000;
+
+const EVERY_ADDRESS = ['0.0.0.0', '::'];
 
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'another program is using that port. Choose another with --port',
@@ -33,13 +39,16 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** @throws InputError if the data folder or the address cannot be used. */
+/** @throws InputError if the data or the address cannot be used. */
 export async function startServer(settings: Settings, installation: Installation): Promise<RunningServer> {
-  const database = await openDatabase(settings.dataFolder);
+  const logger = createLog(settings);
+  Logger.overrideLogger(logger);
+  const database = await openDatabase(settings);
+  const cluster = await openCluster(settings, installation, database);
   const app = await NestFactory.create<NestExpressApplication>(
-    AppModule.with(settings, installation, database),
+    AppModule.with(settings, installation, database, cluster),
     {
-      logger: new ConsoleLogger({ prefix: 'Berm', logLevels: ['fatal', 'error', 'warn'], colors: false }),
+      logger,
       bodyParser: false,
       forceCloseConnections: true,
     },
@@ -49,25 +58,34 @@ export async function startServer(settings: Settings, installation: Installation
     await app.get(SyncGateway).close();
     await app.close();
     await app.get(Planner).close();
+    await cluster.ownership.leave();
+    cluster.bus.close();
     await database.destroy();
   };
 
   try {
     server.keepAliveTimeout = KEEP_ALIVE_MS;
     app.set('trust proxy', settings.proxies).set('etag', false);
+    if (settings.logLevel === 'info') app.use('/api', logRequests);
     serveWebApp(app, settings, installation.webFolder);
     serveOpenApi(app, installation.version);
-    await app.get(ArchiveService).dropUnfinishedImports();
     await app.get(Journal).rebuildMissingProjections();
     await app.init();
     app.get(SyncGateway).attach(server);
     const url = await listen(server, settings);
+    await cluster.ownership.join(settings.peerOrigin ?? peerUrl(url, settings));
+    await app.get(ArchiveService).dropUnfinishedImports();
     app.get(Planner).resume();
     return { url, setupLink: await app.get(SetupService).link(settings.publicOrigin ?? url), close };
   } catch (error) {
     await close();
     throw error;
   }
+}
+
+/** A server that listens on every address is reached by its machine's name. */
+function peerUrl(url: string, { host }: Settings): string {
+  return EVERY_ADDRESS.includes(host) ? url.replace('localhost', hostname()) : url;
 }
 
 /** Gives the address to open in a browser. */
@@ -80,7 +98,7 @@ function listen(server: Server, { port, host }: Settings): Promise<string> {
     server.once('error', refuse);
     server.listen(port, host, () => {
       server.off('error', refuse);
-      const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
+      const name = EVERY_ADDRESS.includes(host) ? 'localhost' : host;
       resolve(`http://${isIPv6(name) ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`);
     });
   });

@@ -23,6 +23,9 @@ export interface Account extends Actor {
 }
 
 /** `POST /api/setup`, from the page `/setup#TOKEN`. It signs the new administrator in. */
+/** Why single sign-on sent a browser back to the sign-in page. */
+export type SsoFault = 'failed' | 'expired' | 'unconfirmed' | 'no-account' | 'disabled' | 'taken';
+
 export interface SetupRequest {
   readonly token: string;
   readonly name: string;

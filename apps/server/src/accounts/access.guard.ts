@@ -1,6 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
+import { Ownership } from '../cluster/ownership.ts';
 import { OriginPolicy } from '../http/origin-policy.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
@@ -21,6 +22,7 @@ export class AccessGuard implements CanActivate {
     private readonly origins: OriginPolicy,
     private readonly credentials: CredentialsService,
     private readonly projects: ProjectRepository,
+    private readonly ownership: Ownership,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -44,7 +46,10 @@ export class AccessGuard implements CanActivate {
     if (access === 'administrator') {
       if (!account.administrator) throw new ProblemError(403, 'Only an administrator may do this.');
     } else if (access !== 'account') {
-      requireRole(await this.projects.roleOf(String(request.params.id), account.id), access);
+      const projectId = String(request.params.id);
+      requireRole(await this.projects.roleOf(projectId, account.id), access);
+      // Before the body is read, so that the request can still be passed on as it came.
+      await this.ownership.claim(projectId);
     }
     return true;
   }

@@ -4,6 +4,7 @@ import { parse as parseCookies } from 'cookie';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
+import { Bus } from '../cluster/bus.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { sha256 } from '../storage/sha256.ts';
@@ -19,7 +20,12 @@ export class CredentialsService {
   /** Emits the id of each credential that is revoked. */
   readonly #revocations = new EventEmitter().setMaxListeners(0);
 
-  constructor(private readonly credentials: CredentialRepository) {}
+  constructor(
+    private readonly credentials: CredentialRepository,
+    private readonly bus: Bus,
+  ) {
+    bus.messages.on('revoked', (id) => this.#revocations.emit(id));
+  }
 
   /** A request with a bearer token stands or falls by it, whatever cookie it has. */
   async identify({ authorization, cookie }: IncomingHttpHeaders): Promise<Caller | undefined> {
@@ -58,7 +64,7 @@ export class CredentialsService {
 
   /** Ends an account's credentials of some kinds, and closes their sockets. `except` is the id of one to leave. */
   async revokeAll(userId: string, kinds: readonly CredentialKind[], except = ''): Promise<void> {
-    for (const id of await this.credentials.removeAll(userId, kinds, except)) this.#revocations.emit(id);
+    for (const id of await this.credentials.removeAll(userId, kinds, except)) this.#announce(id);
   }
 
   /**
@@ -73,10 +79,12 @@ export class CredentialsService {
     };
     this.#revocations.on(credentialId, onEnd);
     const timer = setInterval(recheck, RECHECK_MS).unref();
-    // It may have been revoked since the handshake read it.
+    // It may have been revoked since the handshake read it, or on another server while the bus was down.
+    this.bus.states.on('up', recheck);
     recheck();
     return () => {
       clearInterval(timer);
+      this.bus.states.off('up', recheck);
       this.#revocations.off(credentialId, onEnd);
     };
   }
@@ -104,7 +112,12 @@ export class CredentialsService {
 
   async #revoke(account: Account, kind: CredentialKind, id: string): Promise<boolean> {
     const wasRemoved = await this.credentials.remove(account.id, kind, id);
-    if (wasRemoved) this.#revocations.emit(id);
+    if (wasRemoved) this.#announce(id);
     return wasRemoved;
+  }
+
+  #announce(revokedId: string): void {
+    this.#revocations.emit(revokedId);
+    this.bus.send('revoked', revokedId);
   }
 }

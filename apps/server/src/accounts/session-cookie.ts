@@ -13,7 +13,7 @@ export function clearSessionCookie(response: Response, settings: Settings): void
   response.clearCookie(SESSION_COOKIE, cookieOptions(response, settings));
 }
 
-function cookieOptions(response: Response, { publicOrigin }: Settings): CookieOptions {
+export function cookieOptions(response: Response, { publicOrigin }: Settings): CookieOptions {
   const secure = response.req.secure || publicOrigin?.startsWith('https:') === true;
   return { httpOnly: true, sameSite: 'lax', secure };
 }

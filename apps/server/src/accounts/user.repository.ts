@@ -1,6 +1,7 @@
 import type { Account, User } from '@berm/protocol';
 import { Injectable } from '@nestjs/common';
 import { Database, type Queries } from '../storage/database.ts';
+import { takeTurn } from '../storage/dialect.ts';
 import type { Tables } from '../storage/tables.ts';
 
 type UserRow = Tables['users'];
@@ -40,6 +41,7 @@ export class UserRepository {
    */
   async insert(decide: (isFirst: boolean) => Account, passwordHash: string): Promise<Account | undefined> {
     return this.database.transaction().execute(async (transaction) => {
+      await takeTurn(transaction, 'users');
       const account = decide(await this.isEmpty(transaction));
       const inserted = await transaction
         .insertInto('users')
@@ -62,6 +64,6 @@ export function toAccount(row: Pick<UserRow, 'id' | 'name' | 'email' | 'administ
   return { id: row.id, name: row.name, email: row.email, administrator: row.administrator === 1 };
 }
 
-function toUser(row: UserRow): User {
+export function toUser(row: UserRow): User {
   return { ...toAccount(row), disabled: row.disabled === 1 };
 }

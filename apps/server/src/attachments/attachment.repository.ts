@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../storage/database.ts';
+import { takeTurn } from '../storage/dialect.ts';
 import type { AttachmentContent } from './detach-contents.ts';
 
 /** A design option shares the attachments of its main design. */
@@ -17,6 +18,7 @@ export class AttachmentRepository {
       const journal = transaction.selectFrom('journals').select('main_id').where('project_id', '=', holderId);
       // A new project's attachments are stored before its journal exists.
       const projectId = (await journal.executeTakeFirst())?.main_id ?? holderId;
+      await takeTurn(transaction, 'attachments');
       for (const { hash, mediaType, content } of contents) {
         await transaction
           .insertInto('attachment_contents')

@@ -5,6 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { AttachmentRepository } from '../attachments/attachment.repository.ts';
 import { AttachmentsService } from '../attachments/attachments.service.ts';
+import { OwnedElsewhere, Ownership } from '../cluster/ownership.ts';
 import { HistoryRepository } from '../history/history.repository.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import type { StoredEvent } from '../journal/event.ts';
@@ -32,6 +33,7 @@ export class ArchiveService {
     private readonly attachments: AttachmentsService,
     private readonly attachmentRepository: AttachmentRepository,
     private readonly kept: KeptResults,
+    private readonly ownership: Ownership,
   ) {}
 
   /** The main design's head is read first, so every state of an option that it refers to is there. */
@@ -81,7 +83,8 @@ export class ArchiveService {
     const mainId = randomUUID();
     try {
       const { replicas } = await readArchive(chunks, scratch);
-      await this.#copy(actor, scratch, replicas, mainId);
+      const letGo = await this.ownership.hold(mainId);
+      await this.#copy(actor, scratch, replicas, mainId).finally(letGo);
       return mainId;
     } catch (error) {
       await this.dropUnfinishedImports(mainId);
@@ -94,7 +97,7 @@ export class ArchiveService {
     }
   }
 
-  /** All of them, or that of one project. */
+  /** All of them, or that of one project. One that another server is still working on is left. */
   async dropUnfinishedImports(mainId?: string): Promise<void> {
     const unfinished = await this.database
       .selectFrom('journals')
@@ -102,6 +105,13 @@ export class ArchiveService {
       .where('importing', '=', 1)
       .execute();
     for (const { project_id: id } of unfinished.filter((row) => (mainId ?? row.main_id) === row.main_id)) {
+      if (mainId === undefined && this.#importsUnderWay > 0) return;
+      try {
+        await this.ownership.claim(id);
+      } catch (error) {
+        if (error instanceof OwnedElsewhere) continue;
+        throw error;
+      }
       await this.database.transaction().execute(async (transaction) => {
         await dropProjections(transaction, id);
         for (const table of ['attachments', 'events', 'journals'] as const) {

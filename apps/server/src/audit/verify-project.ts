@@ -14,6 +14,8 @@ import { JournalFault } from './journal-fault.ts';
 import { Replica } from './replica.ts';
 
 const ROWS_AT_A_TIME = 50;
+/** An event may have been given any number. */
+const LEAST_INTEGER = -(2 ** 31);
 
 /**
  * Replays a stored project and its options into an empty scratch database, and holds what is stored against that.
@@ -67,7 +69,7 @@ async function replayStored(source: Database, replica: Replica): Promise<void> {
     .execute();
   const unchecked = new Set(snapshots.map(({ seq }) => seq));
 
-  for (let rows = await rowsAfter(-Infinity); rows.length > 0; rows = await rowsAfter(rows.at(-1)!.seq)) {
+  for (let rows = await rowsAfter(LEAST_INTEGER); rows.length > 0; rows = await rowsAfter(rows.at(-1)!.seq)) {
     for (const row of rows) {
       await replica.add(readRow(row));
       if (unchecked.delete(row.seq)) await checkSnapshot(source, replica, row.seq);

@@ -1,10 +1,9 @@
-import { InputError } from '@berm/project';
-import { sql } from 'kysely';
 import { AttachmentRepository } from '../attachments/attachment.repository.ts';
 import { Journal } from '../journal/journal.ts';
 import { titleOf } from '../projects/project.repository.ts';
 import { KeptResults } from '../review/kept-results.ts';
-import { type Database, hasDatabase, openDatabase, openScratchDatabase } from '../storage/database.ts';
+import type { Storage } from '../settings.ts';
+import { type Database, openExisting, openScratchDatabase, snapshotOf } from '../storage/database.ts';
 import { JournalFault } from './journal-fault.ts';
 import { readArchive } from './read-archive.ts';
 import type { Replica } from './replica.ts';
@@ -25,14 +24,11 @@ export interface Finding {
   };
 }
 
-/** A server may be running on the folder: all is read as it stood at the start, and nothing is locked. */
-export async function* verifyDataFolder(dataFolder: string, solves: boolean): AsyncGenerator<Finding> {
-  if (!hasDatabase(dataFolder)) {
-    throw InputError.at([], `There is no Berm data in ${dataFolder}. Name the server’s folder with --data.`);
-  }
-  const source = await openDatabase(dataFolder);
+/** Servers may be running: all is read as it stood at the start, and nothing is locked. */
+export async function* verifyStorage(storage: Storage, solves: boolean): AsyncGenerator<Finding> {
+  const database = await openExisting(storage);
+  const { queries: source, end } = await snapshotOf(database);
   try {
-    await sql`begin`.execute(source);
     const projects = await source
       .selectFrom('journals')
       .leftJoin('projects', 'projects.id', 'journals.project_id')
@@ -49,7 +45,8 @@ export async function* verifyDataFolder(dataFolder: string, solves: boolean): As
     }
     yield* orphans(source);
   } finally {
-    await source.destroy();
+    await end();
+    await database.destroy();
   }
 }
 

@@ -1,12 +1,15 @@
 import { publishedJsonSchema } from '@berm/project';
-import { Controller, Get } from '@nestjs/common';
+import { Controller, Get, Header } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod';
 import { ForAdministrators, ForAnyone } from '../accounts/access.ts';
+import { AccountsService } from '../accounts/accounts.service.ts';
 import { NoticesGateway } from '../notices/notices.gateway.ts';
+import { Metrics } from '../observing/metrics.ts';
 import { Installation } from '../settings.ts';
 import { Planner } from '../solving/planner.ts';
 import { Scheduler } from '../solving/scheduler.ts';
+import { Workers } from '../solving/workers.ts';
 import { Rooms } from '../sync/rooms.ts';
 import { SyncGateway } from '../sync/sync.gateway.ts';
 import { Documented } from './openapi.ts';
@@ -35,12 +38,16 @@ export class ServerController {
     private readonly scheduler: Scheduler,
     private readonly sync: SyncGateway,
     private readonly notices: NoticesGateway,
+    private readonly metrics: Metrics,
+    private readonly workers: Workers,
+    private readonly accounts: AccountsService,
   ) {}
 
   @Get('health')
   @ForAnyone()
-  @Documented('Answers once the server is ready', 200, healthSchema)
-  health(): z.infer<typeof healthSchema> {
+  @Documented('Answers once the server is ready, and while it can read its database', 200, healthSchema)
+  async health(): Promise<z.infer<typeof healthSchema>> {
+    await this.accounts.isEmpty();
     return { status: 'ok', version: this.installation.version };
   }
 
@@ -56,6 +63,22 @@ export class ServerController {
       solves: this.scheduler.counts,
       heapBytes: process.memoryUsage().heapUsed,
     };
+  }
+
+  @Get('metrics')
+  @ForAdministrators()
+  @Header('Content-Type', 'text/plain; version=0.0.4')
+  @Documented('This server’s metrics, as text for Prometheus', 200)
+  readMetrics(): Promise<string> {
+    const { rooms, syncSockets, noticeSockets, solves } = this.status();
+    return this.metrics.render({
+      rooms,
+      sync_sockets: syncSockets,
+      notice_sockets: noticeSockets,
+      solves_waiting: solves.waiting,
+      solves_running: solves.running,
+      worker_threads: this.workers.threads,
+    });
   }
 
   @Get('project.schema.json')

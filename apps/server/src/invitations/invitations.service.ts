@@ -14,6 +14,7 @@ import { AccountsService } from '../accounts/accounts.service.ts';
 import { type Link, LinkRepository } from '../accounts/link.repository.ts';
 import { newSecret } from '../accounts/new-secret.ts';
 import { UserRepository } from '../accounts/user.repository.ts';
+import { Ownership } from '../cluster/ownership.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { ProjectRepository } from '../projects/project.repository.ts';
@@ -37,6 +38,7 @@ export class InvitationsService {
     private readonly accounts: AccountsService,
     private readonly projects: ProjectRepository,
     private readonly rooms: Rooms,
+    private readonly ownership: Ownership,
   ) {}
 
   async list(projectId: string): Promise<Invitation[]> {
@@ -87,6 +89,8 @@ export class InvitationsService {
     const held = 'id' in guest ? await this.projects.roleOf(projectId, guest.id) : undefined;
     if ('id' in guest && held && hasRole(held, role)) return { account: guest, projectId };
 
+    // Before anything is changed, since the request may have to go to another server.
+    await this.ownership.claim(projectId);
     if (!(await this.links.take(link.id))) throw noSuchInvitation();
     try {
       const account = 'id' in guest ? guest : await this.accounts.add(guest);

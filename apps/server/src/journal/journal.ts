@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Database, type Queries } from '../storage/database.ts';
+import { takeTurn } from '../storage/dialect.ts';
 import { fromRow, toRow } from './event-rows.ts';
 import {
   chainEvents,
@@ -65,17 +66,19 @@ export class Journal {
 
   /**
    * Commits events, their projections and, if given, a snapshot of the document after the last of them.
-   * It fails if `head` is no longer the last event, since two events cannot share a number.
+   * It fails if `head` is no longer the last event, since two events cannot share a number, or if `fence` throws.
    */
   async append(
     projectId: string,
     head: Head,
     drafts: readonly EventDraft[],
     snapshot?: Uint8Array,
+    fence?: (transaction: Queries) => Promise<void>,
   ): Promise<Head> {
     const events = chainEvents(head, drafts);
     const { seq, hash } = events.at(-1) ?? head;
     await this.database.transaction().execute(async (transaction) => {
+      await fence?.(transaction);
       await insertEvents(transaction, projectId, events);
       if (!snapshot) return;
       await transaction
@@ -250,6 +253,12 @@ export class Journal {
       .execute();
     for (const { project_id: projectId } of missing) {
       await this.database.transaction().execute(async (transaction) => {
+        await takeTurn(transaction, projectId);
+        // Another server, starting at the same time, may have done it.
+        if (
+          await transaction.selectFrom('projects').select('id').where('id', '=', projectId).executeTakeFirst()
+        )
+          return;
         await dropProjections(transaction, projectId);
         for (let after = 0; ;) {
           const events = await this.read(projectId, after, ROWS_AT_A_TIME, transaction);
@@ -269,8 +278,11 @@ export async function insertEvents(
   events: readonly StoredEvent[],
 ): Promise<void> {
   for (let start = 0; start < events.length; start += ROWS_AT_A_TIME) {
-    const rows = events.slice(start, start + ROWS_AT_A_TIME).map((event) => toRow(projectId, event));
-    await queries.insertInto('events').values(rows).execute();
+    const some = events.slice(start, start + ROWS_AT_A_TIME);
+    await queries
+      .insertInto('events')
+      .values(some.map((event) => toRow(projectId, event)))
+      .execute();
+    await project(queries, projectId, some);
   }
-  await project(queries, projectId, events);
 }

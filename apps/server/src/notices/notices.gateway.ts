@@ -5,6 +5,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { DefaultEventsMap, Server, Socket } from 'socket.io';
 import type { Caller } from '../accounts/credential.repository.ts';
 import { CredentialsService } from '../accounts/credentials.service.ts';
+import { Bus } from '../cluster/bus.ts';
+import { OwnedElsewhere, Ownership } from '../cluster/ownership.ts';
 import { OriginPolicy } from '../http/origin-policy.ts';
 import { noSuchProject, ProblemError } from '../http/problem-error.ts';
 import { recipientsOf } from '../journal/projections/inbox.ts';
@@ -13,6 +15,7 @@ import { ProjectRepository } from '../projects/project.repository.ts';
 import { Occupancy } from '../resources/occupancy.ts';
 import { RateLimit } from '../resources/rate-limit.ts';
 import { InboxService } from '../review/inbox.service.ts';
+import type { LivePlan } from '../solving/live-plan.ts';
 import { Planner } from '../solving/planner.ts';
 import { Rooms } from '../sync/rooms.ts';
 import { dropIfStalled } from './drop-if-stalled.ts';
@@ -46,6 +49,8 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     private readonly planner: Planner,
     private readonly rooms: Rooms,
     private readonly inbox: InboxService,
+    private readonly ownership: Ownership,
+    private readonly bus: Bus,
   ) {}
 
   get socketCount(): number {
@@ -53,6 +58,7 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
   }
 
   afterInit(server: NoticeServer): void {
+    this.#joinOtherServers(server);
     server.engine.use((request: IncomingMessage, _response: ServerResponse, next: (error?: Error) => void) =>
       next(
         this.origins.allows(request.headers) ? undefined : new Error('The request comes from another site.'),
@@ -66,7 +72,8 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     });
 
     // Encoding a result is not worth doing for nobody.
-    const isWatched = (projectId: string): boolean => server.sockets.adapter.rooms.has(projectId);
+    const isWatched = (projectId: string): boolean =>
+      this.bus.isConfigured || server.sockets.adapter.rooms.has(projectId);
     const { events } = this.planner;
     events.on(
       'plan',
@@ -88,10 +95,31 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     );
     this.inbox.events.on('read', (userId) => server.to(roomOfUser(userId)).emit('inbox'));
     this.rooms.events.on('roleChanged', (projectId, userId, role) => {
-      this.#announceRole(server, projectId, userId, role).catch((error: unknown) =>
-        this.#logger.error(error),
+      announceRole(server, projectId, userId, role);
+      this.bus.send('roleChanged', projectId, userId, role);
+      this.projects.members(projectId).then(
+        (members) => server.to(projectId).emit('members', { projectId, members }),
+        (error: unknown) => this.#logger.error(error),
       );
     });
+  }
+
+  #joinOtherServers(server: NoticeServer): void {
+    this.bus.shareRooms(server);
+    this.bus.messages.on('roleChanged', (...change) => announceRole(server, ...change));
+    this.bus.messages.on('watched', (projectId, socketId) => {
+      this.planner
+        .use(projectId, (plan) => sendPlan(server.to(socketId), plan))
+        .catch((error: unknown) => this.#logger.error(error));
+    });
+    // Whoever hears of a project through another server may have missed something. They connect and watch again.
+    const renewWatches = (): void => {
+      for (const { conn, data } of server.sockets.sockets.values()) {
+        if ([...data.watches.keys()].some((projectId) => !this.ownership.owns(projectId))) conn.close();
+      }
+    };
+    this.bus.states.on('up', renewWatches);
+    this.ownership.events.on('disrupted', renewWatches);
   }
 
   handleConnection(socket: NoticeSocket): void {
@@ -148,6 +176,38 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     if (!watches.has(projectId) && watches.size >= SERVER_LIMITS.watchesPerSocket) {
       throw new ProblemError(429, `A socket may watch ${SERVER_LIMITS.watchesPerSocket} projects.`);
     }
+    try {
+      await this.#watchHere(socket, projectId, answer);
+    } catch (error) {
+      if (!(error instanceof OwnedElsewhere)) throw error;
+      await this.#watchThrough(error.owner.id, socket, projectId, answer);
+    }
+  }
+
+  /** It joins before its role is read again, so that no change of role can slip between. */
+  async #watchThrough(
+    ownerId: string,
+    socket: NoticeSocket,
+    projectId: string,
+    answer: (message: WatchAnswer) => void,
+  ): Promise<void> {
+    if (!socket.connected) return;
+    beginWatch(socket, projectId, () => undefined);
+    const role = await this.projects.roleOf(projectId, socket.data.caller.account.id).catch(() => undefined);
+    if (!role) {
+      unwatch(socket, projectId);
+      throw noSuchProject();
+    }
+    answer({ role });
+    this.bus.sendTo(ownerId, 'watched', projectId, socket.id);
+  }
+
+  async #watchHere(
+    socket: NoticeSocket,
+    projectId: string,
+    answer: (message: WatchAnswer) => void,
+  ): Promise<void> {
+    const { caller } = socket.data;
     await this.rooms.use(projectId, async (room) => {
       const { value: plan, release } = await this.planner.lease(projectId);
       // From here on nothing is awaited, so no change of role or result can slip between.
@@ -156,29 +216,10 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
         release();
         throw noSuchProject();
       }
-      watches.get(projectId)?.();
-      watches.set(projectId, release);
-      void socket.join(projectId);
+      beginWatch(socket, projectId, release);
       answer({ role });
-      socket.emit('plan', plan.planNotice());
-      for (const notice of plan.resultNotices()) socket.emit('result', notice);
+      sendPlan(socket, plan);
     });
-  }
-
-  async #announceRole(
-    server: NoticeServer,
-    projectId: string,
-    userId: string,
-    role: Role | null,
-  ): Promise<void> {
-    for (const socketId of [...(server.sockets.adapter.rooms.get(projectId) ?? [])]) {
-      const socket = server.sockets.sockets.get(socketId);
-      if (socket?.data.caller.account.id !== userId) continue;
-      if (role === null) unwatch(socket, projectId);
-      socket.emit('access', { projectId, role });
-    }
-    const members = await this.projects.members(projectId);
-    server.to(projectId).emit('members', { projectId, members });
   }
 
   #explain(error: unknown): string {
@@ -190,6 +231,27 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
 
 function roomOfUser(userId: string): string {
   return `user ${userId}`;
+}
+
+function sendPlan(audience: NoticeSocket | ReturnType<NoticeServer['to']>, plan: LivePlan): void {
+  audience.emit('plan', plan.planNotice());
+  for (const notice of plan.resultNotices()) audience.emit('result', notice);
+}
+
+/** To the user's sockets on this server. */
+function announceRole(server: NoticeServer, projectId: string, userId: string, role: Role | null): void {
+  for (const socketId of [...(server.sockets.adapter.rooms.get(projectId) ?? [])]) {
+    const socket = server.sockets.sockets.get(socketId);
+    if (socket?.data.caller.account.id !== userId) continue;
+    if (role === null) unwatch(socket, projectId);
+    socket.emit('access', { projectId, role });
+  }
+}
+
+function beginWatch(socket: NoticeSocket, projectId: string, release: () => void): void {
+  socket.data.watches.get(projectId)?.();
+  socket.data.watches.set(projectId, release);
+  void socket.join(projectId);
 }
 
 function unwatch(socket: NoticeSocket, projectId: string): void {

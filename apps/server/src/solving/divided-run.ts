@@ -1,14 +1,14 @@
 import type { Result, Share } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import type { FairQueue } from './fair-queue.ts';
-import type { SolverThreads } from './solver-threads.ts';
+import type { Solvers } from './solvers.ts';
 
 /** More tasks than threads, so that all finish together, and other studies get a turn between them. */
 const TASKS_PER_THREAD = 6;
 
 export interface Lane {
   readonly queue: FairQueue;
-  readonly threads: SolverThreads;
+  readonly threads: Solvers;
 }
 
 export interface DividedRunOptions {
@@ -58,7 +58,7 @@ export async function solveDivided(job: Job, options: DividedRunOptions): Promis
         onProgress(Math.min(done.reduce((sum, each) => sum + each, 0) / count, 0.99));
       };
       const answer = await inTurn(
-        (seconds) => lane.threads.runParts(job, range, stop, report, seconds),
+        (seconds) => lane.threads.work({ job, parts: range, seconds }, stop, report),
         1 / width,
       );
       if (answer && 'reasons' in answer) {
@@ -72,7 +72,10 @@ export async function solveDivided(job: Job, options: DividedRunOptions): Promis
   }
   await Promise.all(Array.from({ length: Math.min(width, count) }, takeTasks));
   if (stop.aborted) return failure;
-  const result = await inTurn(() => lane.threads.run(job, stop, () => undefined, { shares }), 1);
+  const result = await inTurn(
+    () => lane.threads.run(job, stop, () => undefined, { shares, seconds: options.seconds }),
+    1,
+  );
   const elapsedMs = Math.round(1000 * (options.seconds - secondsLeft));
   return result && { ...result, stats: { ...result.stats, elapsedMs } };
 }

@@ -10,13 +10,21 @@ interface Party {
 /** Shares slots between parties: the next goes to whoever holds fewest, then to whoever has waited longest. */
 export class FairQueue {
   readonly #parties = new Map<string, Party>();
-  readonly #slotsPerParty: number;
-  #freeSlots: number;
+  #slots: number;
+  #slotsPerParty: number;
+  #taken = 0;
   #turns = 0;
 
   constructor(slots: number, slotsPerParty: number) {
-    this.#freeSlots = slots;
+    this.#slots = slots;
     this.#slotsPerParty = slotsPerParty;
+  }
+
+  /** Work that has started keeps its slot. */
+  resize(slots: number, slotsPerParty: number): void {
+    this.#slots = slots;
+    this.#slotsPerParty = slotsPerParty;
+    this.#fillSlots();
   }
 
   waitingFor(name: string): number {
@@ -35,17 +43,17 @@ export class FairQueue {
   }
 
   #fillSlots(): void {
-    while (this.#freeSlots > 0) {
+    while (this.#taken < this.#slots) {
       const [name, party] = this.#next() ?? [];
       const [start] = party?.waiting ?? [];
       if (name === undefined || !party || !start) return;
       party.waiting.delete(start);
       party.running++;
       party.lastTurn = ++this.#turns;
-      this.#freeSlots--;
+      this.#taken++;
       start(() => {
         party.running--;
-        this.#freeSlots++;
+        this.#taken--;
         this.#forgetIfIdle(name, party);
         this.#fillSlots();
       });

@@ -2,6 +2,7 @@ import type { PlanNotice, ProgressNotice, ResultNotice } from '@berm/protocol';
 import { Injectable, Logger } from '@nestjs/common';
 import { EventEmitter } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { OwnedElsewhere, Ownership } from '../cluster/ownership.ts';
 import { IdleCache, type Lease } from '../resources/idle-cache.ts';
 import { Settings } from '../settings.ts';
 import type { Room } from '../sync/room.ts';
@@ -24,6 +25,8 @@ export class Planner {
   readonly #logger = new Logger('Planner');
   readonly #plans: IdleCache<LivePlan>;
   readonly #held = new WeakSet<LivePlan>();
+  /** They are stored in the order in which they were made. */
+  #lastCancellation: Promise<void> = Promise.resolve();
   #isClosed = false;
 
   constructor(
@@ -31,8 +34,10 @@ export class Planner {
     private readonly store: ResultStore,
     private readonly repository: ResultRepository,
     private readonly scheduler: Scheduler,
+    ownership: Ownership,
     settings: Settings,
   ) {
+    ownership.events.on('disrupted', () => this.resume());
     this.#plans = new IdleCache((projectId) => this.#load(projectId), settings.idleMs);
     rooms.events.on('committed', (room) =>
       this.#inBackground(this.#leaseFor(room).then(({ release }) => release())),
@@ -58,12 +63,14 @@ export class Planner {
     }
   }
 
-  /** Starts on whatever the project has left to solve. */
+  /** Starts on whatever the project has left to solve, unless another server has it. */
   async follow(projectId: string): Promise<void> {
-    await this.use(projectId, () => undefined).catch((error: unknown) => this.#logger.error(error));
+    await this.use(projectId, () => undefined).catch((error: unknown) => {
+      if (!(error instanceof OwnedElsewhere)) this.#logger.error(error);
+    });
   }
 
-  /** Takes up every project that had something left to solve when the server last stopped. */
+  /** Takes up every project that had something left to solve when its server stopped. */
   resume(): void {
     const followAll = async (): Promise<void> => {
       for (const projectId of await this.repository.unsettledProjects()) {
@@ -77,6 +84,7 @@ export class Planner {
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.scheduler.close();
+    await this.#lastCancellation;
     await this.store.flush();
   }
 
@@ -111,8 +119,11 @@ export class Planner {
         plan: (notice) => this.events.emit('plan', notice),
         result: (notice) => this.events.emit('result', notice),
         progress: (notice) => this.events.emit('progress', notice),
-        cancellation: (id, inputHash) =>
-          this.#inBackground(repository.setCancellation(projectId, id, inputHash)),
+        cancellation: (id, inputHash) => {
+          this.#lastCancellation = this.#lastCancellation
+            .then(() => repository.setCancellation(projectId, id, inputHash))
+            .catch((error: unknown) => this.#logger.error(error));
+        },
       },
     );
   }

@@ -1,5 +1,6 @@
 import type { Result } from '@berm/analysis';
 import { Injectable, Logger } from '@nestjs/common';
+import { Metrics } from '../observing/metrics.ts';
 import { Settings } from '../settings.ts';
 import { ResultRepository, type ResultRow } from './result.repository.ts';
 
@@ -29,6 +30,7 @@ export class ResultStore {
   constructor(
     private readonly repository: ResultRepository,
     private readonly settings: Settings,
+    private readonly metrics: Metrics,
   ) {}
 
   /** A result that has only just been solved. */
@@ -38,8 +40,9 @@ export class ResultStore {
 
   async find(inputHash: string): Promise<StoredResult | undefined> {
     const recent = this.recent(inputHash);
+    const row = recent ? undefined : await this.repository.find(inputHash);
+    this.metrics.resultLookups.inc({ outcome: (recent ?? row?.details) ? 'hit' : 'miss' });
     if (recent) return { result: recent, isWhole: true };
-    const row = await this.repository.find(inputHash);
     if (!row) return undefined;
     // Noted with the next write, so that reading alone never waits for the disk.
     if (row.details !== null) this.#used.add(inputHash);

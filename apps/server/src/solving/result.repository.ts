@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Queries } from '../storage/database.ts';
+import { isPostgres, takeTurn } from '../storage/dialect.ts';
 
 const EVICTIONS_AT_A_TIME = 200;
 
@@ -20,7 +21,7 @@ export interface ResultWrites {
 
 @Injectable()
 export class ResultRepository {
-  /** The size of all details, counted on first use. */
+  /** The size of all details, counted on first use. Where other servers may write too, it is counted each time. */
   #detailBytes: number | undefined;
 
   constructor(private readonly database: Database) {}
@@ -43,7 +44,9 @@ export class ResultRepository {
   async write({ results, usedHashes, settled }: ResultWrites, maxDetailBytes: number): Promise<void> {
     const now = new Date().toISOString();
     this.#detailBytes = await this.database.transaction().execute(async (transaction) => {
-      let bytes = this.#detailBytes ?? (await countDetailBytes(transaction));
+      await takeTurn(transaction, 'results');
+      const known = isPostgres(transaction) ? undefined : this.#detailBytes;
+      let bytes = known ?? (await countDetailBytes(transaction));
       for (const result of results) bytes += await insertResult(transaction, result, now);
       for (const hash of usedHashes) {
         await transaction

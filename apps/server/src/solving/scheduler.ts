@@ -3,17 +3,17 @@ import type { Job } from '@berm/project';
 import { Injectable } from '@nestjs/common';
 import { AttachmentRepository } from '../attachments/attachment.repository.ts';
 import { fillJob } from '../attachments/fill-job.ts';
+import { Metrics } from '../observing/metrics.ts';
 import { Installation, Settings } from '../settings.ts';
 import { type Lane, solveDivided } from './divided-run.ts';
 import { FairQueue } from './fair-queue.ts';
+import { ownThreads, PROJECTS_WITH_LONG_RUNS } from './own-threads.ts';
 import { ResultStore } from './result-store.ts';
-import { SolverThreads } from './solver-threads.ts';
+import type { LaneName } from './solvers.ts';
+import { Workers } from './workers.ts';
 
 /** A run that was expected to be quick is treated as long after this. */
 const OVERDUE_MS = 500;
-/** So many projects can each fill their share of threads with long runs before another has to wait. */
-const PROJECTS_WITH_LONG_RUNS = 4;
-const NICENESS = { quick: 0, long: 10, studies: 15 };
 
 export interface SolveRequest {
   /** The project whose attachments the job may read. */
@@ -33,6 +33,7 @@ interface Run {
   readonly onEnd: ((result: Result | undefined) => void)[];
   state: 'waiting' | 'quick' | 'long';
   withdraw?: () => void;
+  stopTimer?: (labels: { kind: string; status: string }) => void;
 }
 
 /** Decides what runs when. Quick runs, long runs and studies have threads of their own, so that none waits for another. */
@@ -42,7 +43,6 @@ export class Scheduler {
   readonly #quick: Lane;
   readonly #long: Lane;
   readonly #studies: Lane;
-  readonly #studyLimits: { readonly width: number; readonly seconds: number };
   readonly #counts = { started: 0, cancelled: 0, running: 0 };
   /** Threads that take over from quick runs that prove slow. */
   #spareThreads: number;
@@ -51,28 +51,22 @@ export class Scheduler {
   constructor(
     private readonly store: ResultStore,
     private readonly attachments: AttachmentRepository,
-    { solverThreads: threads, solverSeconds: seconds, solverMemoryMb: memoryMb }: Settings,
-    { workerFile }: Installation,
+    private readonly settings: Settings,
+    private readonly workers: Workers,
+    private readonly metrics: Metrics,
+    installation: Installation,
   ) {
-    const limits = { workerFile, seconds, memoryMb };
-    const longThreads = PROJECTS_WITH_LONG_RUNS * threads;
-    this.#spareThreads = threads;
-    this.#quick = {
-      queue: new FairQueue(threads, threads),
-      threads: new SolverThreads({
-        ...limits,
-        warmThreads: threads,
-        maxThreads: 2 * threads,
-        niceness: NICENESS.quick,
-      }),
-    };
-    const background = (niceness: number): Lane => ({
-      queue: new FairQueue(longThreads, threads),
-      threads: new SolverThreads({ ...limits, warmThreads: 0, maxThreads: longThreads, niceness }),
+    const own = ownThreads(settings, installation);
+    const lane = (name: LaneName): Lane => ({
+      queue: new FairQueue(0, 0),
+      threads: workers.solversFor(name, own[name]),
     });
-    this.#long = background(NICENESS.long);
-    this.#studies = background(NICENESS.studies);
-    this.#studyLimits = { width: threads, seconds };
+    this.#quick = lane('quick');
+    this.#long = lane('long');
+    this.#studies = lane('studies');
+    this.#spareThreads = settings.solverThreads;
+    this.#resize();
+    workers.events.on('resized', () => this.#resize());
   }
 
   get counts(): { started: number; cancelled: number; running: number; waiting: number } {
@@ -116,6 +110,18 @@ export class Scheduler {
   async close(): Promise<void> {
     this.#isClosed = true;
     await Promise.all(this.#lanes.map(({ threads }) => threads.close()));
+    await this.workers.close();
+  }
+
+  /** How many threads one party may use in a lane. */
+  get #width(): number {
+    return this.workers.threads || this.settings.solverThreads;
+  }
+
+  #resize(): void {
+    const width = this.#width;
+    this.#quick.queue.resize(width, width);
+    for (const { queue } of [this.#long, this.#studies]) queue.resize(PROJECTS_WITH_LONG_RUNS * width, width);
   }
 
   get #lanes(): Lane[] {
@@ -134,7 +140,8 @@ export class Scheduler {
   async #executeStudy(run: Run, party: string): Promise<void> {
     run.withdraw = () => run.cancel.abort();
     const result = await solveDivided(run.job, {
-      ...this.#studyLimits,
+      width: this.#width,
+      seconds: this.settings.solverSeconds,
       lane: this.#studies,
       party,
       cancel: run.cancel.signal,
@@ -146,12 +153,14 @@ export class Scheduler {
 
   #begin(run: Run): void {
     run.state = run.job.long ? 'long' : 'quick';
+    run.stopTimer = this.metrics.solveSeconds.startTimer();
     this.#counts.started++;
     this.#counts.running++;
   }
 
   #finish(run: Run, result: Result | undefined): void {
     this.#counts.running--;
+    run.stopTimer?.({ kind: run.job.kind, status: result?.status ?? 'cancelled' });
     if (!result) this.#counts.cancelled++;
     // A failure says nothing about the input, so it is not kept.
     else if (result.status !== 'failed') this.store.put(result);
@@ -172,7 +181,9 @@ export class Scheduler {
       giveWay();
     };
     const overdue = run.job.long ? undefined : setTimeout(demote, OVERDUE_MS);
-    const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => report(run, fraction));
+    const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => report(run, fraction), {
+      seconds: this.settings.solverSeconds,
+    });
     clearTimeout(overdue);
     this.#finish(run, result);
     freeThread();

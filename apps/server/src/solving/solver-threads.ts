@@ -1,10 +1,11 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
-import { emptyOutcome, error, type Result, type Share } from '@berm/analysis';
+import { emptyOutcome, error, type Result } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Logger } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import type { WorkerSettings, WorkerTask } from '../worker.ts';
 import { RunControl } from './run-control.ts';
+import { type Answer, Solvers, type Task } from './solvers.ts';
 
 const PROGRESS_MS = 200;
 /** How long a cancelled solver has to notice before its thread is ended. */
@@ -23,13 +24,14 @@ export interface ThreadOptions {
 }
 
 /** Worker threads with limits on time and memory. Whatever goes wrong in one fails that one result. */
-export class SolverThreads {
+export class SolverThreads extends Solvers {
   readonly #logger = new Logger('Solver');
   readonly #options: ThreadOptions;
-  readonly #pool: Piscina<WorkerTask, Result | Share | undefined>;
+  readonly #pool: Piscina<WorkerTask, Answer>;
   #isClosed = false;
 
   constructor(options: ThreadOptions) {
+    super();
     this.#options = options;
     this.#pool = new Piscina({
       filename: options.workerFile.href,
@@ -45,38 +47,16 @@ export class SolverThreads {
     this.#pool.on('error', (fault) => this.#logger.error(fault));
   }
 
-  /** Gives nothing if `cancel` stops the run. It never rejects. Given `shares`, it only puts those together. */
-  run(
-    job: Job,
-    cancel: AbortSignal,
-    onProgress: (fraction: number) => void,
-    { shares, seconds = this.#options.seconds }: { shares?: readonly Share[]; seconds?: number } = {},
-  ): Promise<Result | undefined> {
-    return this.#work({ job, shares }, cancel, onProgress, seconds) as Promise<Result | undefined>;
-  }
-
-  /** Solves some parts of a study. A result in place of their share is a failure. */
-  runParts(
-    job: Job,
-    parts: [number, number],
-    cancel: AbortSignal,
-    onProgress: (fraction: number) => void,
-    seconds: number,
-  ): Promise<Share | Result | undefined> {
-    return this.#work({ job, parts }, cancel, onProgress, seconds);
-  }
-
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#pool.destroy();
   }
 
-  async #work(
-    task: Omit<WorkerTask, 'control'>,
+  async work(
+    { seconds, ...task }: Task,
     cancel: AbortSignal,
     onProgress: (fraction: number) => void,
-    seconds: number,
-  ): Promise<Result | Share | undefined> {
+  ): Promise<Answer> {
     if (this.#isClosed) return undefined;
     const control = new RunControl();
     const kill = new AbortController();

@@ -24,6 +24,8 @@ export interface Tables {
     created_at: string;
     expires_at: string | null;
   };
+  /** Who each account is to a provider of single sign-on. */
+  identities: { issuer: string; subject: string; user_id: string };
   /** Links that work once. `user_id` is who made an invitation, or whose password a reset is for. */
   links: {
     id: string;
@@ -88,4 +90,9 @@ export interface Tables {
   /** The last event of each project that left nothing to solve. */
   settled_projects: { project_id: string; seq: number };
   cancelled_runs: { project_id: string; analysis_id: string; input_hash: string };
+
+  /** The servers that are running on PostgreSQL. A lease ends at `expires_at`, in seconds since 1970. */
+  servers: { id: string; url: string; expires_at: number };
+  /** The server on which each open project, with its options, has its rooms. */
+  owners: { project_id: string; server_id: string };
 }

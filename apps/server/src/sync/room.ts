@@ -3,8 +3,8 @@ import { type Account, type Actor, CloseCode, type Role } from '@berm/protocol';
 import { requireRole } from '../accounts/access.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { CommitQueue } from '../journal/commit-queue.ts';
-import type { EventDraft, TypedPayload } from '../journal/event.ts';
-import type { Access, Journal, JournalState } from '../journal/journal.ts';
+import type { EventDraft, Head, TypedPayload } from '../journal/event.ts';
+import type { Access, JournalState } from '../journal/journal.ts';
 import type { Payloads } from '../journal/payloads.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { syncAnswerMessage, syncRequestMessage, updateMessage } from './messages.ts';
@@ -21,6 +21,7 @@ export interface CommittedState {
 }
 
 export interface RoomListener {
+  append(head: Head, drafts: readonly EventDraft[], snapshot: Uint8Array | undefined): Promise<Head>;
   committed(room: Room, drafts: readonly EventDraft[]): void;
   roleChanged(room: Room, userId: string, role: Role | null): void;
   /** A commit failed. The room is of no more use, and the project must be loaded again. */
@@ -46,8 +47,9 @@ export class Room {
 
   readonly #committed: Mirror;
   #seq: number;
+  #isAbandoned = false;
 
-  constructor(projectId: string, state: JournalState, journal: Journal, listener: RoomListener) {
+  constructor(projectId: string, state: JournalState, listener: RoomListener) {
     this.projectId = projectId;
     this.mainId = state.mainId;
     this.generation = state.generation;
@@ -60,11 +62,11 @@ export class Room {
     this.#seq = state.head.seq;
     this.presence = new Presence(this.#peers, (clientId) => this.#writers.get(clientId));
     this.#queue = new CommitQueue(state.head, {
-      append: (head, drafts) => journal.append(projectId, head, drafts, this.#staged.snapshotIfDue()),
+      append: (head, drafts) => listener.append(head, drafts, this.#staged.snapshotIfDue()),
       committed: (drafts) => listener.committed(this, drafts),
       failed: (error) => {
-        listener.failed(this, error);
-        for (const peer of this.#peers) dismiss(peer);
+        if (!this.#isAbandoned) listener.failed(this, error);
+        this.abandon();
       },
     });
   }
@@ -83,10 +85,17 @@ export class Room {
 
   /** Asks the peer for what the server lacks before anything else, so that offline edits travel first. */
   join(peer: Peer): void {
+    if (this.#isAbandoned) return dismiss(peer);
     this.#peers.add(peer);
     const request = syncRequestMessage(this.#staged.stateVector());
     this.afterCommit(peer, () => peer.send(request));
     this.presence.sendAllTo(peer);
+  }
+
+  /** Sends everyone away to connect again, since the project now has another room, or will have. */
+  abandon(): void {
+    this.#isAbandoned = true;
+    for (const peer of this.#peers) dismiss(peer);
   }
 
   leave(peer: Peer): void {

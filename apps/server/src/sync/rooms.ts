@@ -1,8 +1,10 @@
 import type { Role } from '@berm/protocol';
 import { Injectable, Logger } from '@nestjs/common';
 import { EventEmitter } from 'node:events';
+import { Ownership } from '../cluster/ownership.ts';
 import type { EventDraft } from '../journal/event.ts';
 import { type Access, Journal } from '../journal/journal.ts';
+import { Metrics } from '../observing/metrics.ts';
 import { IdleCache, type Lease } from '../resources/idle-cache.ts';
 import { Settings } from '../settings.ts';
 import { Room } from './room.ts';
@@ -24,22 +26,40 @@ export class Rooms {
 
   constructor(
     private readonly journal: Journal,
+    private readonly ownership: Ownership,
+    private readonly metrics: Metrics,
     settings: Settings,
   ) {
     this.#rooms = new IdleCache((projectId) => this.#load(projectId), settings.idleMs);
+    ownership.events.on('lost', (projectId) => {
+      void this.#rooms.peek(projectId).then((room) => room?.abandon());
+      this.#rooms.drop(projectId);
+    });
   }
 
   get count(): number {
     return this.#rooms.size;
   }
 
-  /** The holder drains the room before letting go, or a second room could load while this one still writes. */
-  lease(projectId: string): Promise<Lease<Room>> {
-    return this.#rooms.lease(projectId);
+  /**
+   * The holder drains the room before letting go, or a second room could load while this one still writes.
+   *
+   * @throws OwnedElsewhere
+   */
+  async lease(projectId: string): Promise<Lease<Room>> {
+    const letGo = await this.ownership.hold(projectId);
+    try {
+      const { value, release } = await this.#rooms.lease(projectId);
+      return { value, release: () => [release, letGo].forEach((end) => end()) };
+    } catch (error) {
+      letGo();
+      throw error;
+    }
   }
 
   async use<Answer>(projectId: string, work: (room: Room) => Answer | Promise<Answer>): Promise<Answer> {
-    const answer = await this.#rooms.use(projectId, work);
+    const letGo = await this.ownership.hold(projectId);
+    const answer = await this.#rooms.use(projectId, work).finally(letGo);
     await this.#sharing;
     return answer;
   }
@@ -61,7 +81,16 @@ export class Rooms {
   }
 
   async #load(projectId: string): Promise<Room> {
-    return new Room(projectId, await this.journal.load(projectId), this.journal, {
+    const state = await this.journal.load(projectId);
+    return new Room(projectId, state, {
+      append: (head, drafts, snapshot) => {
+        const stopTimer = this.metrics.commitSeconds.startTimer();
+        return this.journal
+          .append(projectId, head, drafts, snapshot, (transaction) =>
+            this.ownership.fence(transaction, state.mainId),
+          )
+          .finally(stopTimer);
+      },
       committed: (room, drafts) => {
         this.events.emit('committed', room, drafts);
         if (!drafts.some(({ type }) => type === 'archive' || type === 'option-changed')) return;
@@ -76,6 +105,7 @@ export class Rooms {
       },
       failed: (_room, error) => {
         this.#logger.error(`A commit to project ${projectId} failed: ${String(error)}`);
+        this.metrics.failedCommits.inc();
         this.#rooms.drop(projectId);
       },
     });

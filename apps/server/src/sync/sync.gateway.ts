@@ -6,12 +6,16 @@ import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { Caller } from '../accounts/credential.repository.ts';
 import { CredentialsService } from '../accounts/credentials.service.ts';
+import { Forwarder } from '../cluster/forwarder.ts';
+import { OwnedElsewhere } from '../cluster/ownership.ts';
 import { OriginPolicy } from '../http/origin-policy.ts';
+import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { ProjectRepository } from '../projects/project.repository.ts';
 import type { Lease } from '../resources/idle-cache.ts';
 import { Occupancy } from '../resources/occupancy.ts';
 import { RateLimit } from '../resources/rate-limit.ts';
+import { isOutage } from '../storage/dialect.ts';
 import { Conversation } from './conversation.ts';
 import { keepAlive } from './keep-alive.ts';
 import { Peer, RetryCode } from './peer.ts';
@@ -42,6 +46,7 @@ export class SyncGateway {
     private readonly credentials: CredentialsService,
     private readonly projects: ProjectRepository,
     private readonly rooms: Rooms,
+    private readonly forwarder: Forwarder,
   ) {}
 
   get socketCount(): number {
@@ -52,15 +57,22 @@ export class SyncGateway {
     server.on('upgrade', (request, stream, head) => {
       if (request.url?.startsWith('/socket.io/')) return;
       stream.on('error', () => stream.destroy());
-      this.#upgrade(request, stream, head).catch((error: unknown) => {
-        this.#logger.error(error);
-        refuseUpgrade(stream, 500);
-      });
+      this.#upgrade(request, stream, head)
+        .catch((error: unknown) => {
+          if (!(error instanceof OwnedElsewhere)) throw error;
+          this.forwarder.tunnel(request, stream, head, error.owner);
+        })
+        .catch((error: unknown) => {
+          const isPassing = error instanceof ProblemError || isOutage(error);
+          if (!isPassing) this.#logger.error(error);
+          refuseUpgrade(stream, isPassing ? 503 : 500);
+        });
     });
   }
 
   async close(): Promise<void> {
     this.#admitted.close();
+    this.forwarder.close();
     await this.rooms.drain();
     for (const socket of this.#admitted.clients) socket.close(RetryCode.goingAway, 'The server is stopping.');
   }

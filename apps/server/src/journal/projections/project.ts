@@ -1,5 +1,6 @@
 import type { Role } from '@berm/protocol';
 import type { Queries } from '../../storage/database.ts';
+import { storableText } from '../../storage/storable-text.ts';
 import type { StoredEvent } from '../event.ts';
 import { projectInbox } from './inbox.ts';
 import { projectStates } from './states.ts';
@@ -34,7 +35,7 @@ export async function project(
   await projectTouches(queries, projectId, events);
 
   const retitling = events.flatMap((event) => event.changes).findLast(({ path }) => path[0] === 'title');
-  const title = typeof retitling?.after === 'string' ? retitling.after : '';
+  const title = typeof retitling?.after === 'string' ? storableText(retitling.after) : '';
   await queries
     .updateTable('projects')
     .set({ seq: last.seq, updated_at: last.time, ...(retitling && { title }) })
@@ -76,7 +77,7 @@ async function projectEvent(queries: Queries, projectId: string, event: StoredEv
     case 'option':
     case 'option-changed': {
       const state = {
-        name: event.payload.name,
+        name: storableText(event.payload.name),
         closed: Number('closed' in event.payload && event.payload.closed),
       };
       await queries

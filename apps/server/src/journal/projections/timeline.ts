@@ -1,4 +1,5 @@
 import type { Queries } from '../../storage/database.ts';
+import type { Tables } from '../../storage/tables.ts';
 import type { StoredEvent } from '../event.ts';
 
 const PAUSE_MS = 60_000;
@@ -18,6 +19,7 @@ export async function projectTimeline(
     .where('seq', '=', events[0]!.seq - 1)
     .executeTakeFirst();
   let start = await entryStart(queries, projectId, events[0]!.seq);
+  const rows: Tables['timeline'][] = [];
   for (const { seq, type, actor, time } of events) {
     const carriesOn =
       type === 'edit' &&
@@ -28,8 +30,9 @@ export async function projectTimeline(
     previous = { type, actorId: actor.id, time };
     if (carriesOn) continue;
     start = seq;
-    await queries.insertInto('timeline').values({ project_id: projectId, seq }).execute();
+    rows.push({ project_id: projectId, seq });
   }
+  if (rows.length > 0) await queries.insertInto('timeline').values(rows).execute();
 }
 
 /** The first event of the entry that holds `seq`. */

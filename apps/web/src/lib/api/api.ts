@@ -72,5 +72,6 @@ export const api = {
   changePassword: (current: string, password: string) =>
     request('POST', '/api/password', { current, password }),
 
+  singleSignOn: async () => (await request<{ name: string | null }>('GET', '/api/sso')).name,
   needsSetup: async () => (await request<{ needed: boolean }>('GET', '/api/setup')).needed,
 };

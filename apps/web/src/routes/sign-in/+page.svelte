@@ -26,6 +26,13 @@
   </Doorway>
 {:else}
   <Doorway title="Sign in to Berm" lead="Your administrator can give you an account.">
+    {#if data.provider !== null}
+      <a class="button primary" href="/api/sso/start?next={encodeURIComponent(data.next)}" rel="external">
+        Sign in with {data.provider}
+      </a>
+      {#if data.fault}<Alert>{data.fault}</Alert>{/if}
+      <p class="muted">Or with a password:</p>
+    {/if}
     <form onsubmit={attempt.submits(signIn)}>
       <TextInput
         label="Email"
@@ -37,7 +44,9 @@
       />
       <TextInput label="Password" type="password" autocomplete="current-password" bind:value={password} />
       {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
-      <button class="button primary">{attempt.busy ? 'Signing in…' : 'Sign in'}</button>
+      <button class="button" class:primary={data.provider === null}>
+        {attempt.busy ? 'Signing in…' : 'Sign in'}
+      </button>
     </form>
   </Doorway>
 {/if}

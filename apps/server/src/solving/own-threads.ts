@@ -1,0 +1,20 @@
+import type { Installation, Settings } from '../settings.ts';
+import { SolverThreads } from './solver-threads.ts';
+import type { LaneName } from './solvers.ts';
+
+/** So many projects can each fill their share of threads with long runs before another has to wait. */
+export const PROJECTS_WITH_LONG_RUNS = 4;
+
+/** The threads of one process. Quick runs have as many again, to take over from those that prove slow. */
+export function ownThreads(
+  { solverThreads: threads, solverMemoryMb: memoryMb, solverSeconds: seconds }: Settings,
+  { workerFile }: Installation,
+): Record<LaneName, SolverThreads> {
+  const limits = { workerFile, memoryMb, seconds };
+  const background = { ...limits, warmThreads: 0, maxThreads: PROJECTS_WITH_LONG_RUNS * threads };
+  return {
+    quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 0 }),
+    long: new SolverThreads({ ...background, niceness: 10 }),
+    studies: new SolverThreads({ ...background, niceness: 15 }),
+  };
+}

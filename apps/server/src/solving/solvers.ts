@@ -1,0 +1,32 @@
+import type { Result, Share } from '@berm/analysis';
+import type { Job } from '@berm/project';
+import type { WorkerTask } from '../worker.ts';
+
+/** Each has threads of its own, so that none waits for another. */
+export const LANES = ['quick', 'long', 'studies'] as const;
+
+export type LaneName = (typeof LANES)[number];
+
+export type Task = Omit<WorkerTask, 'control'> & { readonly seconds: number };
+
+/** Nothing, if the task was cancelled. */
+export type Answer = Result | Share | undefined;
+
+type OnProgress = (fraction: number) => void;
+
+/** Somewhere to solve. Whatever goes wrong there fails that one result, and never rejects. */
+export abstract class Solvers {
+  abstract work(task: Task, cancel: AbortSignal, onProgress: OnProgress): Promise<Answer>;
+
+  abstract close(): Promise<void>;
+
+  /** Given `shares`, it only puts those together. */
+  run(
+    job: Job,
+    cancel: AbortSignal,
+    onProgress: OnProgress,
+    options: Pick<Task, 'shares' | 'seconds'>,
+  ): Promise<Result | undefined> {
+    return this.work({ job, ...options }, cancel, onProgress) as Promise<Result | undefined>;
+  }
+}
