@@ -17,11 +17,17 @@ export const blockMethodCases: VerificationCase[] = [
     basis: 'closed form',
     rows() {
       const slope = uniformSlope(KINKED_GROUND, -10, soil(20, 10, 20));
-      const by = (method: string, elements = {}) => factorAnywhere(slope, { surface: polyline(10, 0, 40, 10), method, elements });
+      const by = (method: string, elements = {}) =>
+        factorAnywhere(slope, { surface: polyline(10, 0, 40, 10), method, elements });
       return [
         within('Zeng-Liang', 2.0919, by('zeng-liang'), 0.001),
         within('Discrete elements', 2.0919, by('discrete-elements'), 0.001),
-        within('With other springs', 2.0919, by('discrete-elements', { blocks: 6, normalStiffness: 900, shearStiffness: 4000 }), 0.001),
+        within(
+          'With other springs',
+          2.0919,
+          by('discrete-elements', { blocks: 6, normalStiffness: 900, shearStiffness: 4000 }),
+          0.001,
+        ),
       ];
     },
   },
@@ -32,12 +38,18 @@ export const blockMethodCases: VerificationCase[] = [
     basis: 'independently computed',
     rows() {
       const method = 'zeng-liang';
-      const onCircle = (more = {}) => factorAnywhere(classicSlope(more), { method, surface: CLASSIC_CIRCLE, slices: 200 });
+      const onCircle = (more = {}) =>
+        factorAnywhere(classicSlope(more), { method, surface: CLASSIC_CIRCLE, slices: 200 });
       return [
         within('Circle, dry', 2.061, onCircle(), 0.012),
         within('Circle, ru 0.25', 1.746, onCircle({ porePressure: { model: 'ru', ru: 0.25 } }), 0.012),
         within('Polyline', 1.305, factorAnywhere(KINKED_SLOPE, { method, surface: KINKED_SLIP }), 0.005),
-        within('Polyline, kh 0.1', 1.005, factorAnywhere(KINKED_SLOPE, { method, surface: KINKED_SLIP, seismic: { kh: 0.1 } }), 0.005),
+        within(
+          'Polyline, kh 0.1',
+          1.005,
+          factorAnywhere(KINKED_SLOPE, { method, surface: KINKED_SLIP, seismic: { kh: 0.1 } }),
+          0.005,
+        ),
       ];
     },
   },
@@ -49,8 +61,14 @@ export const blockMethodCases: VerificationCase[] = [
     rows() {
       const analysis = { method: 'discrete-elements', surface: CLASSIC_CIRCLE };
       const thin = factorAnywhere(classicSlope(), { ...analysis, elements: { blocks: 200, yields: false } });
-      const yielding = Object.entries({ Ductile: undefined, Brittle: { cohesion: 150, frictionAngle: 17 } }).flatMap(([label, residual]) => {
-        const result = solveAnywhere(uniformSlope(line(0, 20, 30, 20, 110, 60, 170, 60), 0, soil(120, 350, 20, { residual })), analysis);
+      const yielding = Object.entries({
+        Ductile: undefined,
+        Brittle: { cohesion: 150, frictionAngle: 17 },
+      }).flatMap(([label, residual]) => {
+        const result = solveAnywhere(
+          uniformSlope(line(0, 20, 30, 20, 110, 60, 170, 60), 0, soil(120, 350, 20, { residual })),
+          analysis,
+        );
         const [slices, contacts] = [rowsOf(result, 'slices'), rowsOf(result, 'contacts')];
         const upward = slices.reduce((sum, { angle }, i) => {
           const radians = (angle * Math.PI) / 180;
@@ -59,7 +77,13 @@ export const blockMethodCases: VerificationCase[] = [
         const excess = Math.max(...contacts.map(({ shear, strength }) => Math.abs(shear) - strength));
         return [
           withinPercent(`${label}: base forces against the weight`, result.values.weight, upward, 0.1),
-          between(`${label}: most shear beyond a strength, per cent of the weight`, 0, (100 * excess) / result.values.weight, -0.001, 0.001),
+          between(
+            `${label}: most shear beyond a strength, per cent of the weight`,
+            0,
+            (100 * excess) / result.values.weight,
+            -0.001,
+            0.001,
+          ),
         ];
       });
       return [within('200 elastic blocks', 1.928, thin, 0.005), ...yielding];

@@ -1,4 +1,4 @@
-import { seep, seepageProject, withSeepage } from '../support/elements.ts';
+import { seep, withSeepage } from '../support/elements.ts';
 import { embeddedProject, springs } from '../support/embedded.ts';
 import { line, projectOf, rowsOf, soil, solveFile, uniformSlope, valuesOf } from '../support/slopes.ts';
 import {

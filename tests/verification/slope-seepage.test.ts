@@ -36,14 +36,21 @@ test('still water gives the factor of the level water table, whatever is drawn i
 });
 
 test('a drain in the seepage analysis changes the slope’s job and raises its factor', () => {
-  const drained = seeping(FLOWING, {}, { boundaries: { blanket: { kind: 'drain', points: line(0, 0, 25, 0) } } });
+  const drained = seeping(
+    FLOWING,
+    {},
+    { boundaries: { blanket: { kind: 'drain', points: line(0, 0, 25, 0) } } },
+  );
   expect(jobOf(drained).inputHash).not.toBe(jobOf(seeping(FLOWING)).inputHash);
   expect(jobOf(drained).long).toBe(true);
   expect(factorOf(drained)).toBeGreaterThan(factorOf(seeping(FLOWING)) + 0.05);
 });
 
 test('a drawdown starts from the seepage', () => {
-  const slope = wet(line(-30, 6, 60, 6), pervious({ rapidLoading: { model: 'd-psi', intercept: 30, angle: 14 } }));
+  const slope = wet(
+    line(-30, 6, 60, 6),
+    pervious({ rapidLoading: { model: 'd-psi', intercept: 30, angle: 14 } }),
+  );
   const drawdown = { level: 0 };
   expect(factorOf(seeping(slope, { drawdown }))).toBeCloseTo(factor(slope, { ...ON_CIRCLE, drawdown }), 2);
 });
@@ -54,7 +61,12 @@ test.for([
   ['the level inland', ['sections', 'main', 'waterTable', 'points', 2, 1], 4, 9],
 ] as const)('a sweep of %s gives what each model gives alone', ([, input, from, to]) => {
   const file: any = JSON.parse(JSON.stringify(seeping(FLOWING)));
-  file.analyses.study = { kind: 'sweep', of: 'main', surface: 'fixed', first: listed([...input], [from, to]) };
+  file.analyses.study = {
+    kind: 'sweep',
+    of: 'main',
+    surface: 'fixed',
+    first: listed([...input], [from, to]),
+  };
   const swept = rowsOf(solveFile(file, 'study'), 'runs').map(({ value }) => value);
   const alone = [from, to].map((value) => {
     input.slice(0, -1).reduce((holder, key) => holder[key], file)[input.at(-1)!] = value;
@@ -64,7 +76,9 @@ test.for([
 });
 
 test('says what the seepage leaves out, and refuses two sources of water', () => {
-  const works = { steps: { kind: 'benches', toe: [4, 2], retains: 'right', stepHeight: 4, benchWidth: 8, faceAngle: 45 } };
+  const works = {
+    steps: { kind: 'benches', toe: [4, 2], retains: 'right', stepHeight: 4, benchWidth: 8, faceAngle: 45 },
+  };
   expect(codesOf(solveFile(seeping(withSection(FLOWING, { works }))))).toContain('seepage-without-works');
   expect(codesOf(solveFile(seeping(FLOWING, { piezometers: {} })))).toContain('two-sources-of-water');
 });

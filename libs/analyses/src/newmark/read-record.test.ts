@@ -61,7 +61,10 @@ describe('the same record is read from', () => {
     ['semicolons and decimal commas', CSV.replaceAll(',', ';').replaceAll('.', ',')],
     ['UTF-16 with a mark', Buffer.from(`\uFEFF${CSV}\r\n`, 'utf16le')],
     ['a Windows code page', Buffer.from(inUnit('t (s)\ta (m/s²)', 9.80665), 'latin1')],
-    ['a column of remarks', table('Time (s),Acc (g),Remark', (value, i) => `${timeOf(i)},${value},${i % 3 ? 'ok' : ''}`)],
+    [
+      'a column of remarks',
+      table('Time (s),Acc (g),Remark', (value, i) => `${timeOf(i)},${value},${i % 3 ? 'ok' : ''}`),
+    ],
     ['gals', inUnit('Time\tAcc (gal)', 980.665)],
     ['cm/s/s, under a peak in g', inUnit('PGA = 0.3 g\nTime\tcm/s/s', 980.665)],
     ['ft/s^2', inUnit('t\taccel_ft/s^2', 9.80665 / 0.3048)],
