@@ -67,8 +67,11 @@ describe('the forces of a solution', () => {
     }
     const mobilisedAt = result.values.uncorrectedFactor ?? result.values.factorOfSafety;
     if (method === 'ordinary') return;
-    for (const { shear, strength } of rowsOf(result, 'slices'))
-      expect(shear * mobilisedAt).toBeCloseTo(strength, 2);
+    const bases = rowsOf(result, 'slices');
+    const unspent = bases.map(({ shear, strength }) => strength - shear * mobilisedAt);
+    // Each discrete element has a factor of its own, and F is that of the whole base.
+    for (const left of method === 'discrete-elements' ? [sum(unspent) / bases.length] : unspent)
+      expect(left).toBeCloseTo(0, 2);
   });
 
   test.each(COMPLETE)('balance the whole mass by %s, in force and in moment', (method) => {
