@@ -32,10 +32,11 @@ function withoutData(text: string) {
   return lines.filter((_, index) => Number(lines[index - (index % 2)]) < 1000).join('\n');
 }
 
-/** The headline values of the first few analyses. */
+/** The headline values of the first few analyses that stand in a section, since a drawing carries no others. */
 function factorsOf(file) {
   return Object.fromEntries(
     Object.keys(file.analyses)
+      .filter((id) => 'section' in file.analyses[id])
       .slice(0, 3)
       .map((id) => [id, Object.values(valuesOf(solveFile(file, id)))[0]]),
   );
