@@ -2,6 +2,7 @@ import { Redis } from 'ioredis';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BusyEditors } from '../support/busy-editors.ts';
 import { type Firm, startFirm } from '../support/firm.ts';
+import { RawSocket } from '../support/raw-socket.ts';
 import { SERVICE_PASSWORD } from '../support/services.ts';
 import { ProjectApi } from '../support/shared-server.ts';
 import { solveFile } from '../support/slopes.ts';
@@ -69,6 +70,15 @@ test.for(Object.keys(FAULTS))(
     await staying.expectSettled();
   },
 );
+
+test('a server whose peer is dead answers for it, so that nginx does not give up on both', async () => {
+  const id = await home().createProject(firm.owner, wedgeProject());
+  await home().kill();
+  const socket = new RawSocket(firm.servers[1], id, firm.owner);
+  // It opens only if the lease has run out already.
+  expect([503, 'open']).toContain(await Promise.race([socket.closed, socket.opened.then(() => 'open')]));
+  await home().start();
+});
 
 const STUDY_FAULTS: Record<string, () => Promise<unknown>> = {
   'its worker is killed': () => firm.workers[0].kill().then(() => firm.workers[0].start()),

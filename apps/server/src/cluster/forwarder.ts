@@ -60,7 +60,7 @@ export class Forwarder {
   }
 
   /** Joins the client to the owner byte for byte, from its handshake on. */
-  tunnel(request: IncomingMessage, stream: Duplex, head: Buffer, owner: ServerAddress): void {
+  async tunnel(request: IncomingMessage, stream: Duplex, head: Buffer, owner: ServerAddress): Promise<void> {
     if (request.headers[FORWARDED]) throw moving();
     const { hostname, port } = urlToHttpOptions(new URL(owner.url));
     const onward = connect({ host: hostname!, port: Number(port ?? 80), noDelay: true });
@@ -70,6 +70,14 @@ export class Forwarder {
     onward.write([`GET ${request.url} HTTP/1.1`, ...lines, '', ''].join('\r\n'), 'latin1');
     onward.write(head);
     this.#track(onward, owner);
+    // Hanging up with no answer would make a proxy take this server for the one that has failed.
+    await new Promise((resolve, reject) => {
+      onward.once('readable', () => (onward.readableLength > 0 ? resolve(undefined) : reject(moving())));
+      onward.on('error', () => undefined).once('close', () => reject(moving()));
+    }).catch((error: unknown) => {
+      onward.destroy();
+      throw error;
+    });
     pipeline(stream, onward, stream, () => {
       stream.destroy();
       onward.destroy();

@@ -60,7 +60,7 @@ export class SyncGateway {
       this.#upgrade(request, stream, head)
         .catch((error: unknown) => {
           if (!(error instanceof OwnedElsewhere)) throw error;
-          this.forwarder.tunnel(request, stream, head, error.owner);
+          return this.forwarder.tunnel(request, stream, head, error.owner);
         })
         .catch((error: unknown) => {
           const isPassing = error instanceof ProblemError || isOutage(error);
