@@ -15,6 +15,7 @@ import {
   type Head,
   type StoredEvent,
 } from './event.ts';
+import { GroupCommit } from './group-commit.ts';
 import type { Payloads } from './payloads.ts';
 import { dropProjections, project } from './projections/project.ts';
 import { fileAt } from './projections/states.ts';
@@ -47,7 +48,11 @@ export interface JournalState extends DocumentHistory, Access {
 /** The append-only record of each project. */
 @Injectable()
 export class Journal {
-  constructor(private readonly database: Database) {}
+  readonly #commits: GroupCommit;
+
+  constructor(private readonly database: Database) {
+    this.#commits = new GroupCommit(database);
+  }
 
   /** `mainId` makes it a design option of that project. */
   async create(projectId: string, first: EventDraft, mainId: string = projectId): Promise<void> {
@@ -77,7 +82,7 @@ export class Journal {
   ): Promise<Head> {
     const events = chainEvents(head, drafts);
     const { seq, hash } = events.at(-1) ?? head;
-    await this.database.transaction().execute(async (transaction) => {
+    await this.#commits.run(async (transaction) => {
       await fence?.(transaction);
       await insertEvents(transaction, projectId, events);
       if (!snapshot) return;

@@ -5,7 +5,10 @@ import type { LaneName } from './solvers.ts';
 /** So many projects can each fill their share of threads with long runs before another has to wait. */
 export const PROJECTS_WITH_LONG_RUNS = 4;
 
-/** The threads of one process. Quick runs have as many again, to take over from those that prove slow. */
+/**
+ * The threads of one process, all of which give way to editing. Quick runs have as many again, to take over from
+ * those that prove slow.
+ */
 export function ownThreads(
   { solverThreads: threads, solverMemoryMb: memoryMb, solverSeconds: seconds }: Settings,
   { workerFile }: Installation,
@@ -13,7 +16,7 @@ export function ownThreads(
   const limits = { workerFile, memoryMb, seconds };
   const background = { ...limits, warmThreads: 0, maxThreads: PROJECTS_WITH_LONG_RUNS * threads };
   return {
-    quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 0 }),
+    quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 5 }),
     long: new SolverThreads({ ...background, niceness: 10 }),
     studies: new SolverThreads({ ...background, niceness: 15 }),
   };

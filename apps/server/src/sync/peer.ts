@@ -1,4 +1,5 @@
 import type { Actor } from '@berm/protocol';
+import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { SERVER_LIMITS } from '../limits.ts';
 
@@ -9,11 +10,13 @@ export const RetryCode = { goingAway: 1001, serverError: 1011, tryLater: 1013 } 
 export class Peer {
   readonly actor: Actor;
   readonly #socket: WebSocket;
+  readonly #stream: Duplex;
   #hasDocument = false;
   #backlogAllowance: number = SERVER_LIMITS.unsentBytes;
 
-  constructor(socket: WebSocket, { id, name }: Actor) {
+  constructor(socket: WebSocket, stream: Duplex, { id, name }: Actor) {
     this.#socket = socket;
+    this.#stream = stream;
     this.actor = { id, name };
   }
 
@@ -29,8 +32,13 @@ export class Peer {
   /** A peer that has fallen too far behind is dropped. It catches up when it connects again. */
   send(message: Uint8Array): void {
     if (!this.isOpen) return;
-    if (this.#socket.bufferedAmount > this.#backlogAllowance) this.#socket.terminate();
-    else this.#socket.send(message);
+    if (this.#socket.bufferedAmount > this.#backlogAllowance) return this.#socket.terminate();
+    // The updates of one commit then leave in one write, which is most of what a crowded room costs.
+    if (this.#stream.writableCorked === 0) {
+      this.#stream.cork();
+      process.nextTick(() => this.#stream.uncork());
+    }
+    this.#socket.send(message);
   }
 
   sendDocument(message: Uint8Array): void {

@@ -107,14 +107,14 @@ export class SyncGateway {
       // The callback runs at once, or never if the handshake is malformed or the client has gone.
       this.#admitted.handleUpgrade(request, stream, head, (socket) => {
         isJoined = true;
-        this.#serve(socket, caller, lease);
+        this.#serve(socket, stream, caller, lease);
       });
     }
     if (!isJoined) lease.release();
   }
 
-  #serve(socket: WebSocket, caller: Caller, { value: room, release }: Lease<Room>): void {
-    const peer = new Peer(socket, caller.account);
+  #serve(socket: WebSocket, stream: Duplex, caller: Caller, { value: room, release }: Lease<Room>): void {
+    const peer = new Peer(socket, stream, caller.account);
     const conversation = new Conversation(room, peer, this.#refusals);
     const stopWatching = this.credentials.watch(caller, () => peer.close(...SIGNED_OUT));
     this.#sockets.enter(caller.account.id);
