@@ -157,16 +157,14 @@ test('the log is lines of JSON, which name routes and accounts and no secret', a
   await server.request('GET', `/api/tokens?token=${users.owner.token}`, { headers: { cookie } });
   const lines = () =>
     server.output.split('\n').flatMap((line) => (line.startsWith('{') ? JSON.parse(line) : []));
-  await expect
-    .poll(lines)
-    .toContainEqual(
-      expect.objectContaining({
-        level: 'info',
-        method: 'GET',
-        route: '/api/tokens',
-        account: users.owner.id,
-      }),
-    );
+  await expect.poll(lines).toContainEqual(
+    expect.objectContaining({
+      level: 'info',
+      method: 'GET',
+      route: '/api/tokens',
+      account: users.owner.id,
+    }),
+  );
   expect(
     [PASSWORD, users.owner.token, cookie.split('=')[1]].filter((secret) => server.output.includes(secret)),
   ).toEqual([]);
