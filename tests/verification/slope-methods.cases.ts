@@ -577,12 +577,32 @@ const methodsApart: VerificationCase = {
   },
 };
 
+const atThePole: VerificationCase = {
+  id: 'LE-12',
+  title: 'A false answer at the pole of Bishop’s method',
+  source:
+    'A circle through clay that leaves sand at 60°, where mα ≈ 0. Iteration settles on 1.33 to 1.45, and the Ordinary method gives 0.50',
+  basis: 'independently computed',
+  rows() {
+    const regions = {
+      sand: { material: 'sand', polygon: [...BASE_GROUND, [60, -2], [-30, -2]] },
+      clay: { material: 'clay', polygon: line(-30, -2, 60, -2, 60, -20, -30, -20) },
+    };
+    const slope = { materials: { sand: soil(19, 0, 40), clay: clay(17, 15) }, section: { regions } };
+    const refused = [30, 800]
+      .map((slices) => solve(slope, { method: 'bishop', slices, surface: circle(8, 11, 22) }))
+      .filter(({ status, messages }) => status === 'no-solution' && messages[0].code === 'm-alpha');
+    return [within('Runs refused for mα, of those with 30 and 800 slices', 2, refused.length, 0.5)];
+  },
+};
+
 export const slopeMethodCases = [
   everyMethod,
   insideTheSolution,
   submerged,
   block,
   twoRoots,
+  atThePole,
   infiniteSlope,
   planarWedge,
   frictionless,

@@ -1,4 +1,9 @@
 import type { Result } from '@berm/analysis';
+import { Random } from '@berm/numerics';
+import {
+  extremeStresses,
+  returnToSurface,
+} from '../../libs/analyses/src/finite-elements/strength-reduction/yield-surface.ts';
 import { reduce, reducedFactor } from '../support/elements.ts';
 import { feet, PCF, PSF } from '../support/rock.ts';
 import { clay, line, polyline, rowsOf, soil, uniformSlope, valuesOf } from '../support/slopes.ts';
@@ -332,6 +337,40 @@ export const strengthReductionCases: VerificationCase[] = [
         ),
         withinPercent('Strength reduction with a weak line', wedge(5, 25), seamed({}), 4),
         withinPercent('The same with a level anchor of 150 kN/m', wedge(5, 25, 150), seamed({ anchor }), 4),
+      ];
+    },
+  },
+  {
+    id: 'FE-21',
+    title: 'Random stresses returned to the Mohr-Coulomb surface',
+    source: 'The yield function σ₁ − σ₃ + (σ₁ + σ₃)·sin φ − 2c·cos φ, for 5,000 stresses of about 100 kPa',
+    basis: 'closed form',
+    rows() {
+      const random = new Random(21);
+      const surface = {
+        sinFriction: 0.5,
+        sinDilation: 0.1,
+        strength: 20,
+        tensileStrength: Infinity,
+        lambda: 6e4,
+        shear: 4e4,
+      };
+      let [greatest, moved] = [0, 0];
+      for (let trial = 0; trial < 5000; trial++) {
+        const mean = 200 * random.next() - 150;
+        const stress = Float64Array.of(mean, mean, 0, mean).map((part) => part + 100 * (random.next() - 0.5));
+        const excess = () => {
+          const [major, minor] = extremeStresses(stress);
+          return major - minor + (major + minor) * surface.sinFriction - surface.strength;
+        };
+        const [before, wasElastic] = [String(stress), excess() <= 0];
+        returnToSurface(stress, surface);
+        if (wasElastic) moved += Number(String(stress) !== before);
+        else greatest = Math.max(greatest, Math.abs(excess()));
+      }
+      return [
+        within('Greatest distance from the surface, kPa', 0, greatest, 1e-7),
+        within('Elastic stresses that moved', 0, moved, 0.5),
       ];
     },
   },
