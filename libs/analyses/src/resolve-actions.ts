@@ -62,3 +62,11 @@ export function withCode<Definition extends { name?: string; designCode?: Design
   );
   return { ...own, designCode: { ...code, combinations: Object.fromEntries(combinations) } } as Definition;
 }
+
+/** The ids of the loads that are always there: those of a permanent case, or of none. */
+export function lastingLoads({ section }: Ground, loadCases: LoadCases): Set<string> {
+  const lasting = sortedEntries(section.loads).filter(
+    ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
+  );
+  return new Set(lasting.map(([id]) => id));
+}

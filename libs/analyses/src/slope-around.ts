@@ -7,7 +7,7 @@ import { type SlopeDefinition, slopeSchema } from './slope/schema/slope-schema.t
 import { surfaceSchema } from './slope/schema/surface-schema.ts';
 import type { SlopeInput } from './slope/slope-input.ts';
 
-const SLOPE_DEFAULTS = slopeSchema.parse({ kind: 'slope', section: 'any' });
+export const SLOPE_DEFAULTS = slopeSchema.parse({ kind: 'slope', section: 'any' });
 
 export const overallSchema = group(
   { title: 'Overall stability', advanced: true },

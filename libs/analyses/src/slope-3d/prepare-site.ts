@@ -1,7 +1,7 @@
 import { hasErrors, type Message } from '@berm/analysis';
 import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
-import { entityOf, sortedEntries } from '@berm/fields';
 import { compileSection, inspectGround, type Tiling } from '@berm/ground';
+import { lastingLoads } from '../resolve-actions.ts';
 import { diagnoseInput } from './diagnose-input.ts';
 import { ExtrudedSite } from './site/extruded-site.ts';
 import type { Site } from './site/site.ts';
@@ -34,13 +34,8 @@ export function prepareSite(input: Slope3dInput): PreparedSite {
 }
 
 function extrude({ ground, loadCases }: Slope3dInput, tiling: Tiling): Site {
-  const lasting = sortedEntries(ground.section.loads)
-    .filter(
-      ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
-    )
-    .map(([id]) => id);
   return new ExtrudedSite(
     ground,
-    compileSection(ground, tiling, { lastingLoads: new Set(lasting), cuts: [] }),
+    compileSection(ground, tiling, { lastingLoads: lastingLoads(ground, loadCases), cuts: [] }),
   );
 }

@@ -1,6 +1,6 @@
 import { error, hasErrors, type Message, type Progress, warning } from '@berm/analysis';
 import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
-import { entityOf, sortedEntries } from '@berm/fields';
+import { sortedEntries } from '@berm/fields';
 import {
   formatPoint,
   inspectGround,
@@ -11,6 +11,7 @@ import {
   UNFACTORED,
   withoutWorks,
 } from '@berm/ground';
+import { lastingLoads } from '../resolve-actions.ts';
 import { diagnoseSeepageSource } from '../finite-elements/seepage/seeping-ground.ts';
 import { diagnoseOptions } from './diagnose-options.ts';
 import { Path } from './engine/slip-surface.ts';
@@ -68,15 +69,12 @@ export function prepareSlope(input: SlopeInput, reshaped?: Tiling, progress?: Pr
   ];
   if (hasErrors(messages)) return { messages, sections: [], design };
 
-  const lasting = sortedEntries(ground.section.loads).filter(
-    ([, { loadCase }]) => loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent',
-  );
   const parts: SectionParts = {
     ground: options.drawdown ? drawnDown(ground, options.drawdown) : ground,
     before: options.drawdown || options.seismic?.staged ? ground : undefined,
     works,
     drains: works.flatMap(({ id, work }) => (work.kind === 'trenches' ? new TrenchDrainage(id, work) : [])),
-    lastingLoads: new Set(options.loadFactor ? [] : lasting.map(([id]) => id)),
+    lastingLoads: options.loadFactor ? new Set() : lastingLoads(ground, loadCases),
   };
   const tilings = [
     ...(options.direction === 'right' ? [] : [tiling]),

@@ -1,7 +1,7 @@
 import type { Progress } from '@berm/analysis';
 import type { SlopeCombination } from '@berm/codes';
-import { entityOf, sortedEntries } from '@berm/fields';
-import { compileSection, type Ground, type Tiling } from '@berm/ground';
+import { compileSection, type Tiling } from '@berm/ground';
+import { lastingLoads } from '../../resolve-actions.ts';
 import { Refusal } from '../../refusal.ts';
 import { reliefOf } from '../mesh/relief.ts';
 import { seepingGround } from '../seepage/seeping-ground.ts';
@@ -54,7 +54,10 @@ export function analyseReduction(
   const { ground } = wet;
   const slips = limitEquilibrium(input, ground, (share) => progress(((1 + share) * PREPARATION) / 2));
   const pulse = (): void => progress(PREPARATION);
-  const compiled = compileSection(ground, tiling, { lastingLoads: lastingLoads(ground, input), cuts: [] });
+  const compiled = compileSection(ground, tiling, {
+    lastingLoads: lastingLoads(ground, input.loadCases),
+    cuts: [],
+  });
   const meshed = reductionMesh(input, ground, tiling, compiled, [...slips.values()], pulse);
   const model = elasticModel(ground, compiled, meshed, combinations[0]!, pulse);
 
@@ -93,14 +96,6 @@ export function analyseReduction(
 
 export function marginOf({ factor, combination }: ReductionRun): number {
   return factor / (combination.requiredFactor ?? 1);
-}
-
-function lastingLoads({ section }: Ground, { loadCases }: ReductionInput): Set<string> {
-  const isLasting = (loadCase: string | undefined): boolean =>
-    loadCase === undefined || entityOf(loadCases, loadCase)?.kind === 'permanent';
-  return new Set(
-    sortedEntries(section.loads).flatMap(([id, { loadCase }]) => (isLasting(loadCase) ? id : [])),
-  );
 }
 
 /** The signs of x, in the tiling's frame, towards which an earthquake is tried. */

@@ -1,13 +1,11 @@
 import type { Progress } from '@berm/analysis';
 import type { Point } from '@berm/drawing';
 import { type Ground, withoutWorks } from '@berm/ground';
+import { SLOPE_DEFAULTS } from '../../slope-around.ts';
 import { analyseSlope } from '../../slope/analyse-slope.ts';
 import { criticalOverlays } from '../../slope/results/critical-overlays.ts';
 import { solveInFull } from '../../slope/results/solved-surface.ts';
-import { slopeSchema } from '../../slope/schema/slope-schema.ts';
 import type { ReductionInput } from './reduction-input.ts';
-
-const SLOPE_DEFAULTS = slopeSchema.parse({ kind: 'slope', section: 'any' });
 
 /** The critical surface of one combination, in the section's coordinates and from its toe to its crest. */
 export interface Slip {
