@@ -35,7 +35,7 @@ describe('a revision', () => {
       hash: (await owner.events())[revision.seq - 1].hash,
       modelHash: modelHash(checkedWedge()),
       analyses: {
-        wedge: { engineVersion: 2, passed: true, value: { number: expect.closeTo(wedgeFactor(), 5) } },
+        wedge: { engineVersion: 3, passed: true, value: { number: expect.closeTo(wedgeFactor(), 5) } },
       },
     });
     expect(modelHash(await owner.model())).not.toBe(revision.modelHash);

@@ -70,6 +70,26 @@ describe('under still water, works hold as they do in dry ground of the buoyant 
   );
 });
 
+describe.each([
+  ['dry', {}, {}],
+  ['with water behind it', { waterTable: { points: line(-30, 0, 2, 0, 5, 3, 60, 7) } }, {}],
+  ['under a pond', waterAt(6), {}],
+  ['in an earthquake', {}, { seismic: { kh: 0.1 } }],
+])('discrete elements on a slip through a wall, %s', (_, section, analysis) => {
+  const slope = withWorks(uniformSlope(BASE_GROUND, -20, soil(19, 15, 30), section), { GABIONS });
+
+  test.each([0.1, 0.9])(
+    'stand near Spencer’s factor where it leaves the wall at a level of %d m',
+    (level) => {
+      const by = (method: string) =>
+        solve(slope, { ...analysis, method, surface: circleThrough(-1, 32, [2, level]) });
+      const blocks = by('discrete-elements');
+      expect(codesOf(blocks)).not.toContain('blocks-collapse');
+      expect(valuesOf(blocks).factorOfSafety / valuesOf(by('spencer')).factorOfSafety).toBeCloseTo(1, 1);
+    },
+  );
+});
+
 test('a pond adds nothing to Ito and Matsui’s load in clay', () => {
   const row = { ...PILES, length: 40, resistance: { model: 'ito-matsui' } };
   const slope = withWorks(uniformSlope(BASE_GROUND, -40, clay(19, 30), waterAt(60)), { row });

@@ -9,7 +9,7 @@ import { type SlopeDefinition, slopeSchema } from './schema/slope-schema.ts';
 export const slopeKind: AnalysisKind<Model, SlopeDefinition, TargetInput> = {
   kind: 'slope',
   title: 'Slope stability',
-  engineVersion: 2,
+  engineVersion: 3,
   schema: slopeSchema,
   values: SLOPE_VALUES,
   surfaceKeys: ['surface'],

@@ -77,6 +77,9 @@ export class Slices {
   /** The material of each base that lies along a weak line, in place of its cell's. */
   readonly seamMaterial = new Map<number, number>();
 
+  /** The slices whose base lies in a wall that stands on its own. They carry nothing, and pass forces on. */
+  readonly withinWall = new Set<number>();
+
   totalWeight = NaN;
   /** The greatest height of ground above the surface. */
   depth = NaN;
@@ -91,6 +94,7 @@ export class Slices {
     this.multiplied.clear(this.count);
     if (this.curved.length > 0) this.curved.length = this.curvedMaterial.length = 0;
     if (this.seamMaterial.size > 0) this.seamMaterial.clear();
+    if (this.withinWall.size > 0) this.withinWall.clear();
     this.count = 0;
     if (most < this.x.length) return;
 

@@ -13,6 +13,11 @@ const MOST_ITERATIONS = 2000;
 const NO_EXCESS = 1e-5;
 /** They are there to stay once an iteration moves less than this share of them. */
 const STAGNANT = 1e-4;
+/** A block within a wall does not rest on the slip, but is tied to the block behind it. */
+const NO_SPRINGS = { normalStiffness: 0, shearStiffness: 0 };
+const UNBREAKABLE: Tangent = { cohesion: Infinity, friction: 0 };
+/** The height of a tie where the slip leaves a wall at the ground, in metres. */
+const LEAST_TIE = 0.1;
 
 /**
  * Rigid blocks on beds of springs (Chang 1992). A contact that passes its strength softens until it carries no more,
@@ -114,7 +119,8 @@ export class DiscreteElements implements SliceMethod {
       const linkage = { first: 3 * i, closing: [sin, -cos, 0], sliding: [-cos, -sin, 0], turning: [0, 0, 1] };
       const peak = { cohesion: slices.cohesion[i]!, friction: slices.friction[i]! };
       const residual = this.#residuals[slices.materialOf(i, this.#probe.section)];
-      this.bases.push(new Contact(linkage, width * secant, this.#options, peak, residual));
+      const springs = slices.withinWall.has(i) ? NO_SPRINGS : this.#options;
+      this.bases.push(new Contact(linkage, width * secant, springs, peak, residual));
       loads[3 * i]! -= slices.porePressure[i]! * width * slope;
       loads[3 * i + 1]! += slices.porePressure[i]! * width;
       if (i > 0) this.#buildSide(slices, i, loads);
@@ -125,7 +131,9 @@ export class DiscreteElements implements SliceMethod {
   #buildSide(slices: Slices, side: number, loads: Float64Array): void {
     const soil = this.#soil;
     soil.read(slices, side);
-    const { height, waterForce, pondPressure, cohesion, friction } = soil;
+    const { waterForce, pondPressure, cohesion, friction } = soil;
+    const isTie = slices.withinWall.has(side - 1);
+    const height = isTie ? Math.max(soil.height, LEAST_TIE) : soil.height;
     if (!(height > 1e-6)) return;
     const foot = slices.y[side]!;
     const [lowerX, upperX] = [slices.width[side - 1]! / 2, -slices.width[side]! / 2];
@@ -136,7 +144,12 @@ export class DiscreteElements implements SliceMethod {
       sliding: [0, 1, lowerX, 0, -1, -upperX],
       turning: [0, 0, 1, 0, 0, -1],
     };
-    this.sides[side] = new Contact(linkage, height, this.#options, { cohesion, friction });
+    this.sides[side] = new Contact(
+      linkage,
+      height,
+      this.#options,
+      isTie ? UNBREAKABLE : { cohesion, friction },
+    );
     this.#sideWater[side] = waterForce;
     if (waterForce <= 0) return;
 

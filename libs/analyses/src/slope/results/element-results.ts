@@ -32,14 +32,13 @@ export function elementResults({ engine, slices, sides }: SolvedSurface): Result
   if (!(method instanceof DiscreteElements) || slices.length === 0) return {};
   const { frame } = engine.section.compiled;
   const foot = (side: number): Point => [sides[side]!.x, sides[side]!.y];
+  const { withinWall } = engine.slices;
   const contacts: PlacedContact[] = [
-    ...method.bases.map((contact, i) => ({
-      title: `Base ${i + 1}`,
-      contact,
-      ends: [foot(i), foot(i + 1)] as const,
-    })),
+    ...method.bases.flatMap((contact, i) =>
+      withinWall.has(i) ? [] : { title: `Base ${i + 1}`, contact, ends: [foot(i), foot(i + 1)] as const },
+    ),
     ...method.sides.flatMap((contact, i) =>
-      contact
+      contact && !withinWall.has(i - 1)
         ? {
             title: `Side ${i}`,
             contact,

@@ -76,7 +76,10 @@ export class WorkForces {
    * pushes level on the soil behind it. Between slices that push is kept out of the soil's own, which are then solved apart.
    */
   #addWall(slices: Slices, { front, back, depth, resistance }: Barrier): void {
-    for (let i = front; i < back; i++) slices.loads.vertical[i] = slices.porePressure[i]! * slices.width[i]!;
+    for (let i = front; i < back; i++) {
+      slices.loads.vertical[i] = slices.porePressure[i]! * slices.width[i]!;
+      slices.withinWall.add(i);
+    }
     const slice = this.isInterslice ? back - 1 : back;
     const thrustLevel = slices.y[back]! + depth / 3;
     slices.passive.addForce(slices, slice, resistance.force, 0, slices.x[back]!, thrustLevel);
