@@ -8,6 +8,9 @@ function project(name: string, include: string | undefined, options = {}): TestP
   return { extends: true, test: { name, include: include ? [include] : [], ...options } };
 }
 
+/** Loading the solvers takes seconds, so files that leave no state behind share their modules. */
+const PURE = { isolate: false };
+
 /** These tests of storage run on both databases. */
 const STORAGE =
   'accounts,audit,history,journal,options,people,projects,random-histories,review,sync-access,sync-durability';
@@ -39,8 +42,8 @@ export default defineConfig({
     // Most tests wait for a server rather than use a core.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     projects: [
-      project('unit', '{apps,libs}/*/src/**/*.test.ts'),
-      project('verification', 'tests/verification/**/*.test.ts'),
+      project('unit', '{apps,libs}/*/src/**/*.test.ts', PURE),
+      project('verification', 'tests/verification/**/*.test.ts', PURE),
       // These run the built product, from the folder BERM_DIST (`dist` unless set). `npm test` builds it first.
       project('integration', 'tests/integration/**/*.test.ts'),
       project('postgres', hasPostgres ? `tests/integration/{${STORAGE}}.test.ts` : undefined, {
