@@ -17,6 +17,7 @@ export default defineConfig({
       input: {
         main: path('../cli/src/main.ts'),
         worker: path('src/worker.ts'),
+        'checkpoint-worker': path('src/checkpoint-worker.ts'),
         'report-worker': path('src/report-worker.ts'),
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

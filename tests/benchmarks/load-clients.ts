@@ -50,8 +50,10 @@ export class LoadClient {
   time(stopwatch: Stopwatch) {
     this.socket.on('message', (bytes: Buffer) => {
       const update = contentOf(bytes, UPDATE);
-      const sent = update && stopwatch.sent.get(keyOf(update));
-      if (sent) stopwatch.delays.push(performance.now() - sent);
+      for (const key of update ? keysOf(update) : []) {
+        const sent = stopwatch.sent.get(key);
+        if (sent) stopwatch.delays.push(performance.now() - sent);
+      }
     });
   }
 
@@ -59,7 +61,7 @@ export class LoadClient {
   async edit(load: string, rate: number, phase: number, seconds: number, stopwatch: Stopwatch) {
     const shared = (this.doc.getMap('sections').values().next().value as Y.Map<any>).get('loads').get(load);
     const send = (update: Uint8Array) => {
-      stopwatch.sent.set(keyOf(update), performance.now());
+      stopwatch.sent.set(keysOf(update)[0], performance.now());
       this.socket.send(wire.update(update));
     };
     this.doc.on('update', send);
@@ -78,7 +80,8 @@ function contentOf(bytes: Buffer, step: number) {
   return isWanted ? decoding.readVarUint8Array(decoder) : undefined;
 }
 
-function keyOf(update: Uint8Array) {
-  const [{ id }] = Y.decodeUpdate(update).structs;
-  return `${id.client} ${id.clock}`;
+/** The server sends the edits of one commit as one update. */
+function keysOf(update: Uint8Array) {
+  const edits = Y.decodeUpdate(update).structs.filter((struct) => struct instanceof Y.Item);
+  return edits.map(({ id }) => `${id.client} ${id.clock}`);
 }

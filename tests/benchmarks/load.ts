@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { berm } from '../support/berm-command.ts';
 import { BermServer, exampleProject, type TestUser } from '../support/berm-server.ts';
 import { type Firm, startFirm } from '../support/firm.ts';
 import { hasPrograms } from '../support/programs.ts';
@@ -10,23 +11,27 @@ import { LoadClient, Stopwatch } from './load-clients.ts';
 const [WARM_UP_SECONDS, SECONDS] = [3, 10];
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-/** The road cutting with a load for each editor, so that every edit changes what has to be solved. */
-function loadedCutting(editors: number) {
+/** The road cutting with a load for each editor, of which so many are switched on and change what has to be solved. */
+function loadedCutting(editors: number, acting = editors) {
   const file = exampleProject();
   const [section] = Object.values<any>(file.sections);
   const [load] = Object.values<any>(section.loads);
-  section.loads = { ...range(editors).map(() => ({ ...load, pressure: 0.1 })) };
+  section.loads = { ...range(editors).map((index) => ({ ...load, pressure: 0.1, enabled: index < acting })) };
   return file;
 }
 
 /** Each project has its editors, some people who only look, and one whose delays are measured. */
-async function crowd(server: BermServer, user: TestUser, { projects, editors, onlookers, rate }) {
+async function crowd(
+  server: BermServer,
+  user: TestUser,
+  { projects, editors, onlookers, rate, acting = editors },
+) {
   const stopwatch = new Stopwatch();
   const ids: string[] = [];
   const writers: [LoadClient, string][] = [];
   const all: LoadClient[] = [];
   for (let count = 0; count < projects; count++) {
-    const id = await server.createProject(user, loadedCutting(editors));
+    const id = await server.createProject(user, loadedCutting(editors, acting));
     const clients = await Promise.all(
       range(editors + onlookers + 1).map(() => LoadClient.open(server, id, user)),
     );
@@ -52,12 +57,13 @@ async function delayAt99(stopwatch: Stopwatch) {
   return stopwatch.delays.length < stopwatch.sent.size ? Infinity : stopwatch.percentile(0.99);
 }
 
-async function oneBusyProject(server: BermServer, user: TestUser, label: string) {
+async function oneBusyProject(server: BermServer, user: TestUser, label: string, acting = 50) {
   const { stopwatch, ids, warmUpEdits, close } = await crowd(server, user, {
     projects: 1,
     editors: 50,
     onlookers: 0,
     rate: 10,
+    acting,
   });
   const late = await delayAt99(stopwatch);
   await server.kill();
@@ -114,14 +120,26 @@ async function takeOver({ servers: [home], front, owner }: Firm) {
   return atMost('From killing a project’s owner to the next edit that a peer sees', seconds, 10, 's');
 }
 
+const searches = (samples: number) =>
+  withStudy(LI_LUMB, sampling(samples, LI_LUMB_INPUTS, { surface: 'search' }));
+
+/** What the machine itself gives for a second core, with no server, queue or sharing. */
+async function twoCommands() {
+  const run = () => berm(['run', '-'], { input: JSON.stringify(searches(4000)) });
+  const secondsFor = async (commands: number) => {
+    const start = performance.now();
+    await Promise.all(range(commands).map(run));
+    return (performance.now() - start) / 1000;
+  };
+  const gain = (2 * (await secondsFor(1))) / (await secondsFor(2));
+  return noted('  two separate runs of the command against one', gain, 'times');
+}
+
 async function twoWorkers(firm: Firm) {
   const { front, owner } = firm;
   const secondsFor = async (samples: number) => {
     const start = performance.now();
-    const id = await front.createProject(
-      owner,
-      withStudy(LI_LUMB, sampling(samples, LI_LUMB_INPUTS, { surface: 'search' })),
-    );
+    const id = await front.createProject(owner, searches(samples));
     await front.call('GET', `/api/projects/${id}/results?wait=true`, { as: owner });
     return (performance.now() - start) / 1000;
   };
@@ -151,12 +169,13 @@ async function onOwnServer(measure: (server: BermServer, user: TestUser) => Prom
 export async function loadBenchmarks(): Promise<BenchmarkFigure[]> {
   const figures = [
     ...(await onOwnServer((server, user) => oneBusyProject(server, user, 'SQLite'))),
+    ...(await onOwnServer((server, user) => oneBusyProject(server, user, 'SQLite, 5 loads acting', 5))),
     ...(await onOwnServer(manyProjects)),
   ];
   if (!hasPrograms('the scaled-out set-up', 'initdb', 'redis-server', 'nginx')) return figures;
   const firm = await startFirm();
   try {
-    figures.push(await takeOver(firm), ...(await twoWorkers(firm)));
+    figures.push(await takeOver(firm), ...(await twoWorkers(firm)), await twoCommands());
     return [...figures, ...(await oneBusyProject(firm.servers[0], firm.owner, 'PostgreSQL and workers'))];
   } finally {
     await firm.dispose();

@@ -105,8 +105,7 @@ export function readSettings(environment: Environment): Settings {
   const originOf = (url: string | undefined): string | undefined => url && new URL(url).origin;
   const passwords = [value.DATABASE_URL, value.REDIS_URL].map((url) => url && new URL(url).password);
   return {
-    ...readStorage(environment),
-    databaseUrl: value.DATABASE_URL,
+    ...storageOf(value),
     port: value.BERM_PORT,
     host: value.BERM_HOST,
     redisUrl: value.REDIS_URL,
@@ -128,7 +127,13 @@ export function readSettings(environment: Environment): Settings {
 
 /** @throws InputError */
 export function readStorage(environment: Environment): Storage {
-  const { BERM_DATA, DATABASE_URL } = read(storageSchema, environment);
+  return storageOf(read(storageSchema, environment));
+}
+
+function storageOf({
+  BERM_DATA,
+  DATABASE_URL,
+}: z.output<typeof storageSchema>): Storage & Pick<Settings, 'databaseUrl'> {
   return { dataFolder: resolve(BERM_DATA), databaseUrl: DATABASE_URL };
 }
 

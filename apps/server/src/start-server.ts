@@ -17,6 +17,7 @@ import { logRequests } from './observing/log-requests.ts';
 import { createLog } from './observing/log.ts';
 import type { Installation, Settings } from './settings.ts';
 import { Planner } from './solving/planner.ts';
+import { checkpointInBackground } from './storage/checkpoints.ts';
 import { openDatabase } from './storage/database.ts';
 import { SyncGateway } from './sync/sync.gateway.ts';
 
@@ -54,12 +55,14 @@ export async function startServer(settings: Settings, installation: Installation
     },
   );
   const server = app.getHttpServer();
+  const stopCheckpoints = await checkpointInBackground(database, settings, installation);
   const close = async (): Promise<void> => {
     await app.get(SyncGateway).close();
     await app.close();
     await app.get(Planner).close();
     await cluster.ownership.leave();
     cluster.bus.close();
+    await stopCheckpoints();
     await database.destroy();
   };
 

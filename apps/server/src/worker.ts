@@ -1,8 +1,9 @@
 import { ENGINES } from '@berm/analyses';
-import type { Progress, Result, Share } from '@berm/analysis';
+import type { Progress, Share } from '@berm/analysis';
 import { type Job, parseProject, planProject, runJob, runJobWith } from '@berm/project';
 import { Piscina } from 'piscina';
 import example from '../../../docs/examples/road-cutting.json' with { type: 'json' };
+import { type PackedResult, packResult } from './solving/packed-result.ts';
 import { RunControl } from './solving/run-control.ts';
 
 export interface WorkerTask {
@@ -28,7 +29,7 @@ export default function solve({
   parts,
   shares,
   control: buffer,
-}: WorkerTask): Result | Share | undefined {
+}: WorkerTask): PackedResult | Share | undefined {
   const control = new RunControl(buffer);
   const engine = ENGINES[job.kind];
   const progress: Progress = (fraction) => {
@@ -38,7 +39,7 @@ export default function solve({
   try {
     return parts
       ? engine.division!.solveParts(job.input, ...parts, progress)
-      : runJobWith(engine, job, progress, shares);
+      : packResult(runJobWith(engine, job, progress, shares));
   } catch (error) {
     if (error instanceof Cancellation) return undefined;
     throw error;

@@ -9,6 +9,13 @@ export const ROOTS: readonly string[] = [...COLLECTION_ROOTS, PROJECT_ROOT];
 /** A key of one root: `[collection, id]`, or `[key]` for a key of the root `project`. */
 export type EntityPath = readonly [string] | readonly [string, string];
 
+/** One load, region or other member of a section's collections. */
+export type PartPath = readonly ['sections', string, string, string];
+
+export function isPartPath(path: Path): path is PartPath {
+  return path.length === 4 && path[0] === 'sections' && SECTION_COLLECTIONS.includes(path[2] as string);
+}
+
 const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
 const ANALYSIS_CONTAINERS = [
   'tiebacks',

@@ -1,7 +1,7 @@
 import { isRecord, LIMITS, type Path } from '@berm/fields';
 import { InputError, isPointList, type ProjectFile } from '@berm/project';
 import * as Y from 'yjs';
-import { COLLECTION_ROOTS, containersOf, type EntityPath, PROJECT_ROOT } from './layout.ts';
+import { COLLECTION_ROOTS, containersOf, type EntityPath, type PartPath, PROJECT_ROOT } from './layout.ts';
 
 /**
  * The project file that a shared document holds. Its values are not checked here; see `parseProject`.
@@ -19,6 +19,13 @@ export function readEntity(doc: Y.Doc, [first, id]: EntityPath): unknown {
   return id === undefined
     ? readEntry(doc.getMap(PROJECT_ROOT), [], first)
     : readEntry(doc.getMap(first), [first], id);
+}
+
+/** Likewise for one part of a section. */
+export function readPart(doc: Y.Doc, path: PartPath): unknown {
+  const childOf = (map: unknown, key: string): unknown => (map instanceof Y.Map ? map.get(key) : undefined);
+  const part = path.slice(1).reduce(childOf, doc.getMap(path[0]));
+  return part === undefined ? undefined : readShared(part, path);
 }
 
 /** The plain data of whatever the document holds at a path of the file. */

@@ -45,17 +45,22 @@ export function diff(before: unknown, after: unknown, path: Path = []): Change[]
 
 /** A copy of `value` with the changes made. Parts that they do not touch are shared with the original. */
 export function applyChanges<Value>(value: Value, changes: readonly Pick<Change, 'path' | 'after'>[]): Value {
+  const copies = new Set<unknown>();
   return changes.reduce<unknown>(
-    (state, change) => withValue(state, change.path, change.after),
+    (state, change) => withValue(state, change.path, change.after, copies),
     value,
   ) as Value;
 }
 
-function withValue(container: unknown, [key, ...rest]: Path, value: unknown): unknown {
+/** A container is copied once, however many changes pass through it. */
+function withValue(container: unknown, [key, ...rest]: Path, value: unknown, copies: Set<unknown>): unknown {
   if (key === undefined) return value;
-  const child = withValue(valueAt(container, [key]), rest, value);
+  const child = withValue(valueAt(container, [key]), rest, value, copies);
   if (Array.isArray(container)) return container.with(Number(key), child);
-  const copy = { ...(container as Record<string, unknown>), [key]: child };
+  const copy = (copies.has(container) ? container : { ...(container as object) }) as Record<string, unknown>;
+  copies.add(copy);
+  // Assigning to `__proto__` would change the prototype.
+  Object.defineProperty(copy, key, { value: child, enumerable: true, writable: true, configurable: true });
   if (child === null || child === undefined) delete copy[key];
   return copy;
 }

@@ -1,7 +1,7 @@
 import { type Analysis, ANALYSIS_KINDS } from '@berm/analyses';
 import type { Project } from '@berm/project';
 import type { Headline } from '@berm/protocol';
-import type { ResultSummary } from '../solving/result-store.ts';
+import type { ResultSummary } from '../solving/packed-result.ts';
 
 export function headlineOf(
   analysis: Analysis,

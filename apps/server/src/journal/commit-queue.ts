@@ -1,4 +1,8 @@
+import { Pacer } from '../resources/pacer.ts';
 import type { EventDraft, Head } from './event.ts';
+
+/** A busy project commits this often. Each commit costs a wait for the disk and a write to every peer. */
+const COMMIT_PERIOD_MS = 7;
 
 export interface Step {
   readonly draft?: EventDraft;
@@ -21,6 +25,7 @@ export interface CommitTarget {
  */
 export class CommitQueue {
   readonly #target: CommitTarget;
+  readonly #pacer = new Pacer(() => void this.#commit());
   #head: Head;
   #steps: Step[] = [];
   #isBusy = false;
@@ -40,7 +45,7 @@ export class CommitQueue {
 
   #schedule(): void {
     this.#isBusy = true;
-    setImmediate(() => void this.#commit());
+    this.#pacer.request(COMMIT_PERIOD_MS);
   }
 
   async #commit(): Promise<void> {

@@ -1,5 +1,9 @@
+import { Pacer } from '../resources/pacer.ts';
 import type { Database, Queries } from '../storage/database.ts';
 import { isPostgres } from '../storage/dialect.ts';
+
+/** Under a stream of writes, a group is committed this often. */
+const GROUP_PERIOD_MS = 5;
 
 type Write = (transaction: Queries) => Promise<void>;
 
@@ -10,12 +14,13 @@ interface Waiting {
 }
 
 /**
- * SQLite waits for the disk on the server's own thread, so the writes of all projects in one turn share a commit.
+ * SQLite waits for the disk on the server's own thread, so the writes of all projects that are ready share a commit.
  * PostgreSQL groups its commits itself.
  */
 export class GroupCommit {
   readonly #database: Database;
   readonly #waiting: Waiting[] = [];
+  readonly #pacer = new Pacer(() => void this.#commit(this.#waiting.splice(0)));
 
   constructor(database: Database) {
     this.#database = database;
@@ -25,8 +30,8 @@ export class GroupCommit {
   run(write: Write): Promise<void> {
     if (isPostgres(this.#database)) return this.#database.transaction().execute(write);
     return new Promise((resolve, reject) => {
-      if (this.#waiting.push({ write, resolve, reject }) === 1)
-        setImmediate(() => void this.#commit(this.#waiting.splice(0)));
+      this.#waiting.push({ write, resolve, reject });
+      this.#pacer.request(GROUP_PERIOD_MS);
     });
   }
 

@@ -81,7 +81,7 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
     );
     events.on(
       'result',
-      (notice) => isWatched(notice.projectId) && server.to(notice.projectId).emit('result', notice),
+      (projectId, notice) => isWatched(projectId) && server.to(projectId).emit('result', notice()),
     );
     events.on('progress', (notice) => server.to(notice.projectId).emit('progress', notice));
     this.rooms.events.on('committed', ({ projectId, committed: { seq } }, drafts) => {

@@ -1,6 +1,7 @@
-import type { Result, Share } from '@berm/analysis';
+import type { Share } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import type { FairQueue } from './fair-queue.ts';
+import type { PackedResult } from './packed-result.ts';
 import type { Solvers } from './solvers.ts';
 
 /** More tasks than threads, so that all finish together, and other studies get a turn between them. */
@@ -25,7 +26,7 @@ export interface DividedRunOptions {
 }
 
 /** Solves a study in shares of its parts, on several threads, and puts them together. Gives nothing if it is cancelled. */
-export async function solveDivided(job: Job, options: DividedRunOptions): Promise<Result | undefined> {
+export async function solveDivided(job: Job, options: DividedRunOptions): Promise<PackedResult | undefined> {
   const { lane, width, onProgress } = options;
   const parts = job.parts ?? 1;
   const count = Math.min(parts, TASKS_PER_THREAD * width);
@@ -47,7 +48,7 @@ export async function solveDivided(job: Job, options: DividedRunOptions): Promis
 
   const shares: Share[] = [];
   const done = new Array<number>(count).fill(0);
-  let failure: Result | undefined;
+  let failure: PackedResult | undefined;
   let next = 0;
   async function takeTasks(): Promise<void> {
     while (next < count && !stop.aborted) {

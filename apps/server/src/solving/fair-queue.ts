@@ -27,6 +27,12 @@ export class FairQueue {
     this.#fillSlots();
   }
 
+  get waiting(): number {
+    let count = 0;
+    for (const { waiting } of this.#parties.values()) count += waiting.size;
+    return count;
+  }
+
   waitingFor(name: string): number {
     return this.#parties.get(name)?.waiting.size ?? 0;
   }

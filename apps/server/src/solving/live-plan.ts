@@ -1,13 +1,14 @@
-import type { Result } from '@berm/analysis';
 import { type Planned, planProject, type Project, resultFor } from '@berm/project';
 import type { PlanNotice, ProgressNotice, ResultNotice } from '@berm/protocol';
 import { EventEmitter, once } from 'node:events';
 import { ProblemError } from '../http/problem-error.ts';
+import { type PackedResult, unpackResult } from './packed-result.ts';
 import { type Solving, TrackedAnalysis } from './tracked-analysis.ts';
 
 export interface PlanListener {
   plan(notice: PlanNotice): void;
-  result(notice: ResultNotice): void;
+  /** The notice is made only for whoever wants it. */
+  result(notice: () => ResultNotice): void;
   progress(notice: ProgressNotice): void;
   /** An analysis was cancelled at this input, or with none, no longer is. */
   cancellation(analysisId: string, inputHash: string | undefined): void;
@@ -116,7 +117,7 @@ export class LivePlan {
     const analysis = new TrackedAnalysis(projectId, planned, this.#solving, {
       result: (result) => {
         this.#unsettled.delete(id);
-        this.#listener.result(this.#resultNotice(id, result));
+        this.#listener.result(() => this.#resultNotice(id, result));
         this.#changed();
       },
       progress: (inputHash, fraction) =>
@@ -138,8 +139,9 @@ export class LivePlan {
     this.#listener.cancellation(analysisId, inputHash);
   }
 
-  #resultNotice(analysisId: string, result: Result): ResultNotice {
-    return { projectId: this.#projectId, seq: this.#seq, analysisId, result: resultFor(analysisId, result) };
+  #resultNotice(analysisId: string, packed: PackedResult): ResultNotice {
+    const result = resultFor(analysisId, unpackResult(packed));
+    return { projectId: this.#projectId, seq: this.#seq, analysisId, result };
   }
 
   #announce(): void {

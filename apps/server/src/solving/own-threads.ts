@@ -16,8 +16,8 @@ export function ownThreads(
   const limits = { workerFile, memoryMb, seconds };
   const background = { ...limits, warmThreads: 0, maxThreads: PROJECTS_WITH_LONG_RUNS * threads };
   return {
-    quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 5 }),
-    long: new SolverThreads({ ...background, niceness: 10 }),
-    studies: new SolverThreads({ ...background, niceness: 15 }),
+    quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 10 }),
+    long: new SolverThreads({ ...background, niceness: 13 }),
+    studies: new SolverThreads({ ...background, niceness: 16 }),
   };
 }

@@ -4,6 +4,7 @@ import { EventEmitter } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { OwnedElsewhere, Ownership } from '../cluster/ownership.ts';
 import { IdleCache, type Lease } from '../resources/idle-cache.ts';
+import { Pacer } from '../resources/pacer.ts';
 import { Settings } from '../settings.ts';
 import type { Room } from '../sync/room.ts';
 import { Rooms } from '../sync/rooms.ts';
@@ -12,9 +13,14 @@ import { ResultStore } from './result-store.ts';
 import { ResultRepository } from './result.repository.ts';
 import { Scheduler } from './scheduler.ts';
 
+/** A busy project is planned this often, which is as often as a screen could show it. */
+const PLAN_PERIOD_MS = 33;
+/** Less often while quick runs queue for threads, since a plan would be out of date before its turn came. */
+const MS_PER_WAITING_RUN = 10;
+
 interface PlannerEvents {
   plan: [PlanNotice];
-  result: [ResultNotice];
+  result: [projectId: string, notice: () => ResultNotice];
   progress: [ProgressNotice];
 }
 
@@ -25,6 +31,7 @@ export class Planner {
   readonly #logger = new Logger('Planner');
   readonly #plans: IdleCache<LivePlan>;
   readonly #held = new WeakSet<LivePlan>();
+  readonly #pacers = new WeakMap<Room, Pacer>();
   /** They are stored in the order in which they were made. */
   #lastCancellation: Promise<void> = Promise.resolve();
   #isClosed = false;
@@ -40,7 +47,7 @@ export class Planner {
     ownership.events.on('disrupted', () => this.resume());
     this.#plans = new IdleCache((projectId) => this.#load(projectId), settings.idleMs);
     rooms.events.on('committed', (room) =>
-      this.#inBackground(this.#leaseFor(room).then(({ release }) => release())),
+      this.#pacerOf(room).request(PLAN_PERIOD_MS + MS_PER_WAITING_RUN * scheduler.backlog),
     );
   }
 
@@ -88,6 +95,15 @@ export class Planner {
     await this.store.flush();
   }
 
+  #pacerOf(room: Room): Pacer {
+    const plan = (): void => {
+      if (!this.#isClosed) this.#inBackground(this.#leaseFor(room).then(({ release }) => release()));
+    };
+    const pacer = this.#pacers.get(room) ?? new Pacer(plan);
+    this.#pacers.set(room, pacer);
+    return pacer;
+  }
+
   async #leaseFor(room: Room): Promise<Lease<LivePlan>> {
     const lease = await this.#plans.lease(room.projectId);
     try {
@@ -117,7 +133,7 @@ export class Planner {
       { store, scheduler },
       {
         plan: (notice) => this.events.emit('plan', notice),
-        result: (notice) => this.events.emit('result', notice),
+        result: (notice) => this.events.emit('result', projectId, notice),
         progress: (notice) => this.events.emit('progress', notice),
         cancellation: (id, inputHash) => {
           this.#lastCancellation = this.#lastCancellation

@@ -1,15 +1,13 @@
-import type { Result } from '@berm/analysis';
 import { Injectable, Logger } from '@nestjs/common';
 import { Metrics } from '../observing/metrics.ts';
 import { Settings } from '../settings.ts';
+import { NO_DETAILS, type PackedResult, type ResultSummary } from './packed-result.ts';
 import { ResultRepository, type ResultRow } from './result.repository.ts';
 
 const WRITE_DELAY_MS = 50;
 
-export type ResultSummary = Omit<Result, 'tables' | 'figures'>;
-
 export interface StoredResult {
-  readonly result: Result;
+  readonly result: PackedResult;
   /** False once its tables and figures have left the cache. */
   readonly isWhole: boolean;
 }
@@ -21,7 +19,7 @@ export interface StoredResult {
 @Injectable()
 export class ResultStore {
   readonly #logger = new Logger('Results');
-  readonly #unwritten = new Map<string, Result>();
+  readonly #unwritten = new Map<string, PackedResult>();
   readonly #used = new Set<string>();
   #settled = new Map<string, number>();
   #timer: NodeJS.Timeout | undefined;
@@ -34,7 +32,7 @@ export class ResultStore {
   ) {}
 
   /** A result that has only just been solved. */
-  recent(inputHash: string): Result | undefined {
+  recent(inputHash: string): PackedResult | undefined {
     return this.#unwritten.get(inputHash);
   }
 
@@ -46,8 +44,8 @@ export class ResultStore {
     if (!row) return undefined;
     // Noted with the next write, so that reading alone never waits for the disk.
     if (row.details !== null) this.#used.add(inputHash);
-    const details = (row.details === null ? { tables: [], figures: [] } : JSON.parse(row.details)) as object;
-    return { result: { ...(JSON.parse(row.summary) as Result), ...details }, isWhole: row.details !== null };
+    const result = { ...(JSON.parse(row.summary) as ResultSummary), details: row.details ?? NO_DETAILS };
+    return { result, isWhole: row.details !== null };
   }
 
   /** The part of a result that is kept for good. */
@@ -58,7 +56,7 @@ export class ResultStore {
     return summary === undefined ? undefined : (JSON.parse(summary) as ResultSummary);
   }
 
-  put(result: Result): void {
+  put(result: PackedResult): void {
     this.#unwritten.set(result.inputHash, result);
     this.#writeSoon();
   }
@@ -93,12 +91,7 @@ export class ResultStore {
   }
 }
 
-function toRow({ tables, figures, ...summary }: Result): ResultRow {
+function toRow({ details, ...summary }: PackedResult): ResultRow {
   const { inputHash, engineVersion } = summary;
-  return {
-    inputHash,
-    engineVersion,
-    summary: JSON.stringify(summary),
-    details: JSON.stringify({ tables, figures }),
-  };
+  return { inputHash, engineVersion, summary: JSON.stringify(summary), details };
 }

@@ -3,6 +3,8 @@ import { Database, type Queries } from '../storage/database.ts';
 import { isPostgres, takeTurn } from '../storage/dialect.ts';
 
 const EVICTIONS_AT_A_TIME = 200;
+/** Where other servers may write too, the size of all details is counted again after this. */
+const RECOUNT_MS = 10_000;
 
 /** A result in its two parts, each as JSON. */
 export interface ResultRow {
@@ -21,8 +23,9 @@ export interface ResultWrites {
 
 @Injectable()
 export class ResultRepository {
-  /** The size of all details, counted on first use. Where other servers may write too, it is counted each time. */
+  /** The size of all details, counted on first use. */
   #detailBytes: number | undefined;
+  #countedAt = -Infinity;
 
   constructor(private readonly database: Database) {}
 
@@ -45,7 +48,9 @@ export class ResultRepository {
     const now = new Date().toISOString();
     this.#detailBytes = await this.database.transaction().execute(async (transaction) => {
       await takeTurn(transaction, 'results');
-      const known = isPostgres(transaction) ? undefined : this.#detailBytes;
+      const isStale = isPostgres(transaction) && performance.now() - this.#countedAt > RECOUNT_MS;
+      const known = isStale ? undefined : this.#detailBytes;
+      if (known === undefined) this.#countedAt = performance.now();
       let bytes = known ?? (await countDetailBytes(transaction));
       for (const result of results) bytes += await insertResult(transaction, result, now);
       for (const hash of usedHashes) {

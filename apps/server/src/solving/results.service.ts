@@ -6,8 +6,9 @@ import { ProblemError } from '../http/problem-error.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { ProjectsService } from '../projects/projects.service.ts';
 import type { LivePlan } from './live-plan.ts';
+import { type ResultSummary, unpackResult } from './packed-result.ts';
 import { Planner } from './planner.ts';
-import { ResultStore, type ResultSummary } from './result-store.ts';
+import { ResultStore } from './result-store.ts';
 import { Scheduler, type SolveRequest } from './scheduler.ts';
 import type { TrackedAnalysis } from './tracked-analysis.ts';
 
@@ -81,10 +82,10 @@ export class ResultsService {
     }
     return collect(plan.seq, plan.analyses, async ({ planned, result, isCancelled }) => {
       if (isCancelled) return { ...pending(planned), cancelled: true };
-      return (
-        result ??
-        (waiting ? this.#answer(planned, { projectId, party: projectId, signal: waiting }) : pending(planned))
-      );
+      if (result) return unpackResult(result);
+      return waiting
+        ? this.#answer(planned, { projectId, party: projectId, signal: waiting })
+        : pending(planned);
     });
   }
 
@@ -104,13 +105,13 @@ export class ResultsService {
   async #answer(planned: Planned, request: SolveRequest): Promise<Answer> {
     if ('result' in planned) return planned.result;
     const stored = await this.store.find(planned.inputHash);
-    if (stored?.isWhole) return stored.result;
+    if (stored?.isWhole) return unpackResult(stored.result);
 
     const solving = this.scheduler.solve(planned.job, request);
-    if (request.signal) return (await solving) ?? pending(planned);
-    return stored
-      ? { ...stored.result, messages: [...stored.result.messages, REBUILDING] }
-      : pending(planned);
+    const result = request.signal
+      ? await solving
+      : stored && { ...stored.result, messages: [...stored.result.messages, REBUILDING] };
+    return result ? unpackResult(result) : pending(planned);
   }
 }
 

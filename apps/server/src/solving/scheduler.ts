@@ -1,4 +1,3 @@
-import type { Result } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Injectable } from '@nestjs/common';
 import { AttachmentRepository } from '../attachments/attachment.repository.ts';
@@ -8,6 +7,7 @@ import { Installation, Settings } from '../settings.ts';
 import { type Lane, solveDivided } from './divided-run.ts';
 import { FairQueue } from './fair-queue.ts';
 import { ownThreads, PROJECTS_WITH_LONG_RUNS } from './own-threads.ts';
+import { type PackedResult, packResult } from './packed-result.ts';
 import { ResultStore } from './result-store.ts';
 import type { LaneName } from './solvers.ts';
 import { Workers } from './workers.ts';
@@ -30,7 +30,7 @@ interface Run {
   readonly job: Job;
   readonly requests: Set<SolveRequest>;
   readonly cancel: AbortController;
-  readonly onEnd: ((result: Result | undefined) => void)[];
+  readonly onEnd: ((result: PackedResult | undefined) => void)[];
   state: 'waiting' | 'quick' | 'long';
   withdraw?: () => void;
   stopTimer?: (labels: { kind: string; status: string }) => void;
@@ -74,6 +74,11 @@ export class Scheduler {
     return { ...this.#counts, waiting };
   }
 
+  /** The quick runs that wait for a thread. */
+  get backlog(): number {
+    return this.#quick.queue.waiting;
+  }
+
   waitingFor(party: string): number {
     return this.#lanes.reduce((sum, { queue }) => sum + queue.waitingFor(party), 0);
   }
@@ -82,13 +87,15 @@ export class Scheduler {
    * Solves a job and stores its result. Once nobody wants it, a waiting run is dropped and a long one cancelled,
    * while a quick one finishes. The promise settles when the caller's request no longer occupies a thread.
    */
-  solve(job: Job, request: SolveRequest): Promise<Result | undefined> {
+  solve(job: Job, request: SolveRequest): Promise<PackedResult | undefined> {
     const recent = this.store.recent(job.inputHash);
     if (recent || request.signal?.aborted || this.#isClosed) return Promise.resolve(recent);
 
     if (job.lacks) {
       const filling = fillJob(job, request.projectId, this.attachments);
-      return filling.then((filled) => ('status' in filled ? filled : this.solve(filled, request)));
+      return filling.then((filled) =>
+        'status' in filled ? packResult(filled) : this.solve(filled, request),
+      );
     }
 
     const run = this.#runs.get(job.inputHash) ?? this.#enqueue(job, request.party);
@@ -158,7 +165,7 @@ export class Scheduler {
     this.#counts.running++;
   }
 
-  #finish(run: Run, result: Result | undefined): void {
+  #finish(run: Run, result: PackedResult | undefined): void {
     this.#counts.running--;
     run.stopTimer?.({ kind: run.job.kind, status: result?.status ?? 'cancelled' });
     if (!result) this.#counts.cancelled++;
@@ -200,7 +207,7 @@ export class Scheduler {
     }
   }
 
-  #end(run: Run, result: Result | undefined): void {
+  #end(run: Run, result: PackedResult | undefined): void {
     this.#forget(run);
     for (const onEnd of run.onEnd) onEnd(result);
   }

@@ -1,9 +1,10 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
-import { emptyOutcome, error, type Result } from '@berm/analysis';
+import { emptyOutcome, error } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import { Logger } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import type { WorkerSettings, WorkerTask } from '../worker.ts';
+import { type PackedResult, packResult } from './packed-result.ts';
 import { RunControl } from './run-control.ts';
 import { type Answer, Solvers, type Task } from './solvers.ts';
 
@@ -82,7 +83,7 @@ export class SolverThreads extends Solvers {
     }
   }
 
-  #failure({ kind, inputHash }: Job, fault: unknown, isOutOfTime: boolean): Result {
+  #failure({ kind, inputHash }: Job, fault: unknown, isOutOfTime: boolean): PackedResult {
     const { seconds, memoryMb } = this.#options;
     const advice = 'Ask for fewer trials, slices or samples, or have the limit raised.';
     let message = error(
@@ -96,10 +97,7 @@ export class SolverThreads extends Solvers {
     } else {
       this.#logger.error(fault);
     }
-    return {
-      ...emptyOutcome('failed', [message]),
-      inputHash,
-      engineVersion: ANALYSIS_KINDS[kind].engineVersion,
-    };
+    const { engineVersion } = ANALYSIS_KINDS[kind];
+    return packResult({ ...emptyOutcome('failed', [message]), inputHash, engineVersion });
   }
 }

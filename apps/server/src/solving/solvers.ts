@@ -1,6 +1,7 @@
-import type { Result, Share } from '@berm/analysis';
+import type { Share } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import type { WorkerTask } from '../worker.ts';
+import type { PackedResult } from './packed-result.ts';
 
 /** Each has threads of its own, so that none waits for another. */
 export const LANES = ['quick', 'long', 'studies'] as const;
@@ -10,7 +11,7 @@ export type LaneName = (typeof LANES)[number];
 export type Task = Omit<WorkerTask, 'control'> & { readonly seconds: number };
 
 /** Nothing, if the task was cancelled. */
-export type Answer = Result | Share | undefined;
+export type Answer = PackedResult | Share | undefined;
 
 type OnProgress = (fraction: number) => void;
 
@@ -26,7 +27,7 @@ export abstract class Solvers {
     cancel: AbortSignal,
     onProgress: OnProgress,
     options: Pick<Task, 'shares' | 'seconds'>,
-  ): Promise<Result | undefined> {
-    return this.work({ job, ...options }, cancel, onProgress) as Promise<Result | undefined>;
+  ): Promise<PackedResult | undefined> {
+    return this.work({ job, ...options }, cancel, onProgress) as Promise<PackedResult | undefined>;
   }
 }

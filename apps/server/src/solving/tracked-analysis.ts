@@ -1,11 +1,17 @@
-import type { Result } from '@berm/analysis';
 import type { Job, Planned } from '@berm/project';
 import { setTimeout as delay } from 'node:timers/promises';
+import { type PackedResult, packResult } from './packed-result.ts';
 import type { ResultStore } from './result-store.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** A long analysis starts once its input has stood still for this long. */
 const EDITING_PAUSE_MS = 400;
+/**
+ * Nobody is shown a result that an edit has overtaken. After so many in a row, an analysis rests for a multiple of
+ * each such run's time, or until the same pause.
+ */
+const OVERTAKEN_RUNS = 3;
+const REST_PER_RUN = 3;
 
 export interface Solving {
   readonly store: ResultStore;
@@ -13,7 +19,7 @@ export interface Solving {
 }
 
 export interface AnalysisListener {
-  result(result: Result): void;
+  result(result: PackedResult): void;
   progress(inputHash: string, fraction: number): void;
 }
 
@@ -23,8 +29,10 @@ export class TrackedAnalysis {
   readonly #solving: Solving;
   readonly #listener: AnalysisListener;
   #planned: Planned;
-  #result: Result | undefined;
+  #result: PackedResult | undefined;
   #isCancelled = false;
+  #overtakenRuns = 0;
+  #restsUntil = 0;
   #interest = new AbortController();
   #lookup: Promise<unknown> = Promise.resolve();
   #lastRun: Promise<unknown> = Promise.resolve();
@@ -41,7 +49,7 @@ export class TrackedAnalysis {
   }
 
   /** Always the result of the present input, or nothing. */
-  get result(): Result | undefined {
+  get result(): PackedResult | undefined {
     return this.#result;
   }
 
@@ -65,7 +73,8 @@ export class TrackedAnalysis {
     this.#planned = planned;
     this.#result = undefined;
     this.#isCancelled = false;
-    superseded.abort();
+    // With no reason given, each would cost an error and its stack.
+    superseded.abort('superseded');
     void this.#seek(planned, afterPause, this.#interest.signal);
   }
 
@@ -75,37 +84,38 @@ export class TrackedAnalysis {
   }
 
   async #seek(planned: Planned, afterPause: boolean, signal: AbortSignal): Promise<void> {
-    const deliver = (result: Result | undefined): boolean => {
+    const deliver = (result: PackedResult | undefined): boolean => {
       if (!result || signal.aborted) return false;
       this.#result = result;
+      this.#overtakenRuns = this.#restsUntil = 0;
       this.#listener.result(result);
       return true;
     };
+    const pauseEnds = performance.now() + (afterPause ? EDITING_PAUSE_MS : 0);
     const lookup = this.#known(planned).then(deliver);
     this.#lookup = lookup;
     if ((await lookup) || !('job' in planned)) return;
 
-    if (planned.job.long && afterPause) await delay(EDITING_PAUSE_MS, null, { signal }).catch(() => null);
     await this.#lastRun;
-    if (!signal.aborted) deliver(await this.#solve(planned.job, signal));
+    const wait = (planned.job.long ? pauseEnds : Math.min(pauseEnds, this.#restsUntil)) - performance.now();
+    if (wait > 0) await delay(wait, null, { signal }).catch(() => null);
+    if (signal.aborted) return;
+    this.#lastRun = this.#run(planned.job, signal, deliver);
   }
 
-  async #known(planned: Planned): Promise<Result | undefined> {
-    if ('result' in planned) return planned.result;
+  async #known(planned: Planned): Promise<PackedResult | undefined> {
+    if ('result' in planned) return packResult(planned.result);
     // What cannot be read can be solved.
     const stored = await this.#solving.store.find(planned.inputHash).catch(() => undefined);
     return stored?.isWhole ? stored.result : undefined;
   }
 
-  #solve(job: Job, signal: AbortSignal): Promise<Result | undefined> {
+  async #run(job: Job, signal: AbortSignal, deliver: (result?: PackedResult) => boolean): Promise<void> {
     const onProgress = (fraction: number): void => this.#listener.progress(job.inputHash, fraction);
-    const run = this.#solving.scheduler.solve(job, {
-      projectId: this.#projectId,
-      party: this.#projectId,
-      signal,
-      onProgress,
-    });
-    this.#lastRun = run;
-    return run;
+    const request = { projectId: this.#projectId, party: this.#projectId, signal, onProgress };
+    const start = performance.now();
+    const result = await this.#solving.scheduler.solve(job, request);
+    if (deliver(result) || ++this.#overtakenRuns < OVERTAKEN_RUNS) return;
+    this.#restsUntil = performance.now() + REST_PER_RUN * (performance.now() - start);
   }
 }

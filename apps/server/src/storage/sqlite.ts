@@ -4,6 +4,7 @@ import {
   CompiledQuery,
   type DatabaseConnection,
   type Driver,
+  type SqliteDatabase,
   SqliteDialect,
   SqliteDriver,
   type TransactionSettings,
@@ -12,6 +13,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 
 const LOCK_WAIT_MS = 5000;
+const KEPT_STATEMENTS = 500;
+const LONGEST_KEPT_STATEMENT = 4000;
 
 export function databaseFile(dataFolder: string): string {
   return join(dataFolder, 'berm.sqlite');
@@ -71,12 +74,28 @@ class WriteLockingDriver extends SqliteDriver {
   }
 }
 
+/** Kysely prepares every query afresh, which costs more than running most of them. */
+function keepingStatements(sqlite: Sqlite.Database): SqliteDatabase {
+  const kept = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => sqlite.close(),
+    prepare(text: string): Sqlite.Statement {
+      const known = kept.get(text);
+      if (known && !known.busy) return known;
+      const statement = sqlite.prepare(text);
+      if (kept.size >= KEPT_STATEMENTS) kept.clear();
+      if (text.length <= LONGEST_KEPT_STATEMENT) kept.set(text, statement);
+      return statement;
+    },
+  };
+}
+
 export class WriteLockingDialect extends SqliteDialect {
-  readonly #sqlite: Sqlite.Database;
+  readonly #sqlite: SqliteDatabase;
 
   constructor(sqlite: Sqlite.Database) {
     super({ database: sqlite });
-    this.#sqlite = sqlite;
+    this.#sqlite = keepingStatements(sqlite);
   }
 
   override createDriver(): Driver {

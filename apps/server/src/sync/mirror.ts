@@ -1,6 +1,7 @@
-import { COLLECTION_ROOTS, type EntityPath } from '@berm/document';
+import { COLLECTION_ROOTS, type EntityPath, type PartPath } from '@berm/document';
 import { isRecord, LIMITS, valueAt } from '@berm/fields';
 import {
+  applyChanges,
   type Change,
   diff,
   FORMAT_VERSION,
@@ -17,9 +18,12 @@ export interface EntityValue {
   readonly value: unknown;
 }
 
+/** Of an entity, or of a part of a section that was there before and still is. */
+export type NewValue = EntityValue | { readonly path: PartPath; readonly value: unknown };
+
 /** An edit that has passed its checks. */
 export interface CheckedEdit {
-  readonly entities: readonly (EntityValue & { readonly withDefaults: unknown })[];
+  readonly entities: readonly (NewValue & { readonly withDefaults: unknown })[];
   readonly changes: readonly Change[];
   readonly growthBytes: number;
 }
@@ -76,7 +80,7 @@ export class Mirror {
    *
    * @throws InputError
    */
-  check(entities: readonly EntityValue[]): CheckedEdit {
+  check(entities: readonly NewValue[]): CheckedEdit {
     const touched = withOwnCollections<Entities>({ format: FORMAT_VERSION });
     for (const { path, value } of entities) put(touched, path, value);
     const parsed = parseProject(touched);
@@ -102,7 +106,7 @@ export class Mirror {
     this.#bytes += growthBytes;
   }
 
-  #checkCounts(entities: readonly EntityValue[]): void {
+  #checkCounts(entities: readonly NewValue[]): void {
     const exists = (value: unknown): number => Number(value !== undefined);
     for (const root of COLLECTION_ROOTS) {
       const added = entities
@@ -137,13 +141,14 @@ export function withOwnCollections<File extends object>(file: File): File {
   return { ...file, ...(Object.fromEntries(collections) as Entities) };
 }
 
-function put(file: object, [first, id]: EntityPath, value: unknown): void {
+function put(file: object, [first, id, ...within]: NewValue['path'], value: unknown): void {
   const holder = (id === undefined ? file : valueAt(file, [first])) as Entities;
-  if (value === undefined) delete holder[id ?? first];
-  else holder[id ?? first] = value;
+  const key = id ?? first;
+  if (value === undefined) delete holder[key];
+  else holder[key] = applyChanges(valueAt(holder, [key]), [{ path: within, after: value }]);
 }
 
-function entrySize(path: EntityPath, value: unknown): number {
+function entrySize(path: NewValue['path'], value: unknown): number {
   return value === undefined ? 0 : sizeOf(path.at(-1)) + ':,'.length + sizeOf(value);
 }
 

@@ -1,5 +1,6 @@
 import { InputError, type Project, type ProjectFile } from '@berm/project';
 import { type Account, type Actor, CloseCode, type Role } from '@berm/protocol';
+import * as Y from 'yjs';
 import { requireRole } from '../accounts/access.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { CommitQueue } from '../journal/commit-queue.ts';
@@ -48,6 +49,8 @@ export class Room {
   readonly #committed: Mirror;
   #seq: number;
   #isAbandoned = false;
+  /** The updates of the commit that is being answered. */
+  readonly #unsent: { readonly update: Uint8Array; readonly sender: Peer | undefined }[] = [];
 
   constructor(projectId: string, state: JournalState, listener: RoomListener) {
     this.projectId = projectId;
@@ -63,7 +66,10 @@ export class Room {
     this.presence = new Presence(this.#peers, (clientId) => this.#writers.get(clientId));
     this.#queue = new CommitQueue(state.head, {
       append: (head, drafts) => listener.append(head, drafts, this.#staged.snapshotIfDue()),
-      committed: (drafts) => listener.committed(this, drafts),
+      committed: (drafts) => {
+        this.#broadcast(this.#unsent.splice(0));
+        listener.committed(this, drafts);
+      },
       failed: (error) => {
         if (!this.#isAbandoned) listener.failed(this, error);
         this.abandon();
@@ -269,9 +275,15 @@ export class Room {
   #publish(seq: number, edit: AcceptedEdit, sender?: Peer): void {
     this.#committed.apply(edit);
     this.#seq = seq;
-    const message = updateMessage(edit.update);
+    this.#unsent.push({ update: edit.update, sender });
+  }
+
+  /** One message for all. It tells a sender of its own edits again only where others edited too. */
+  #broadcast(edits: readonly { update: Uint8Array; sender: Peer | undefined }[]): void {
+    if (edits.length === 0) return;
+    const message = updateMessage(Y.mergeUpdates(edits.map(({ update }) => update)));
     for (const peer of this.#peers) {
-      if (peer !== sender && peer.hasDocument) peer.send(message);
+      if (peer.hasDocument && edits.some(({ sender }) => sender !== peer)) peer.send(message);
     }
   }
 }

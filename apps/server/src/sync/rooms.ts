@@ -58,8 +58,8 @@ export class Rooms {
   }
 
   async use<Answer>(projectId: string, work: (room: Room) => Answer | Promise<Answer>): Promise<Answer> {
-    const letGo = await this.ownership.hold(projectId);
-    const answer = await this.#rooms.use(projectId, work).finally(letGo);
+    const { value: room, release } = await this.lease(projectId);
+    const answer = await Promise.resolve(room).then(work).finally(release);
     await this.#sharing;
     return answer;
   }

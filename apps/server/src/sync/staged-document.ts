@@ -1,10 +1,11 @@
-import { readEntity, writeEntity } from '@berm/document';
+import { readEntity, readPart, writeEntity } from '@berm/document';
+import { valueAt } from '@berm/fields';
 import { InputError, type ProjectFile } from '@berm/project';
 import * as Y from 'yjs';
 import type { DocumentHistory } from '../journal/journal.ts';
 import { replay } from '../journal/replay.ts';
-import { type CheckedEdit, Mirror } from './mirror.ts';
-import { hasWritten, observe, wouldChange, writingClients } from './yjs-internals.ts';
+import { type CheckedEdit, Mirror, type NewValue } from './mirror.ts';
+import { hasWritten, observe, type Touched, wouldChange, writingClients } from './yjs-internals.ts';
 
 /** A snapshot is due after this many updates, or after updates of this size and at least its own. */
 const UPDATES_PER_SNAPSHOT = 500;
@@ -94,11 +95,19 @@ export class StagedDocument {
     return this.#snapshot;
   }
 
+  /** A large section is read whole only if a part of it has come or gone, or a field of its own has changed. */
+  #read({ path, parts }: Touched): NewValue[] {
+    const values = parts?.map((part) => ({ path: part, value: readPart(this.#doc, part) }));
+    const stays = (part: NewValue): boolean =>
+      part.value !== undefined && valueAt(this.mirror.file, part.path) !== undefined;
+    return values?.every(stays) ? values : [{ path, value: readEntity(this.#doc, path) }];
+  }
+
   #attempt(change: () => void): AcceptedEdit | undefined {
     try {
-      const { update, entities } = observe(this.#doc, change);
+      const { update, touched } = observe(this.#doc, change);
       if (!update) return undefined;
-      const edit = this.mirror.check(entities.map((path) => ({ path, value: readEntity(this.#doc, path) })));
+      const edit = this.mirror.check(touched.flatMap((entity) => this.#read(entity)));
       this.mirror.apply(edit);
       this.#tail.push(update);
       this.#tailBytes += update.length;

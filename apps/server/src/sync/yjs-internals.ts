@@ -1,14 +1,20 @@
-import { type EntityPath, PROJECT_ROOT, ROOTS } from '@berm/document';
+import { type EntityPath, isPartPath, type PartPath, PROJECT_ROOT, ROOTS } from '@berm/document';
 import { InputError } from '@berm/project';
 import * as Y from 'yjs';
 
 /* Everything that reaches into Yjs's own structures is here. Check it against the source when upgrading Yjs. */
 
+export interface Touched {
+  readonly path: EntityPath;
+  /** Given where nothing changed but fields inside these parts of a section. */
+  readonly parts: readonly PartPath[] | undefined;
+}
+
 /** What one transaction did. */
 export interface Effects {
   /** Nothing when the transaction changed nothing. */
   readonly update: Uint8Array | undefined;
-  readonly entities: readonly EntityPath[];
+  readonly touched: readonly Touched[];
 }
 
 type SharedType = NonNullable<Y.Transaction['changed'] extends Map<infer Type, unknown> ? Type : never>;
@@ -52,12 +58,12 @@ export function wouldChange(doc: Y.Doc, update: Uint8Array): boolean {
  */
 export function observe(doc: Y.Doc, change: () => void): Effects {
   let update: Uint8Array | undefined;
-  let entities: EntityPath[] = [];
+  let touched: Touched[] = [];
   let isWellFormed = true;
   const onUpdate = (bytes: Uint8Array): void => void (update = bytes);
   // Deleted items lose their parents once the observers have run.
   const beforeObservers = (transaction: Y.Transaction): void => {
-    entities = touchedEntities(transaction);
+    touched = touchedEntities(transaction);
     isWellFormed = newItems(transaction).every(suitsItsParent);
   };
   doc.on('update', onUpdate);
@@ -72,7 +78,7 @@ export function observe(doc: Y.Doc, change: () => void): Effects {
   }
   if (doc.store.pendingStructs || doc.store.pendingDs) throw gap();
   if (!isWellFormed) throw InputError.at([], 'The update uses a map as a list, or a list as a map.');
-  return { update, entities };
+  return { update, touched };
 }
 
 function decode(update: Uint8Array): (Y.Item | Y.GC | Y.Skip)[] {
@@ -95,21 +101,32 @@ function checkContent({ content, parent }: Y.Item): void {
   throw InputError.at([], 'The document holds only plain values, Y.Maps and Y.Arrays.');
 }
 
-function touchedEntities({ changed }: Y.Transaction): EntityPath[] {
-  const entities = new Map<string, EntityPath>();
+function touchedEntities({ changed }: Y.Transaction): Touched[] {
+  const entities = new Map<string, { path: EntityPath; parts: Map<string, PartPath> | undefined }>();
   for (const [type, keys] of changed) {
-    let top: SharedType = type;
-    let touchedKeys: Iterable<string | null> = keys;
-    while (top._item) {
-      touchedKeys = [top._item.parentSub];
-      top = top._item.parent as SharedType;
-    }
-    const root = Y.findRootTypeKey(top);
-    for (const key of touchedKeys) {
-      if (key !== null) entities.set(`${root} ${key}`, root === PROJECT_ROOT ? [key] : [root, key]);
+    const [root, ...within] = pathOf(type);
+    const part = [root, ...within.slice(0, 3)] as string[];
+    for (const key of within.length > 0 ? [within[0]!] : keys) {
+      if (key === null) continue;
+      const entity = entities.get(`${root} ${key}`) ?? {
+        path: root === PROJECT_ROOT ? [key] : [root, key],
+        parts: new Map<string, PartPath>(),
+      };
+      if (isPartPath(part) && !within.slice(0, 3).includes(null))
+        entity.parts?.set(JSON.stringify(part), part);
+      else entity.parts = undefined;
+      entities.set(`${root} ${key}`, entity);
     }
   }
-  return [...entities.values()];
+  return [...entities.values()].map(({ path, parts }) => ({ path, parts: parts && [...parts.values()] }));
+}
+
+/** The root of a type, and the keys that lead down to it. A place in a list has none. */
+function pathOf(type: SharedType): [string, ...(string | null)[]] {
+  const keys: (string | null)[] = [];
+  let top = type;
+  for (; top._item; top = top._item.parent as SharedType) keys.push(top._item.parentSub);
+  return [Y.findRootTypeKey(top), ...keys.reverse()];
 }
 
 function newItems({ doc, beforeState, afterState }: Y.Transaction): Y.Item[] {

@@ -1,3 +1,4 @@
+import type { SelectQueryBuilder } from 'kysely';
 import type { Queries } from '../../storage/database.ts';
 import type { Tables } from '../../storage/tables.ts';
 import type { StoredEvent } from '../event.ts';
@@ -12,13 +13,14 @@ export async function projectTimeline(
   projectId: string,
   events: readonly StoredEvent[],
 ): Promise<void> {
-  let previous = await queries
+  const before = await queries
     .selectFrom('events')
-    .select(['type', 'actor_id as actorId', 'time'])
+    .select(['type', 'actor_id as actorId', 'time', startOf(queries, projectId, events[0]!.seq).as('start')])
     .where('project_id', '=', projectId)
     .where('seq', '=', events[0]!.seq - 1)
     .executeTakeFirst();
-  let start = await entryStart(queries, projectId, events[0]!.seq);
+  let previous: { type: string; actorId: string; time: string } | undefined = before;
+  let start = before?.start ?? 1;
   const rows: Tables['timeline'][] = [];
   for (const { seq, type, actor, time } of events) {
     const carriesOn =
@@ -37,13 +39,17 @@ export async function projectTimeline(
 
 /** The first event of the entry that holds `seq`. */
 export async function entryStart(queries: Queries, projectId: string, seq: number): Promise<number> {
-  const start = await queries
+  return (await startOf(queries, projectId, seq).executeTakeFirst())?.seq ?? 1;
+}
+
+function startOf(
+  queries: Queries,
+  projectId: string,
+  seq: number,
+): SelectQueryBuilder<Tables, 'timeline', { seq: number }> {
+  return queries
     .selectFrom('timeline')
-    .select('seq')
-    .where('project_id', '=', projectId)
-    .where('seq', '<=', seq)
-    .orderBy('seq', 'desc')
-    .limit(1)
-    .executeTakeFirst();
-  return start?.seq ?? 1;
+    .select((select) => select.fn.max('timeline.seq').as('seq'))
+    .where('timeline.project_id', '=', projectId)
+    .where('timeline.seq', '<=', seq);
 }
