@@ -3,19 +3,16 @@ import { exportFigure } from '@berm/exchange';
 import { Random } from '@berm/numerics';
 import { describe, expect, it } from 'vitest';
 import { dxf, line } from '../support/dxf-text.ts';
+import { EXAMPLES } from '../support/examples.ts';
 import { imported } from '../support/importing.ts';
 import { randomSlope } from '../support/random-slopes.ts';
 import { SLOPE_MODEL_NAMES, slopeModel } from '../support/slope-models.ts';
 import { projectOf, solveFile, valuesOf } from '../support/slopes.ts';
 
-const EXAMPLES: Record<string, any> = import.meta.glob('../../docs/examples/*.json', {
-  eager: true,
-  import: 'default',
-});
 const MODELS = [
   ...SLOPE_MODEL_NAMES.map((name) => [name, slopeModel(name).project]),
   ...Object.values(EXAMPLES)
-    .filter((file) => file.sections)
+    .filter((file) => Object.keys(file.sections ?? {}).length === 1)
     .map((file) => [file.title, file]),
 ];
 
