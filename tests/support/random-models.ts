@@ -1,5 +1,6 @@
 import { applyChanges, diagnoseProject, diff, parseProject, planProject, runJob } from '@berm/project';
 import { examplesOf } from './examples.ts';
+import { flawsIn } from './flaws.ts';
 import { ProjectVarier } from './varied-project.ts';
 
 const PATIENCE_MS = 20_000;
@@ -27,13 +28,6 @@ export function randomModel(kind: string, seed: number) {
     file: varier.file,
     story: `seed ${seed}, ${name}: ${JSON.stringify(diff(start, varier.file))}`,
   };
-}
-
-/** The places that hold a number which is not finite, or words that show one. */
-function flawsIn(value: unknown, path = ''): string[] {
-  if (typeof value === 'number') return Number.isFinite(value) ? [] : [`${path} is ${value}`];
-  if (typeof value === 'string') return /NaN|undefined|Infinity/.test(value) ? [`${path} is "${value}"`] : [];
-  return Object.entries(value ?? {}).flatMap(([key, child]) => flawsIn(child, `${path}/${key}`));
 }
 
 /** Nothing if it was still reporting progress after some seconds, and was cancelled as a user would. */

@@ -13,6 +13,7 @@ import {
   springs,
 } from '../support/embedded.ts';
 import { mirrored, shifted } from '../support/move-project.ts';
+import { flawsIn } from '../support/flaws.ts';
 import { randomEmbedded } from '../support/random-embedded.ts';
 import { soil, solveFile } from '../support/slopes.ts';
 import { REACH, rowsOf, strip } from '../support/walls.ts';
@@ -38,17 +39,7 @@ function expectAlike(actual, expected, share: number, keys = Object.keys(expecte
 
 test('most random walls stand, and the rest are refused or collapse for a reason', () => {
   const results = SEEDS.map((seed) => solveEmbedded(randomEmbedded(seed)));
-  const strays: string[] = [];
-  JSON.stringify(results, (key, value) => {
-    if (
-      typeof value === 'number'
-        ? !Number.isFinite(value)
-        : typeof value === 'string' && /NaN|undefined|Infinity/.test(value)
-    )
-      strays.push(`${key}: ${value}`);
-    return value;
-  });
-  expect(strays).toEqual([]);
+  expect(flawsIn(results)).toEqual([]);
   const others = results.filter(({ values }) => values.maxMoment === undefined);
   expect(others.length).toBeLessThan(0.25 * SEEDS.length);
   expect(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { mirrored, shifted } from '../support/move-project.ts';
+import { flawsIn } from '../support/flaws.ts';
 import { randomWall } from '../support/random-walls.ts';
 import { solveFile } from '../support/slopes.ts';
 import { rowsOf, solveWall, wallProject } from '../support/walls.ts';
@@ -40,17 +41,7 @@ test('most random walls are solved, and the rest are refused for a reason', () =
 
 test.each(SEEDS)('wall %i has only finite numbers, and forces that add up', (seed) => {
   const result = solveWall(randomWall(seed));
-  const strays: string[] = [];
-  JSON.stringify(result, (key, value) => {
-    if (
-      typeof value === 'number'
-        ? !Number.isFinite(value)
-        : typeof value === 'string' && /NaN|undefined|Infinity/.test(value)
-    )
-      strays.push(`${key}: ${value}`);
-    return value;
-  });
-  expect(strays).toEqual([]);
+  expect(flawsIn(result)).toEqual([]);
   expect(result.checks.filter(({ effect, resistance }) => effect < 0 || resistance < 0)).toEqual([]);
 
   for (const { id } of result.tables.filter((table) => /^forces/.test(table.id))) {

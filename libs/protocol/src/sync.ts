@@ -20,12 +20,6 @@ export const CloseCode = {
   tooManyRefusals: 4429,
 } as const;
 
-/** The query parameters of `/sync/:id`. A browser must send both. */
-export interface SyncParameters {
-  readonly format: string;
-  readonly generation: string;
-}
-
 /** The server sets this key of each presence state from the sign-in. The other keys are the client's. */
 export const PRESENCE_USER_KEY = 'user';
 

@@ -2,6 +2,7 @@ import { hasErrors, type Message, warning } from '@berm/analysis';
 import { levelOf, nearestOnLine, type Point, type Profile, stretchOf } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import {
+  cannotFail,
   type Ground,
   type GroundLoad,
   groundLoads,
@@ -144,7 +145,7 @@ function onFoundation({ input: { options, soils, ground }, tiling, reach, tolera
 
 /** A strength that is not plain c′ and φ′ cannot be compared, and so counts as weak. */
 function frictionOf(strength: Strength): number {
-  if (strength.model === 'bedrock' || strength.model === 'high-strength') return 90;
+  if (cannotFail(strength)) return 90;
   return strength.model === 'mohr-coulomb' ? strength.frictionAngle : 0;
 }
 

@@ -73,6 +73,11 @@ export function designStrength(
   }
 }
 
+/** Bedrock and high-strength materials have no envelope: nothing fails in them. */
+export function cannotFail({ model }: Strength): boolean {
+  return model === 'bedrock' || model === 'high-strength';
+}
+
 /** Whether a law is of total stress, so that pore pressure means nothing to it. */
 export function isUndrainedLaw(strength: Strength): boolean {
   if (strength.model === 'mohr-coulomb') return strength.frictionAngle === 0;

@@ -1,6 +1,6 @@
 import { error, type Resolution } from '@berm/analysis';
 import { entityOf } from '@berm/fields';
-import { type Ground, type Material, resolveGround, switchedOn, undescribed } from '@berm/ground';
+import { cannotFail, type Ground, type Material, resolveGround, switchedOn, undescribed } from '@berm/ground';
 import type { Model } from '../../model.ts';
 import { meshInUse } from '../mesh/mesh-schema.ts';
 import type { SeepageDefinition } from './seepage-schema.ts';
@@ -71,11 +71,10 @@ export function resolveSeepageSource(
 function hydraulicPart(material: Material): Material {
   const { strength, unitWeight, saturatedUnitWeight, weightModel, permeability, permeabilityAnisotropy } =
     material;
-  const isImpenetrable = strength.model === 'bedrock' || strength.model === 'high-strength';
   return {
     unitWeight,
     addedWeight: false,
-    strength: { model: isImpenetrable ? 'bedrock' : 'high-strength' },
+    strength: { model: cannotFail(strength) ? 'bedrock' : 'high-strength' },
     ...(material.placeholder && { placeholder: true }),
     ...(saturatedUnitWeight !== undefined && { saturatedUnitWeight }),
     ...(weightModel && { weightModel }),

@@ -1,5 +1,5 @@
 import { sortedEntries } from '@berm/fields';
-import type { Material } from '@berm/ground';
+import { cannotFail, type Material } from '@berm/ground';
 import { isRockMass, rockModulus } from './rock-sheet.ts';
 
 /** Stiffness hardly moves the factor of safety, so a soil need not have one. */
@@ -24,7 +24,7 @@ export interface Elasticity {
 /** Impenetrable ground with no modulus of its own takes the greatest that a soil has. */
 export function elasticitiesOf(materials: Readonly<Record<string, Material>>): Map<string, Elasticity> {
   const all = sortedEntries(materials).map(([id, material]) => {
-    const isRigid = material.strength.model === 'bedrock' || material.strength.model === 'high-strength';
+    const isRigid = cannotFail(material.strength);
     return { id, isRigid, ...constantsOf(material) };
   });
   const moduli = all.flatMap(({ known, isRigid }) => known ?? (isRigid ? [] : NOMINAL.modulus));

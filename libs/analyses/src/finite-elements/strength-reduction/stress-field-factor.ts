@@ -1,5 +1,5 @@
 import { between, distance, type Point, segmentsOf } from '@berm/drawing';
-import { SoilProbe } from '@berm/ground';
+import { cannotFail, SoilProbe } from '@berm/ground';
 import type { ReductionRun } from './analyse-reduction.ts';
 import { type Stresses, stressesIn } from './plastic-state.ts';
 import { ReducedSoil } from './reduced-soil.ts';
@@ -63,7 +63,7 @@ export function surfaceStresses(run: ReductionRun, { soil }: Stresses): SurfaceS
       const shear = (y - x) * sin * cos + facing * xy * (cos * cos - sin * sin);
       probe.moveTo(cellOf(compiled, at), ...at, sin / cos, own.material);
       probe.readStrength(normal);
-      const isRock = ['bedrock', 'high-strength'].includes(compiled.materials[own.material]!.strength.model);
+      const isRock = cannotFail(compiled.materials[own.material]!.strength);
       return isRock
         ? []
         : [

@@ -2,6 +2,7 @@ import { error, info, type Message, warning } from '@berm/analysis';
 import { cappedProfile, leftToRight, levelOf, type Point, ponds } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import {
+  cannotFail,
   checkProfile,
   type Ground,
   isUndrainedLaw,
@@ -18,11 +19,7 @@ import { envelopesOf } from './undrained-strength.ts';
 
 /** A soil that says nothing of rapid loading is taken not to drain. */
 export function holdsWater({ rapidLoading, strength }: Material): boolean {
-  return (
-    rapidLoading?.model !== 'free-draining' &&
-    strength.model !== 'bedrock' &&
-    strength.model !== 'high-strength'
-  );
+  return rapidLoading?.model !== 'free-draining' && !cannotFail(strength);
 }
 
 /** The ground once its water has fallen and all that can drain has drained. It must have a water table. */
@@ -119,8 +116,7 @@ function diagnoseSoil(
 ): Message[] {
   const place = { path: ['materials', id, 'rapidLoading'] };
   if (!rapidLoading) {
-    const isSettled =
-      isUndrainedLaw(strength) || strength.model === 'bedrock' || strength.model === 'high-strength';
+    const isSettled = isUndrainedLaw(strength) || cannotFail(strength);
     const text = `A drawdown in stages must know how "${id}" behaves under rapid loading. Say that it drains freely, or give its undrained envelope.`;
     return needsEnvelope && !isSettled ? [error('drainage-not-stated', text, place)] : [];
   }

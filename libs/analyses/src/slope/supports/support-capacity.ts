@@ -5,6 +5,7 @@ import {
   cellAt,
   type Ground,
   groundLevel,
+  isImpenetrable,
   JOIN_DISTANCE,
   type SoilProbe,
   stripAt,
@@ -170,8 +171,7 @@ export class SupportCapacity {
     const soil = probe.strengthAt(cell, x, y, this.alongY / (this.alongX || 1e-9));
     if (bond.model === 'soil') return bond.interaction * soil;
     const own = bond.adhesion + bond.friction * probe.base.verticalStress;
-    const { form } = probe.lawOf(cell);
-    if (own <= soil || form === 'bedrock' || form === 'high-strength') return own;
+    if (own <= soil || isImpenetrable(probe.lawOf(cell))) return own;
     this.outgripsSoil = true;
     return bond.beyondSoilStrength === 'limit' ? soil : own;
   }
