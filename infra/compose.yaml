@@ -1,8 +1,9 @@
 # Two servers and two workers behind nginx, on http://localhost:8080. docs/operations.md has the steps.
 name: berm
 
-x-berm: &berm
+x-berm: &berm # Built from infra/Dockerfile. Whatever a registry has under that name is not Berm.
   image: berm
+  pull_policy: never
   restart: unless-stopped
   depends_on:
     postgres: { condition: service_healthy }
@@ -29,9 +30,13 @@ services:
   nginx:
     image: nginx:stable
     restart: unless-stopped
-    ports: ['8080:8080']
+    # Open it to the network once nginx.conf has TLS.
+    ports: ['127.0.0.1:8080:8080']
     volumes: ['./nginx.conf:/etc/nginx/conf.d/default.conf:ro']
-    depends_on: [berm-1, berm-2]
+    # nginx looks the servers up only as it starts, and a new container has a new address.
+    depends_on:
+      berm-1: { condition: service_started, restart: true }
+      berm-2: { condition: service_started, restart: true }
 
   postgres:
     image: postgres:15
