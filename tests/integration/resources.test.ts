@@ -1,3 +1,4 @@
+import { readDocument } from '@berm/document';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -6,7 +7,7 @@ import { DIST } from '../support/berm-command.ts';
 import { exampleProject } from '../support/berm-server.ts';
 import { RawSocket, wire } from '../support/raw-socket.ts';
 import { sharedServer } from '../support/shared-server.ts';
-import { SyncClient } from '../support/sync-client.ts';
+import { sharedAt, SyncClient, updateOf } from '../support/sync-client.ts';
 import { Watcher } from '../support/watcher.ts';
 
 // With this small a heap, a server that kept what it should let go of would crash.
@@ -74,6 +75,38 @@ test('a long drag leaves the document hardly larger', async () => {
   const newcomer = await RawSocket.open(server, project.id, users.owner);
   expect(Math.max(...newcomer.received.map((message) => message.length))).toBeLessThan(before + 200);
   expect((await project.model()).sections.main.waterTable.points[2]).toEqual([26, 14]);
+});
+
+test('a thousand past visits, each under a client id of its own, add under 50 bytes each to the document', async () => {
+  const { server, users } = berm;
+  const project = await berm.project({ format: 1, title: 'Visited' });
+  const raw = await RawSocket.open(server, project.id, users.owner);
+  const before = Y.encodeStateAsUpdate(raw.doc).length;
+  for (let visit = 1; visit <= 1000; visit++) {
+    raw.doc.clientID = 2 ** 31 + visit;
+    raw.send(wire.update(updateOf(raw.doc, () => raw.doc.getMap('project').set('title', `Visit ${visit}`))));
+  }
+  expect(await raw.outcome()).toBe('saved');
+  const newcomer = await RawSocket.open(server, project.id, users.owner);
+  expect(newcomer.doc.getMap('project').get('title')).toBe('Visit 1000');
+  expect(Math.max(...newcomer.received.map((message) => message.length))).toBeLessThan(before + 50 * 1000);
+});
+
+test('a burst of edits reaches a peer whole in few messages, and is not sent back to its only author', async () => {
+  const { server, users } = berm;
+  const project = await berm.project({ ...exampleProject(), analyses: {} });
+  const [writer, peer] = await Promise.all([1, 2].map(() => RawSocket.open(server, project.id, users.owner)));
+  const updatesIn = ({ received }: RawSocket) => received.filter(([type, step]) => type === 0 && step === 2);
+  const points = sharedAt(writer.doc, 'sections.main.waterTable.points');
+  const moves = Array.from({ length: 1000 }, (_, step) =>
+    wire.update(updateOf(writer.doc, () => points.get(step % 5).set('at', [step, 9]))),
+  );
+  writer.send(...moves);
+  expect([await writer.outcome(), await peer.outcome()]).toEqual(['saved', 'saved']);
+
+  expect(readDocument(peer.doc)).toEqual(readDocument(writer.doc));
+  expect(updatesIn(peer).length).toBeLessThan(moves.length / 2);
+  expect(updatesIn(writer)).toEqual([]);
 });
 
 test('one account may keep 100 connections busy', async () => {

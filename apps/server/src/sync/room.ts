@@ -1,6 +1,5 @@
 import { InputError, type Project, type ProjectFile } from '@berm/project';
 import { type Account, type Actor, CloseCode, type Role } from '@berm/protocol';
-import * as Y from 'yjs';
 import { requireRole } from '../accounts/access.ts';
 import { ProblemError } from '../http/problem-error.ts';
 import { CommitQueue } from '../journal/commit-queue.ts';
@@ -8,6 +7,7 @@ import type { EventDraft, Head, TypedPayload } from '../journal/event.ts';
 import type { Access, JournalState } from '../journal/journal.ts';
 import type { Payloads } from '../journal/payloads.ts';
 import { SERVER_LIMITS } from '../limits.ts';
+import { mergeUpdates } from './merge-updates.ts';
 import { syncAnswerMessage, syncRequestMessage, updateMessage } from './messages.ts';
 import type { Mirror } from './mirror.ts';
 import { type Peer, RetryCode } from './peer.ts';
@@ -280,11 +280,12 @@ export class Room {
 
   /** One message for all. It tells a sender of its own edits again only where others edited too. */
   #broadcast(edits: readonly { update: Uint8Array; sender: Peer | undefined }[]): void {
-    if (edits.length === 0) return;
-    const message = updateMessage(Y.mergeUpdates(edits.map(({ update }) => update)));
-    for (const peer of this.#peers) {
-      if (peer.hasDocument && edits.some(({ sender }) => sender !== peer)) peer.send(message);
-    }
+    const audience = [...this.#peers].filter(
+      (peer) => peer.hasDocument && edits.some(({ sender }) => sender !== peer),
+    );
+    if (audience.length === 0) return;
+    const message = updateMessage(mergeUpdates(edits.map(({ update }) => update)));
+    for (const peer of audience) peer.send(message);
   }
 }
 
