@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { BermServer } from '../support/berm-server.ts';
 import { ProjectApi, sharedServer } from '../support/shared-server.ts';
+import { SyncClient } from '../support/sync-client.ts';
 import { Watcher } from '../support/watcher.ts';
 import {
   endlessAnalysis,
@@ -115,6 +116,15 @@ test('a cancelled run starts again when its input changes', async () => {
   expect(unknown.status).toBe(404);
 });
 
+test('an account’s request past 1,000 under way is refused, and the others are answered', async () => {
+  const { project } = await busyProject();
+  const asked = Array.from({ length: 1001 }, () => project.request('GET', '/results?wait=true'));
+  expect((await Promise.race(asked)).status).toBe(429);
+  const client = await SyncClient.open(berm.server, project.id, berm.users.owner);
+  client.at('analyses').delete('endless');
+  expect((await Promise.all(asked)).filter(({ status }) => status === 200)).toHaveLength(1000);
+});
+
 test('after kill -9, what had no result is solved again without being asked for', async () => {
   await busyProject();
   await berm.server.kill();
@@ -127,7 +137,7 @@ test('the server stops cleanly in the middle of a long run', async () => {
   await busyProject();
   expect(await berm.server.stop()).toBe(0);
   await berm.server.start();
-  expect(berm.server.output).not.toContain('ERROR');
+  expect(berm.server.output).not.toContain('"level":"error"');
 });
 
 test('a run that passes the time limit fails with a message, and can be tried again', async () => {

@@ -1,3 +1,4 @@
+import Sqlite from 'better-sqlite3';
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -122,6 +123,35 @@ test.runIf(hasPrograms('the full disk', 'prlimit'))(
     expect((await server.run(['verify'])).code).toBe(0);
   },
 );
+
+test('a commit is copied from the log into the database file, long before the log is full', async () => {
+  const title = 'Found in the file itself';
+  await berm.project({ format: 1, title });
+  await expect.poll(() => readFileSync(berm.server.databaseFile).includes(title)).toBe(true);
+});
+
+test('a server that is told to stop while people edit keeps their work, logs no fault and leaves one file', async () => {
+  const server = await serverOn(scratchFolder());
+  const editors = await BusyEditors.start(server, await server.addUser('owner'));
+  expect(await server.stop()).toBe(0);
+  const expectNothingLost = editors.vanish();
+  expect(readdirSync(server.dataFolder)).toEqual(['berm.sqlite']);
+  await server.start();
+  await expectNothingLost();
+  expect(server.output).not.toContain('"level":"error"');
+});
+
+test('an import that a crash left unfinished is dropped at the next start', async () => {
+  const server = await serverOn(scratchFolder());
+  const owner = await server.addUser('owner');
+  const [whole, half] = [await server.createProject(owner), await server.createProject(owner)];
+  await server.kill();
+  const database = new Sqlite(server.databaseFile);
+  onTestFinished(() => void database.close());
+  database.prepare('update journals set importing = 1 where project_id = ?').run(half);
+  await server.start();
+  expect(database.prepare('select distinct project_id from events').pluck().all()).toEqual([whole]);
+});
 
 test('a client that stalls holds up nobody, and catches up', async () => {
   const editors = await BusyEditors.start(berm.server, berm.users.owner);

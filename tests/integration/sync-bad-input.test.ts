@@ -27,7 +27,7 @@ async function leavesNoTrace(misbehave: (raw: RawSocket) => void) {
   expect([bystander.file, newcomer.file, await project.model()]).toEqual([expected, expected, expected]);
   expect(bystander.closeCodes).toEqual([]);
   expect(await project.events()).toHaveLength(2);
-  expect(berm.server.output).not.toContain('ERROR');
+  expect(berm.server.output).not.toContain('"level":"error"');
   return raw;
 }
 

@@ -33,7 +33,7 @@ async function expectToWork(source: string) {
   client.at('materials.soil.strength').set('cohesion', 6);
   await client.saved();
   expect((await project.results()).wedge.values.factorOfSafety).toBeCloseTo(wedgeFactor({ cohesion: 6 }), 4);
-  expect(server.output).not.toMatch(/ERROR|Yjs was already imported/);
+  expect(server.output).not.toMatch(/"level":"error"|Yjs was already imported/);
 }
 
 test('installed in an empty folder from npm pack, berm run and berm serve work', async () => {

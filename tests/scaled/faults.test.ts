@@ -1,5 +1,7 @@
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openDatabase } from '../../apps/server/src/storage/database.ts';
+import { takeTurn } from '../../apps/server/src/storage/dialect.ts';
 import { BusyEditors } from '../support/busy-editors.ts';
 import { type Firm, startFirm } from '../support/firm.ts';
 import { RawSocket } from '../support/raw-socket.ts';
@@ -78,6 +80,21 @@ test('a server whose peer is dead answers for it, so that nginx does not give up
   // It opens only if the lease has run out already.
   expect([503, 'open']).toContain(await Promise.race([socket.closed, socket.opened.then(() => 'open')]));
   await home().start();
+});
+
+test('a process that hangs in its turn to write results does not stop the others from storing theirs', async () => {
+  const hung = await openDatabase({ dataFolder: '', databaseUrl: home().databaseUrl });
+  const transaction = await hung.startTransaction().execute();
+  await takeTurn(transaction, 'results');
+
+  const project = new ProjectApi(
+    home(),
+    firm.owner,
+    await home().createProject(firm.owner, wedgeProject({ cohesion: 77 })),
+  );
+  const { inputHash } = (await project.results()).wedge;
+  const stored = hung.selectFrom('results').select('input_hash').where('input_hash', '=', inputHash);
+  await expect.poll(() => stored.execute(), { interval: 500 }).toHaveLength(1);
 });
 
 const STUDY_FAULTS: Record<string, () => Promise<unknown>> = {

@@ -1,3 +1,4 @@
+import { Redis } from 'ioredis';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { BermServer, PASSWORD } from '../support/berm-server.ts';
 import { BusyEditors } from '../support/busy-editors.ts';
@@ -7,7 +8,7 @@ import { scratchFolder } from '../support/scratch-folder.ts';
 import { ProjectApi } from '../support/shared-server.ts';
 import { SyncClient } from '../support/sync-client.ts';
 import { Watcher } from '../support/watcher.ts';
-import { wedgeFactor, wedgeProject } from '../support/wedge.ts';
+import { endlessAnalysis, wedgeFactor, wedgeProject } from '../support/wedge.ts';
 
 let firm: Firm;
 beforeAll(async () => void (firm = await startFirm()));
@@ -105,6 +106,43 @@ test('an owner that has lost its project cannot append to it, even with the righ
   await expect.poll(async () => (await project.request('GET', '/model')).body.notes).toBe('Before');
 });
 
+test('an owner that has lost its project stops its runs, and tells whoever waits to try again', async () => {
+  const [home] = firm.servers;
+  const { id } = await farProject({ ...wedgeProject(), analyses: { endless: endlessAnalysis('main') } });
+  const project = new ProjectApi(home, firm.owner, id);
+  const running = async () => (await home.metrics(firm.owner)).berm_solves_running;
+  const waiting = project.request('GET', '/results?wait=true');
+  await expect.poll(running).toBe(1);
+
+  const database = postgresDatabase(home.databaseUrl);
+  database.exec(`insert into servers values ('usurper', 'http://127.0.0.1:1', 1e10);
+                 update owners set server_id = 'usurper' where project_id = '${id}'`);
+  await expect.poll(running).toBe(0);
+  expect((await waiting).status).toBe(503);
+  database.exec(`delete from servers where id = 'usurper'`);
+  await expect
+    .poll(async () => (await project.request('PATCH', '/model', { analyses: null })).status)
+    .toBe(200);
+});
+
+test('a project with a run under way stays with its server, whose time limit the worker keeps and quotes', async () => {
+  const env = {
+    DATABASE_URL: createDatabase(firm.postgres.url, 'hasty'),
+    REDIS_URL: firm.redis.url,
+    BERM_SOLVER_THREADS: '1',
+    BERM_IDLE_SECONDS: '0',
+    // Longer than an idle project is kept.
+    BERM_SOLVER_SECONDS: '9',
+  };
+  const server = await BermServer.start({ env });
+  onTestFinished(() => server.dispose());
+  const owner = await server.addUser('owner');
+  await expect.poll(async () => (await server.metrics(owner)).berm_worker_threads).toBe(1);
+  const file = { ...wedgeProject(), analyses: { endless: endlessAnalysis('main') } };
+  const project = new ProjectApi(server, owner, await server.createProject(owner, file));
+  expect((await project.results()).endless.messages[0].text).toContain('limit of 9 s');
+});
+
 test('text that PostgreSQL cannot hold is kept in the model, and is no fault in an address', async () => {
   const project = await farProject({ ...wedgeProject(), notes: 'a\0b' });
   expect((await project.model()).notes).toBe('a\0b');
@@ -144,4 +182,19 @@ test('a backup of PostgreSQL is restored to a folder, which is moved to PostgreS
   const moved = new ProjectApi(large, firm.owner, project.id);
   expect(await moved.events()).toEqual(await project.events());
   expect((await moved.get('')).generation).toBe(generation);
+});
+
+test('a server on SQLite has its results solved by a worker, and sends none of its notices to Redis', async () => {
+  const server = await BermServer.start({ env: { REDIS_URL: firm.redis.url, BERM_SOLVER_THREADS: '1' } });
+  const redis = new Redis(firm.redis.url);
+  onTestFinished(() => server.dispose().then(() => redis.disconnect()));
+  const heard: string[] = [];
+  await redis.on('pmessage', (_pattern, _channel, message) => heard.push(message)).psubscribe('*');
+  const owner = await server.addUser('owner');
+  await expect.poll(async () => (await server.metrics(owner)).berm_worker_threads).toBe(1);
+
+  const editors = await BusyEditors.start(server, owner);
+  await editors.expectSettled();
+  const heardOf = (word: string) => heard.some((message) => message.includes(word));
+  expect([heardOf('taskDone'), heardOf(editors.project.id)]).toEqual([true, false]);
 });

@@ -19,6 +19,7 @@ import type { Installation, Settings } from './settings.ts';
 import { Planner } from './solving/planner.ts';
 import { checkpointInBackground } from './storage/checkpoints.ts';
 import { openDatabase } from './storage/database.ts';
+import { Rooms } from './sync/rooms.ts';
 import { SyncGateway } from './sync/sync.gateway.ts';
 
 /** Longer than proxies and clients keep an idle connection, so that the server never closes one as it is reused. */
@@ -59,6 +60,8 @@ export async function startServer(settings: Settings, installation: Installation
   const close = async (): Promise<void> => {
     await app.get(SyncGateway).close();
     await app.close();
+    // Whatever came in while the sockets were closing.
+    await app.get(Rooms).drain();
     await app.get(Planner).close();
     await cluster.ownership.leave();
     cluster.bus.close();

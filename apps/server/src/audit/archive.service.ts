@@ -13,7 +13,7 @@ import { insertEvents, Journal } from '../journal/journal.ts';
 import { dropProjections } from '../journal/projections/project.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { KeptResults } from '../review/kept-results.ts';
-import { Database, openScratchDatabase } from '../storage/database.ts';
+import { Database, openScratchDatabase, withDatabase } from '../storage/database.ts';
 import { ARCHIVE_VERSION, eventLine, lineOf } from './archive-format.ts';
 import { JournalFault } from './journal-fault.ts';
 import { readArchive } from './read-archive.ts';
@@ -24,7 +24,8 @@ const EVENTS_AT_A_TIME = 200;
 /** Carries a project's whole history from one server to another. */
 @Injectable()
 export class ArchiveService {
-  #importsUnderWay = 0;
+  /** The ids of their main designs. */
+  readonly #importsUnderWay = new Set<string>();
 
   constructor(
     private readonly database: Database,
@@ -75,37 +76,34 @@ export class ArchiveService {
 
   /** Nothing is stored until the whole archive has been checked. Gives the id of the new project. */
   async import(actor: Actor, chunks: AsyncIterable<Uint8Array>): Promise<string> {
-    if (this.#importsUnderWay >= SERVER_LIMITS.importsAtOnce) {
+    if (this.#importsUnderWay.size >= SERVER_LIMITS.importsAtOnce) {
       throw new ProblemError(429, 'Other archives are being imported. Try again shortly.', 10);
     }
-    this.#importsUnderWay++;
-    const scratch = await openScratchDatabase();
     const mainId = randomUUID();
+    this.#importsUnderWay.add(mainId);
     try {
-      const { replicas } = await readArchive(chunks, scratch);
-      const letGo = await this.ownership.hold(mainId);
-      await this.#copy(actor, scratch, replicas, mainId).finally(letGo);
+      await withDatabase(openScratchDatabase(), async (scratch) => {
+        const { replicas } = await readArchive(chunks, scratch);
+        const letGo = await this.ownership.hold(mainId);
+        await this.#copy(actor, scratch, replicas, mainId).finally(letGo);
+      }).finally(() => this.#importsUnderWay.delete(mainId));
       return mainId;
     } catch (error) {
-      await this.dropUnfinishedImports(mainId);
+      await this.dropUnfinishedImports();
       throw error instanceof JournalFault
         ? InputError.at([], `The archive is damaged or was altered: ${error.message}.`)
         : error;
-    } finally {
-      this.#importsUnderWay--;
-      await scratch.destroy();
     }
   }
 
-  /** All of them, or that of one project. One that another server is still working on is left. */
-  async dropUnfinishedImports(mainId?: string): Promise<void> {
+  /** Those that no server is still working on. */
+  async dropUnfinishedImports(): Promise<void> {
     const unfinished = await this.database
       .selectFrom('journals')
       .select(['project_id', 'main_id'])
       .where('importing', '=', 1)
       .execute();
-    for (const { project_id: id } of unfinished.filter((row) => (mainId ?? row.main_id) === row.main_id)) {
-      if (mainId === undefined && this.#importsUnderWay > 0) return;
+    for (const { project_id: id } of unfinished.filter((row) => !this.#importsUnderWay.has(row.main_id))) {
       try {
         await this.ownership.claim(id);
       } catch (error) {
@@ -113,6 +111,9 @@ export class ArchiveService {
         throw error;
       }
       await this.database.transaction().execute(async (transaction) => {
+        const journal = transaction.selectFrom('journals').select('importing').where('project_id', '=', id);
+        // It may have been finished since it was listed.
+        if ((await journal.executeTakeFirst())?.importing !== 1) return;
         await dropProjections(transaction, id);
         for (const table of ['attachments', 'events', 'journals'] as const) {
           await transaction.deleteFrom(table).where('project_id', '=', id).execute();

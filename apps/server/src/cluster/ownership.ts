@@ -26,6 +26,8 @@ interface OwnershipEvents {
 /** Says which server may open a project and its options. This one, for SQLite, owns them all. */
 export class Ownership {
   readonly events = new EventEmitter<OwnershipEvents>().setMaxListeners(0);
+  /** Whether there may be other servers. */
+  readonly isShared: boolean = false;
 
   /** `url` is where other servers reach this one. */
   async join(_url: string): Promise<void> {}

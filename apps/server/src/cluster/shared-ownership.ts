@@ -19,6 +19,7 @@ interface Claim {
 
 /** Ownership among the servers of one PostgreSQL database. The first to be asked for a project keeps it while it is in use. */
 export class SharedOwnership extends Ownership {
+  override readonly isShared = true;
   readonly #logger = new Logger('Ownership');
   readonly #owners: OwnerRepository;
   readonly #bus: Bus;

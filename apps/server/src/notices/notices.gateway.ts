@@ -71,9 +71,9 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
       );
     });
 
-    // Encoding a result is not worth doing for nobody.
+    // Encoding a result is not worth doing for nobody. Who watches on other servers is not known here.
     const isWatched = (projectId: string): boolean =>
-      this.bus.isConfigured || server.sockets.adapter.rooms.has(projectId);
+      (this.ownership.isShared && this.bus.isConfigured) || server.sockets.adapter.rooms.has(projectId);
     const { events } = this.planner;
     events.on(
       'plan',
@@ -105,6 +105,7 @@ export class NoticesGateway implements OnGatewayInit<NoticeServer>, OnGatewayCon
   }
 
   #joinOtherServers(server: NoticeServer): void {
+    if (!this.ownership.isShared) return;
     this.bus.shareRooms(server);
     this.bus.messages.on('roleChanged', (...change) => announceRole(server, ...change));
     this.bus.messages.on('watched', (projectId, socketId) => {

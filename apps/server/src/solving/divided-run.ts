@@ -2,7 +2,7 @@ import type { Share } from '@berm/analysis';
 import type { Job } from '@berm/project';
 import type { FairQueue } from './fair-queue.ts';
 import type { PackedResult } from './packed-result.ts';
-import type { Solvers } from './solvers.ts';
+import type { Solvers, TimeAllowed } from './solvers.ts';
 
 /** More tasks than threads, so that all finish together, and other studies get a turn between them. */
 const TASKS_PER_THREAD = 6;
@@ -18,7 +18,7 @@ export interface DividedRunOptions {
   /** How many threads it may hold at once. */
   readonly width: number;
   /** Its limit of time, were it to hold them all throughout. Waiting for a turn does not count. */
-  readonly seconds: number;
+  readonly limitSeconds: number;
   readonly cancel: AbortSignal;
   /** Called whenever one of its tasks gets a thread. */
   readonly onTurn: () => void;
@@ -27,24 +27,24 @@ export interface DividedRunOptions {
 
 /** Solves a study in shares of its parts, on several threads, and puts them together. Gives nothing if it is cancelled. */
 export async function solveDivided(job: Job, options: DividedRunOptions): Promise<PackedResult | undefined> {
-  const { lane, width, onProgress } = options;
+  const { lane, width, limitSeconds, onProgress } = options;
   const parts = job.parts ?? 1;
   const count = Math.min(parts, TASKS_PER_THREAD * width);
   const failed = new AbortController();
   const stop = AbortSignal.any([options.cancel, failed.signal]);
-  let secondsLeft = options.seconds;
+  let spentSeconds = 0;
 
   const inTurn = <Answer>(
-    work: (seconds: number) => Promise<Answer>,
+    work: (time: TimeAllowed) => Promise<Answer>,
     share: number,
   ): Promise<Answer | undefined> =>
     whenFree(options, stop, async () => {
       const start = performance.now();
-      const answer = await work(Math.max(secondsLeft, 0));
-      secondsLeft -= (share * (performance.now() - start)) / 1000;
+      const answer = await work({ limitSeconds, spentSeconds });
+      spentSeconds += (share * (performance.now() - start)) / 1000;
       return answer;
     });
-  if (count <= 1) return inTurn((seconds) => lane.threads.run(job, stop, onProgress, { seconds }), 1);
+  if (count <= 1) return inTurn((time) => lane.threads.run(job, stop, onProgress, { time }), 1);
 
   const shares: Share[] = [];
   const done = new Array<number>(count).fill(0);
@@ -59,7 +59,7 @@ export async function solveDivided(job: Job, options: DividedRunOptions): Promis
         onProgress(Math.min(done.reduce((sum, each) => sum + each, 0) / count, 0.99));
       };
       const answer = await inTurn(
-        (seconds) => lane.threads.work({ job, parts: range, seconds }, stop, report),
+        (time) => lane.threads.work({ job, parts: range, time }, stop, report),
         1 / width,
       );
       if (answer && 'reasons' in answer) {
@@ -74,10 +74,10 @@ export async function solveDivided(job: Job, options: DividedRunOptions): Promis
   await Promise.all(Array.from({ length: Math.min(width, count) }, takeTasks));
   if (stop.aborted) return failure;
   const result = await inTurn(
-    () => lane.threads.run(job, stop, () => undefined, { shares, seconds: options.seconds }),
+    () => lane.threads.run(job, stop, () => undefined, { shares, time: { limitSeconds, spentSeconds: 0 } }),
     1,
   );
-  const elapsedMs = Math.round(1000 * (options.seconds - secondsLeft));
+  const elapsedMs = Math.round(1000 * spentSeconds);
   return result && { ...result, stats: { ...result.stats, elapsedMs } };
 }
 

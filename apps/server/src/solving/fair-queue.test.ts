@@ -8,6 +8,7 @@ function queueOf(slots: number, slotsPerParty: number) {
   return {
     add: (name: string) => queue.add(name[0], (giveWay) => started.set(name, giveWay)),
     finish: (name: string) => started.get(name)!(),
+    waitingWithin: (turns: number) => queue.waitingWithin(turns),
     order: () => [...started.keys()].join(' '),
   };
 }
@@ -23,6 +24,13 @@ test('no party holds more than its share, which leaves slots for a newcomer', ()
   const { add, order } = queueOf(3, 2);
   for (const name of ['a1', 'a2', 'a3', 'b1', 'b2']) add(name);
   expect(order()).toBe('a1 a2 b1');
+});
+
+test('one party’s long queue is not counted as standing before the others', () => {
+  const { add, waitingWithin } = queueOf(1, 1);
+  for (let number = 0; number < 1000; number++) add(`a${number}`);
+  add('b1');
+  expect(waitingWithin(3)).toBe(3 + 1);
 });
 
 test('work that is withdrawn never starts', () => {

@@ -27,9 +27,10 @@ export class FairQueue {
     this.#fillSlots();
   }
 
-  get waiting(): number {
+  /** How much of the waiting work starts in each party's next few turns. */
+  waitingWithin(turns: number): number {
     let count = 0;
-    for (const { waiting } of this.#parties.values()) count += waiting.size;
+    for (const { waiting } of this.#parties.values()) count += Math.min(waiting.size, turns);
     return count;
   }
 

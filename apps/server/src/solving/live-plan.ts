@@ -25,6 +25,7 @@ export class LivePlan {
   #planned = new Map<string, Planned>();
   #unsettled = new Set<string>();
   #seq = 0;
+  #isAbandoned = false;
 
   /** `cancellations` holds the input hash at which each cancelled analysis was stopped. */
   constructor(
@@ -93,6 +94,19 @@ export class LivePlan {
     this.#announce();
   }
 
+  /** The project's next owner plans it afresh. This plan stops its runs, and says no more. */
+  abandon(): void {
+    this.#isAbandoned = true;
+    for (const analysis of this.#analyses.values()) analysis.cancel();
+    this.#unsettled.clear();
+    this.#changes.emit('change');
+  }
+
+  requireOwned(): void {
+    if (this.#isAbandoned)
+      throw new ProblemError(503, 'The project is moving to another server. Try again.', 1);
+  }
+
   planNotice(): PlanNotice {
     const analyses = [...this.#analyses].map(
       ([id, { planned, isCancelled }]) =>
@@ -128,6 +142,7 @@ export class LivePlan {
   }
 
   #get(analysisId: string): TrackedAnalysis {
+    this.requireOwned();
     const analysis = this.#analyses.get(analysisId);
     if (!analysis) throw new ProblemError(404, 'There is no such analysis, or it is switched off.');
     return analysis;

@@ -10,10 +10,10 @@ export const PROJECTS_WITH_LONG_RUNS = 4;
  * those that prove slow.
  */
 export function ownThreads(
-  { solverThreads: threads, solverMemoryMb: memoryMb, solverSeconds: seconds }: Settings,
+  { solverThreads: threads, solverMemoryMb: memoryMb }: Settings,
   { workerFile }: Installation,
 ): Record<LaneName, SolverThreads> {
-  const limits = { workerFile, memoryMb, seconds };
+  const limits = { workerFile, memoryMb };
   const background = { ...limits, warmThreads: 0, maxThreads: PROJECTS_WITH_LONG_RUNS * threads };
   return {
     quick: new SolverThreads({ ...limits, warmThreads: threads, maxThreads: 2 * threads, niceness: 10 }),

@@ -41,10 +41,11 @@ export class Planner {
     private readonly store: ResultStore,
     private readonly repository: ResultRepository,
     private readonly scheduler: Scheduler,
-    ownership: Ownership,
+    private readonly ownership: Ownership,
     settings: Settings,
   ) {
     ownership.events.on('disrupted', () => this.resume());
+    ownership.events.on('lost', (projectId) => this.#abandon(projectId));
     this.#plans = new IdleCache((projectId) => this.#load(projectId), settings.idleMs);
     rooms.events.on('committed', (room) =>
       this.#pacerOf(room).request(PLAN_PERIOD_MS + MS_PER_WAITING_RUN * scheduler.backlog),
@@ -97,7 +98,8 @@ export class Planner {
 
   #pacerOf(room: Room): Pacer {
     const plan = (): void => {
-      if (!this.#isClosed) this.#inBackground(this.#leaseFor(room).then(({ release }) => release()));
+      if (this.#isClosed || !this.ownership.owns(room.projectId)) return;
+      this.#inBackground(this.#leaseFor(room).then(({ release }) => release()));
     };
     const pacer = this.#pacers.get(room) ?? new Pacer(plan);
     this.#pacers.set(room, pacer);
@@ -107,6 +109,12 @@ export class Planner {
   async #leaseFor(room: Room): Promise<Lease<LivePlan>> {
     const lease = await this.#plans.lease(room.projectId);
     try {
+      // The project may have been lost while its room or its plan was loading.
+      if (!this.ownership.owns(room.projectId)) {
+        lease.value.abandon();
+        this.#abandon(room.projectId);
+      }
+      lease.value.requireOwned();
       lease.value.update(room.committed.seq, room.committed.project);
     } catch (error) {
       lease.release();
@@ -116,13 +124,23 @@ export class Planner {
     return lease;
   }
 
+  /** Its results would otherwise reach watchers after those of the new owner's later edits. */
+  #abandon(projectId: string): void {
+    void this.#plans.peek(projectId).then((plan) => plan?.abandon());
+    this.#plans.drop(projectId);
+  }
+
+  /** A project with runs under way is not idle, so it stays on this server. */
   async #holdUntilSettled(projectId: string, plan: LivePlan): Promise<void> {
     if (plan.isSettled || this.#held.has(plan)) return;
     this.#held.add(plan);
-    await this.#plans.use(projectId, async () => {
-      while (!plan.isSettled) await plan.nextChange();
-      this.#held.delete(plan);
-    });
+    const letGo = await this.ownership.hold(projectId);
+    await this.#plans
+      .use(projectId, async () => {
+        while (!plan.isSettled) await plan.nextChange();
+        this.#held.delete(plan);
+      })
+      .finally(letGo);
   }
 
   async #load(projectId: string): Promise<LivePlan> {

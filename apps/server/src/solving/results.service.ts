@@ -80,6 +80,7 @@ export class ResultsService {
     while (waiting?.aborted === false && [...plan.analyses.values()].some(awaitsLongRun)) {
       await plan.nextChange(waiting).catch(() => undefined);
     }
+    plan.requireOwned();
     return collect(plan.seq, plan.analyses, async ({ planned, result, isCancelled }) => {
       if (isCancelled) return { ...pending(planned), cancelled: true };
       if (result) return unpackResult(result);
@@ -108,6 +109,8 @@ export class ResultsService {
     if (stored?.isWhole) return unpackResult(stored.result);
 
     const solving = this.scheduler.solve(planned.job, request);
+    // Where nobody waits for it, the next request tries again.
+    solving.catch(() => undefined);
     const result = request.signal
       ? await solving
       : stored && { ...stored.result, messages: [...stored.result.messages, REBUILDING] };

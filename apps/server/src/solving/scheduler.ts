@@ -14,6 +14,8 @@ import { Workers } from './workers.ts';
 
 /** A run that was expected to be quick is treated as long after this. */
 const OVERDUE_MS = 500;
+/** The runs that an edit to a usual project asks for. */
+const TURNS_PER_PLAN = 3;
 
 export interface SolveRequest {
   /** The project whose attachments the job may read. */
@@ -74,9 +76,9 @@ export class Scheduler {
     return { ...this.#counts, waiting };
   }
 
-  /** The quick runs that wait for a thread. */
+  /** The quick runs that a project would wait behind. Parties take turns, so one's long queue counts for little. */
   get backlog(): number {
-    return this.#quick.queue.waiting;
+    return this.#quick.queue.waitingWithin(TURNS_PER_PLAN);
   }
 
   waitingFor(party: string): number {
@@ -86,6 +88,7 @@ export class Scheduler {
   /**
    * Solves a job and stores its result. Once nobody wants it, a waiting run is dropped and a long one cancelled,
    * while a quick one finishes. The promise settles when the caller's request no longer occupies a thread.
+   * It rejects only if the job's attachments cannot be read.
    */
   solve(job: Job, request: SolveRequest): Promise<PackedResult | undefined> {
     const recent = this.store.recent(job.inputHash);
@@ -148,7 +151,7 @@ export class Scheduler {
     run.withdraw = () => run.cancel.abort();
     const result = await solveDivided(run.job, {
       width: this.#width,
-      seconds: this.settings.solverSeconds,
+      limitSeconds: this.settings.solverSeconds,
       lane: this.#studies,
       party,
       cancel: run.cancel.signal,
@@ -189,7 +192,7 @@ export class Scheduler {
     };
     const overdue = run.job.long ? undefined : setTimeout(demote, OVERDUE_MS);
     const result = await lane.threads.run(run.job, run.cancel.signal, (fraction) => report(run, fraction), {
-      seconds: this.settings.solverSeconds,
+      time: { limitSeconds: this.settings.solverSeconds, spentSeconds: 0 },
     });
     clearTimeout(overdue);
     this.#finish(run, result);

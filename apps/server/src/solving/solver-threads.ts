@@ -6,7 +6,7 @@ import { Piscina } from 'piscina';
 import type { WorkerSettings, WorkerTask } from '../worker.ts';
 import { type PackedResult, packResult } from './packed-result.ts';
 import { RunControl } from './run-control.ts';
-import { type Answer, Solvers, type Task } from './solvers.ts';
+import { type Answer, Solvers, type Task, type TimeAllowed } from './solvers.ts';
 
 const PROGRESS_MS = 200;
 /** How long a cancelled solver has to notice before its thread is ended. */
@@ -20,7 +20,6 @@ export interface ThreadOptions {
   readonly maxThreads: number;
   /** From 0 to 19. The operating system runs threads of a lower niceness first. */
   readonly niceness: number;
-  readonly seconds: number;
   readonly memoryMb: number;
 }
 
@@ -54,7 +53,7 @@ export class SolverThreads extends Solvers {
   }
 
   async work(
-    { seconds, ...task }: Task,
+    { time, ...task }: Task,
     cancel: AbortSignal,
     onProgress: (fraction: number) => void,
   ): Promise<Answer> {
@@ -62,7 +61,7 @@ export class SolverThreads extends Solvers {
     const control = new RunControl();
     const kill = new AbortController();
     const timers = [
-      setTimeout(() => kill.abort(), seconds * 1000),
+      setTimeout(() => kill.abort(), Math.max(time.limitSeconds - time.spentSeconds, 0) * 1000),
       setInterval(() => onProgress(control.fraction), PROGRESS_MS),
     ];
     // The flag leaves the thread alive and warm, which ending it does not.
@@ -76,22 +75,25 @@ export class SolverThreads extends Solvers {
     } catch (fault) {
       return cancel.aborted || this.#isClosed
         ? undefined
-        : this.#failure(task.job, fault, kill.signal.aborted);
+        : this.#failure(task.job, fault, kill.signal.aborted ? time : undefined);
     } finally {
       cancel.removeEventListener('abort', askToStop);
       for (const timer of timers) clearTimeout(timer);
     }
   }
 
-  #failure({ kind, inputHash }: Job, fault: unknown, isOutOfTime: boolean): PackedResult {
-    const { seconds, memoryMb } = this.#options;
+  #failure({ kind, inputHash }: Job, fault: unknown, overrun: TimeAllowed | undefined): PackedResult {
+    const { memoryMb } = this.#options;
     const advice = 'Ask for fewer trials, slices or samples, or have the limit raised.';
     let message = error(
       'solver-crashed',
       'The solver stopped on a fault of its own. The cause is in the server’s log.',
     );
-    if (isOutOfTime) {
-      message = error('time-limit', `The run passed the server’s limit of ${seconds} s. ${advice}`);
+    if (overrun) {
+      message = error(
+        'time-limit',
+        `The run passed the server’s limit of ${overrun.limitSeconds} s. ${advice}`,
+      );
     } else if ((fault as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY') {
       message = error('memory-limit', `The run passed the server’s limit of ${memoryMb} MB. ${advice}`);
     } else {

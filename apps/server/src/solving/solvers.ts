@@ -8,7 +8,13 @@ export const LANES = ['quick', 'long', 'studies'] as const;
 
 export type LaneName = (typeof LANES)[number];
 
-export type Task = Omit<WorkerTask, 'control'> & { readonly seconds: number };
+/** The limit is the server's, wherever the task is solved. A study's tasks draw on one between them. */
+export interface TimeAllowed {
+  readonly limitSeconds: number;
+  readonly spentSeconds: number;
+}
+
+export type Task = Omit<WorkerTask, 'control'> & { readonly time: TimeAllowed };
 
 /** Nothing, if the task was cancelled. */
 export type Answer = PackedResult | Share | undefined;
@@ -26,7 +32,7 @@ export abstract class Solvers {
     job: Job,
     cancel: AbortSignal,
     onProgress: OnProgress,
-    options: Pick<Task, 'shares' | 'seconds'>,
+    options: Pick<Task, 'shares' | 'time'>,
   ): Promise<PackedResult | undefined> {
     return this.work({ job, ...options }, cancel, onProgress) as Promise<PackedResult | undefined>;
   }

@@ -1,4 +1,5 @@
 import type { Job, Planned } from '@berm/project';
+import { Logger } from '@nestjs/common';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type PackedResult, packResult } from './packed-result.ts';
 import type { ResultStore } from './result-store.ts';
@@ -12,6 +13,7 @@ const EDITING_PAUSE_MS = 400;
  */
 const OVERTAKEN_RUNS = 3;
 const REST_PER_RUN = 3;
+const RETRY_MS = 2000;
 
 export interface Solving {
   readonly store: ResultStore;
@@ -111,11 +113,24 @@ export class TrackedAnalysis {
   }
 
   async #run(job: Job, signal: AbortSignal, deliver: (result?: PackedResult) => boolean): Promise<void> {
-    const onProgress = (fraction: number): void => this.#listener.progress(job.inputHash, fraction);
-    const request = { projectId: this.#projectId, party: this.#projectId, signal, onProgress };
     const start = performance.now();
-    const result = await this.#solving.scheduler.solve(job, request);
+    const result = await this.#solve(job, signal);
     if (deliver(result) || ++this.#overtakenRuns < OVERTAKEN_RUNS) return;
     this.#restsUntil = performance.now() + REST_PER_RUN * (performance.now() - start);
+  }
+
+  /** While the database is away a job's attachments cannot be read, so it keeps trying. */
+  async #solve(job: Job, signal: AbortSignal): Promise<PackedResult | undefined> {
+    const onProgress = (fraction: number): void => this.#listener.progress(job.inputHash, fraction);
+    const request = { projectId: this.#projectId, party: this.#projectId, signal, onProgress };
+    while (!signal.aborted) {
+      try {
+        return await this.#solving.scheduler.solve(job, request);
+      } catch (error) {
+        new Logger('Solver').warn(`A run in project ${this.#projectId} could not start: ${String(error)}`);
+        await delay(RETRY_MS, null, { signal, ref: false }).catch(() => null);
+      }
+    }
+    return undefined;
   }
 }
