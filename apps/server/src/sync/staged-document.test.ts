@@ -43,7 +43,7 @@ test('checking only what an edit touches agrees with checking the whole document
   const tally = { parts: 0, whole: 0, refused: 0 };
   let audited = readDocument(copy());
 
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < 400; round++) {
     const doc = copy();
     for (let count = random.int(1, 2); count > 0; count--) {
       const map = random.pick(mapsIn(doc.getMap('sections').get('main')));
@@ -70,7 +70,7 @@ test('checking only what an edit touches agrees with checking the whole document
     expect(staged.mirror.project).toEqual(parseProject(file));
     expect(staged.mirror.bytes).toBe(JSON.stringify(file).length);
   }
-  expect(Math.min(...Object.values(tally))).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(tally))).toBeGreaterThan(20);
 });
 
 test('edits inside the parts of a section cannot grow the model past its limit', () => {
