@@ -17,6 +17,15 @@ const berm = sharedServer([], {
 });
 const NOTHING_OPEN = { rooms: 0, plans: 0, syncSockets: 0, noticeSockets: 0 };
 
+test('a socket that floods the server is told to try later, and can come back', async () => {
+  const { id } = await berm.project();
+  const open = () => RawSocket.open(berm.server, id, berm.users.owner);
+  const flooding = await open();
+  for (let count = 0; count < 100_000; count++) flooding.send(wire.mark(1));
+  expect(await flooding.outcome()).toBe(1013);
+  expect(await (await open()).outcome()).toBe('saved');
+});
+
 test(
   'opening and closing 1,000 rooms leaves nothing open, and fits a heap that could not hold them',
   { timeout: 600_000 },
