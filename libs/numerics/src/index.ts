@@ -3,6 +3,7 @@ export * from './cholesky.ts';
 export * from './curves.ts';
 export type { ElementPattern } from './dissection.ts';
 export * from './distributions.ts';
+export * from './dot-product.ts';
 export * from './fields-2d.ts';
 export * from './lowest-between.ts';
 export * from './nelder-mead.ts';

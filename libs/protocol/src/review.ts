@@ -81,3 +81,10 @@ export interface InboxItem extends Stamp {
 }
 
 export const TEXT_LIMITS = { comment: 5000, note: 5000, mentions: 50 } as const;
+
+/** One step of a review, in words. */
+export function stepText(step: ReviewRequest | ReviewDecision): string {
+  if ('reviewers' in step)
+    return `Asked ${step.reviewers.map(({ name }) => name).join(', ') || 'anyone'} to review it`;
+  return `${step.verdict === 'approved' ? 'Approved it' : 'Asked for changes'}${step.isImported ? ' (imported)' : ''}`;
+}

@@ -1,8 +1,9 @@
+import { cross } from '@berm/drawing';
 import { arcPoints, bulgedPoints, ellipsePoints, radians, sweepBetween, TURN } from './arcs.ts';
 import { hatchLoops } from './hatches.ts';
 import type { DxfRecord, Vector } from './records.ts';
 import { splinePoints } from './splines.ts';
-import { apply, compose, cross, normalOf, objectPlane, type Transform } from './transform.ts';
+import { apply, compose, normalOf, objectPlane, type Transform } from './transform.ts';
 
 const IS_CLOSED = 1;
 const IS_3D = 8;

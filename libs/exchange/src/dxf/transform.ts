@@ -1,3 +1,4 @@
+import { cross } from '@berm/drawing';
 import type { DxfRecord, Vector } from './records.ts';
 
 /** An affine map: the images of the three axes, and then of the origin. */
@@ -49,10 +50,6 @@ export function insertion(insert: DxfRecord, base: Vector, column: number, row: 
     [column * insert.number(44) - x * base[0], row * insert.number(45) - y * base[1], -z * base[2]],
   ];
   return compose(objectPlane(insert), compose(turned, scaled));
-}
-
-export function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
 function unit([x, y, z]: Vector): Vector {

@@ -1,4 +1,4 @@
-import type { ReviewDecision, ReviewRequest, ReviewStatus, Revision, Stamp } from '@berm/protocol';
+import { type ReviewStatus, type Revision, type Stamp, stepText } from '@berm/protocol';
 import { type Block, heading, paragraph, type Run, type Text } from '../document.ts';
 import type { ReportedState } from '../report-request.ts';
 import type { Context } from './context.ts';
@@ -93,12 +93,6 @@ export function revisionsChapter({ request: { revisions, state } }: Context): Bl
       true,
     ),
   ];
-}
-
-function stepText(step: ReviewRequest | ReviewDecision): string {
-  if ('reviewers' in step)
-    return `Asked ${step.reviewers.map(({ name }) => name).join(', ') || 'anyone'} to review it`;
-  return `${step.verdict === 'approved' ? 'Approved it' : 'Asked for changes'}${step.isImported ? ' (imported)' : ''}`;
 }
 
 export function utc(time: string): string {

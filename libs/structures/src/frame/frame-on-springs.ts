@@ -1,5 +1,5 @@
 import type { Point } from '@berm/drawing';
-import { brent } from '@berm/numerics';
+import { brent, dotProduct } from '@berm/numerics';
 import { type FrameMember, type MemberForces, MemberStiffness } from './frame-member.ts';
 import { Skyline } from './skyline.ts';
 
@@ -97,12 +97,12 @@ export class FrameOnSprings {
       if (!this.#factorise(springs, elastic, iteration === 0)) return undefined;
       step.set(residual);
       this.#tangent.substitute(step);
-      const gain = dot(step, residual);
+      const gain = dotProduct(step, residual);
       if (gain <= TOLERANCE * Math.max(work, 1e-6)) return motion;
 
       this.#stiffness.multiply(step, product);
       for (let index = 0; index < springs.length; index++) rates[index] = movementOf(springs[index]!, step);
-      const share = bestShare(springs, elastic, rates, gain, dot(step, product));
+      const share = bestShare(springs, elastic, rates, gain, dotProduct(step, product));
       work = Math.max(work, share * gain);
       for (let index = 0; index < this.size; index++) {
         motion[index]! += share * step[index]!;
@@ -156,12 +156,6 @@ export function movementOf({ node, direction }: FrameSpring, motion: Float64Arra
     direction[1] * motion[3 * node + 1]! +
     direction[2] * motion[3 * node + 2]!
   );
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index]! * b[index]!;
-  return sum;
 }
 
 /** Sets the force of each spring from what it would be if it were elastic, and takes it off the loads. */

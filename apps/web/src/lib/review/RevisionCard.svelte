@@ -6,7 +6,7 @@
   import { copyText } from '$lib/ui/copy-text.ts';
   import StateMark from '$lib/ui/StateMark.svelte';
   import { labelOf } from '@berm/presentation';
-  import type { ReviewDecision, ReviewRequest, ReviewStatus, Revision } from '@berm/protocol';
+  import { type ReviewStatus, type Revision, stepText } from '@berm/protocol';
   import ReviewCard from './ReviewCard.svelte';
 
   const STATUSES: Readonly<Record<ReviewStatus, readonly [string, Tone]>> = {
@@ -24,12 +24,6 @@
   const steps = $derived([...requests, ...decisions].sort((a, b) => a.seq - b.seq));
   const isMine = $derived([created, ...requests].some(({ actor }) => actor.id === editor.me.id));
   const myVerdict = $derived(decisions.findLast(({ actor }) => actor.id === editor.me.id)?.verdict);
-
-  function stepText(step: ReviewRequest | ReviewDecision): string {
-    if ('reviewers' in step)
-      return `Asked ${step.reviewers.map(({ name }) => name).join(', ') || 'anyone'} to review it`;
-    return `${step.verdict === 'approved' ? 'Approved it' : 'Asked for changes'}${step.isImported ? ' (imported)' : ''}`;
-  }
 
   function look(): void {
     editor.past.show({ seq, revisionId: id });

@@ -1,6 +1,7 @@
 import type { Progress } from '@berm/analysis';
 import type { SlopeCombination } from '@berm/codes';
 import { compileSection, type Tiling } from '@berm/ground';
+import { dotProduct } from '@berm/numerics';
 import { lastingLoads } from '../../resolve-actions.ts';
 import { Refusal } from '../../refusal.ts';
 import { reliefOf } from '../mesh/relief.ts';
@@ -9,7 +10,7 @@ import { type ElasticModel, elasticModel } from './elastic-model.ts';
 import { type FactorSearch, findFactor } from './find-factor.ts';
 import { limitEquilibrium, type Slip } from './limit-equilibrium.ts';
 import { groundForces, type LoadForces, loadForces } from './nodal-forces.ts';
-import { dot, elasticState } from './plastic-state.ts';
+import { elasticState } from './plastic-state.ts';
 import type { ReductionInput } from './reduction-input.ts';
 import { reductionMesh } from './reduction-mesh.ts';
 import { withRockFit } from './rock-sheet.ts';
@@ -110,5 +111,7 @@ function drives({ forces }: LoadForces, { failed }: ReductionRun): boolean {
   if (!failed) return false;
   const movement = failed.state.displacements.map((now, at) => now - failed.start.displacements[at]!);
   const greatest = movement.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  return dot(forces, movement) > DRIVES * greatest * forces.reduce((sum, force) => sum + Math.abs(force), 0);
+  return (
+    dotProduct(forces, movement) > DRIVES * greatest * forces.reduce((sum, force) => sum + Math.abs(force), 0)
+  );
 }

@@ -158,9 +158,3 @@ export function greatestMovement(displacements: Float64Array, from?: Float64Arra
   }
   return Math.sqrt(greatest);
 }
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
-  return sum;
-}

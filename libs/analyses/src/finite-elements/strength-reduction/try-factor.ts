@@ -1,7 +1,8 @@
 import { error } from '@berm/analysis';
+import { dotProduct } from '@berm/numerics';
 import { Refusal } from '../../refusal.ts';
 import type { ElasticModel } from './elastic-model.ts';
-import { copyOf, dot, greatestMovement, type PlasticState, takeUpForces } from './plastic-state.ts';
+import { copyOf, greatestMovement, type PlasticState, takeUpForces } from './plastic-state.ts';
 import { ReducedSoil } from './reduced-soil.ts';
 import type { ReductionDefinition } from './reduction-schema.ts';
 import type { Strengths } from './soil-points.ts';
@@ -52,7 +53,7 @@ export function tryFactor(
   const state = copyOf(start);
   const { displacements } = state;
   const [residual, step, velocity] = [forces.slice(), forces.slice(), new Float64Array(forces.length)];
-  const wholeEnergy = dot(forces, elastic.displacements);
+  const wholeEnergy = dotProduct(forces, elastic.displacements);
   const far = RUNAWAY.movement * greatestMovement(elastic.displacements);
   const residuals: number[] = [];
   const ended = (outcome: FactorTrial['outcome']): FactorTrial => ({
@@ -72,7 +73,7 @@ export function tryFactor(
     const yieldedEnergy = takeUpForces(model, state, soil, residual);
     step.set(residual);
     model.solve(step);
-    const size = Math.sqrt(Math.abs(dot(residual, step)));
+    const size = Math.sqrt(Math.abs(dotProduct(residual, step)));
     if (!Number.isFinite(size))
       throw new Refusal(
         error('not-a-number', 'The stresses overflowed. Check the strengths, moduli and loads.'),
@@ -85,7 +86,7 @@ export function tryFactor(
     const isStalled = count >= RUNAWAY.after && size > RUNAWAY.fall * residuals[count - 1 - RUNAWAY.over]!;
     if (isStalled && greatestMovement(displacements, start.displacements) > far) return ended('runs-away');
 
-    const kept = dot(residual, velocity) < 0 ? 0 : MOMENTUM;
+    const kept = dotProduct(residual, velocity) < 0 ? 0 : MOMENTUM;
     for (let i = 0; i < velocity.length; i++)
       displacements[i]! += velocity[i] = kept * velocity[i]! + step[i]!;
   }

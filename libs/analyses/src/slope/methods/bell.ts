@@ -1,3 +1,4 @@
+import { cross, dot } from '@berm/drawing';
 import type { Rejection } from '../engine/rejection.ts';
 import type { Slices } from '../engine/slices.ts';
 import { risingRoot } from './rising-root.ts';
@@ -102,12 +103,4 @@ function resultants(slices: Slices, k: number): [Resultant, Resultant, Resultant
     rest[2] += (loads.moment[i]! + k * passive.moment[i]!) / span;
   }
   return [weight, wave, rest];
-}
-
-function cross(a: Resultant, b: Resultant): Resultant {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-function dot(a: Resultant, b: Resultant): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

@@ -1,6 +1,5 @@
-import type { ValueMeta } from '@berm/analysis';
+import { valueMeta } from '@berm/analysis';
 import { DEGREE } from '@berm/numerics';
-import type { Quantity } from '@berm/units';
 import { applying } from '../../named-values.ts';
 import type { SliceEngine } from '../engine/slice-engine.ts';
 import { Arc } from '../engine/slip-surface.ts';
@@ -12,45 +11,41 @@ import { worksValues } from '../works/works-results.ts';
 import { elementValues } from './element-results.ts';
 import type { SolvedRun } from './verdict.ts';
 
-function value(title: string, symbol: string, quantity: Quantity, decimals: number): ValueMeta {
-  return { title, symbol, quantity, decimals };
-}
-
 export const SLOPE_VALUES = {
-  factorOfSafety: value('Factor of safety', 'F', 'ratio', 3),
-  loadFactor: value('Factor on the loads', 'μ', 'ratio', 3),
-  overDesignFactor: value('Over-design factor', 'ODF', 'ratio', 3),
-  yieldCoefficient: value('Yield coefficient', 'ky', 'ratio', 3),
-  firstStageFactor: value('Factor in the first stage', 'F1', 'ratio', 3),
-  secondStageFactor: value('Factor in the second stage', 'F2', 'ratio', 3),
-  thirdStageFactor: value('Factor in the third stage', 'F3', 'ratio', 3),
-  factorUpslope: value('Factor upslope of the works', 'Fup', 'ratio', 3),
-  factorDownslope: value('Factor downslope of the works', 'Fdown', 'ratio', 3),
-  worksForce: value('Force on the works', 'ΣR', 'forcePerLength', 1),
-  equivalentCycles: value('Equivalent cycles', 'N', 'ratio', 1),
-  greatestMovement: value('Greatest movement of a block', 'δ', 'displacement', 4),
-  uncorrectedFactor: value('Janbu’s factor before correction', 'F0', 'ratio', 3),
-  correctionFactor: value('Janbu’s correction', 'f0', 'ratio', 3),
-  criticalAcceleration: value('Sarma’s critical coefficient on this surface', 'Kc', 'ratio', 3),
-  bellWeightShare: value('Bell’s factor on the weight', 'C1', 'ratio', 3),
-  bellAmplitude: value('Bell’s amplitude', 'C2', 'pressure', 2),
-  lambda: value('Interslice scale', 'λ', 'ratio', 3),
-  sideForceAngle: value('Inclination of the side forces', 'θ', 'angle', 1),
-  centerX: value('Centre or moment axis, x', 'xc', 'length', 2),
-  centerY: value('Centre or moment axis, y', 'yc', 'length', 2),
-  radius: value('Radius', 'R', 'length', 2),
-  exitX: value('Exit, x', 'x0', 'length', 2),
-  exitY: value('Exit, y', 'y0', 'length', 2),
-  entryX: value('Entry, x', 'xn', 'length', 2),
-  entryY: value('Entry, y', 'yn', 'length', 2),
-  depth: value('Greatest depth', 'd', 'length', 2),
-  crackDepth: value('Depth of the crack', 'zc', 'length', 2),
-  weight: value('Weight of the mass', 'W', 'forcePerLength', 1),
-  drivingMoment: value('Driving moment', 'Md', 'momentPerLength', 0),
-  supportForce: value('Force of the supports', 'ΣT', 'forcePerLength', 1),
-  sliceCount: value('Slices', 'n', 'count', 0),
-  bishopFactor: value('Bishop’s factor on the worst unsolved surface', 'F(Bishop)', 'ratio', 3),
-  janbuFactor: value('Janbu’s factor on the worst unsolved surface', 'F(Janbu)', 'ratio', 3),
+  factorOfSafety: valueMeta('Factor of safety', 'F', 'ratio', 3),
+  loadFactor: valueMeta('Factor on the loads', 'μ', 'ratio', 3),
+  overDesignFactor: valueMeta('Over-design factor', 'ODF', 'ratio', 3),
+  yieldCoefficient: valueMeta('Yield coefficient', 'ky', 'ratio', 3),
+  firstStageFactor: valueMeta('Factor in the first stage', 'F1', 'ratio', 3),
+  secondStageFactor: valueMeta('Factor in the second stage', 'F2', 'ratio', 3),
+  thirdStageFactor: valueMeta('Factor in the third stage', 'F3', 'ratio', 3),
+  factorUpslope: valueMeta('Factor upslope of the works', 'Fup', 'ratio', 3),
+  factorDownslope: valueMeta('Factor downslope of the works', 'Fdown', 'ratio', 3),
+  worksForce: valueMeta('Force on the works', 'ΣR', 'forcePerLength', 1),
+  equivalentCycles: valueMeta('Equivalent cycles', 'N', 'ratio', 1),
+  greatestMovement: valueMeta('Greatest movement of a block', 'δ', 'displacement', 4),
+  uncorrectedFactor: valueMeta('Janbu’s factor before correction', 'F0', 'ratio', 3),
+  correctionFactor: valueMeta('Janbu’s correction', 'f0', 'ratio', 3),
+  criticalAcceleration: valueMeta('Sarma’s critical coefficient on this surface', 'Kc', 'ratio', 3),
+  bellWeightShare: valueMeta('Bell’s factor on the weight', 'C1', 'ratio', 3),
+  bellAmplitude: valueMeta('Bell’s amplitude', 'C2', 'pressure', 2),
+  lambda: valueMeta('Interslice scale', 'λ', 'ratio', 3),
+  sideForceAngle: valueMeta('Inclination of the side forces', 'θ', 'angle', 1),
+  centerX: valueMeta('Centre or moment axis, x', 'xc', 'length', 2),
+  centerY: valueMeta('Centre or moment axis, y', 'yc', 'length', 2),
+  radius: valueMeta('Radius', 'R', 'length', 2),
+  exitX: valueMeta('Exit, x', 'x0', 'length', 2),
+  exitY: valueMeta('Exit, y', 'y0', 'length', 2),
+  entryX: valueMeta('Entry, x', 'xn', 'length', 2),
+  entryY: valueMeta('Entry, y', 'yn', 'length', 2),
+  depth: valueMeta('Greatest depth', 'd', 'length', 2),
+  crackDepth: valueMeta('Depth of the crack', 'zc', 'length', 2),
+  weight: valueMeta('Weight of the mass', 'W', 'forcePerLength', 1),
+  drivingMoment: valueMeta('Driving moment', 'Md', 'momentPerLength', 0),
+  supportForce: valueMeta('Force of the supports', 'ΣT', 'forcePerLength', 1),
+  sliceCount: valueMeta('Slices', 'n', 'count', 0),
+  bishopFactor: valueMeta('Bishop’s factor on the worst unsolved surface', 'F(Bishop)', 'ratio', 3),
+  janbuFactor: valueMeta('Janbu’s factor on the worst unsolved surface', 'F(Janbu)', 'ratio', 3),
 } as const;
 
 export type SlopeValues = Partial<Record<keyof typeof SLOPE_VALUES, number>>;
