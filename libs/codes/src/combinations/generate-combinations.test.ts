@@ -187,6 +187,36 @@ describe('own combinations', () => {
     expect(outcome.combinations).toEqual([]);
   });
 
+  it('keeps a tagged one to the sets of its limit state, and warns of a set that none takes', () => {
+    // NTC 2018 6.5.3.1.2: an embedded wall takes A1+M1+R1 for the structure and A2+M2+R1 for the ground.
+    const tagged = (limitState?: string) => run(own({}, { limitState }), 'embedded-wall');
+    expect(titles(tagged())).toEqual(['A1+M1+R1, own "mine"', 'A2+M2+R1, own "mine"']);
+    expect(codes(tagged())).toEqual([]);
+    expect(titles(tagged('STR'))).toEqual(['A1+M1+R1, own "mine"']);
+    expect(titles(tagged('GEO'))).toEqual(['A2+M2+R1, own "mine"']);
+    expect(codes(tagged('GEO'))).toEqual(['limit-state-unchecked']);
+    expect(codes(tagged('EQU'))).toEqual(['no-combinations']);
+  });
+
+  it('copies the service states with their shares, and warns when none is quasi-permanent', () => {
+    const cases = { a: OFFICE };
+    const { combinations } = copyGeneratedCombinations(parseCode(NTC), parseCases(cases));
+    const inService = (kept: object) =>
+      run({ ...NTC, generate: 'none', combinations: kept }, 'footing', cases, { service: true });
+    const states = inService(combinations)
+      .combinations.filter(({ situation }) => situation === 'service')
+      .map(({ serviceState, actions }) => [serviceState, actions.loadCases.a.unfavourable]);
+    // ψ1 and ψ2 of dwellings, from NTC 2018 Table 2.5.I.
+    expect(states).toEqual([
+      ['characteristic', 1],
+      ['frequent', 0.5],
+      ['quasi-permanent', 0.3],
+    ]);
+    expect(codes(inService(combinations))).toEqual([]);
+    const { 'service-3': sustained, ...others } = combinations;
+    expect(codes(inService(others))).toEqual(['quasi-permanent-unchecked']);
+  });
+
   it.each([NTC, { kind: 'aashto-lrfd' }])(
     'copies the generated ones without changing a number (%j)',
     (code) => {

@@ -77,7 +77,11 @@ export function generateCombinations(request: CombinationRequest): Combinations 
 
   const combinations = request.keepDuplicates ? all : withoutDuplicates(all);
   const factors = ledger.rows();
-  problems.push(...coverageProblems(combinations, request), ...editProblems(factors));
+  problems.push(
+    ...coverageProblems(combinations, request),
+    ...stateProblems(all, designs, ledger),
+    ...editProblems(factors),
+  );
   return { combinations, factors, problems };
 }
 
@@ -98,7 +102,7 @@ function patternsOf(ledger: FactorLedger, design: Design, request: CombinationRe
       : scenarios(loadCases).flatMap((scenario) =>
           loadPatterns(ledger, design, scenario, seismicForEveryPattern),
         );
-  return [...generated, ...ownPatterns(code, loadCases, design.situation)];
+  return [...generated, ...ownPatterns(code, loadCases, design)];
 }
 
 function combine(
@@ -163,6 +167,34 @@ function coverageProblems(combinations: readonly Combination[], request: Combina
     problems.push(problem('warning', 'earthquake-unused', 'The earthquake acts in no combination.'));
   }
   return problems;
+}
+
+/** Own combinations alone can leave out a set of factors, or the state in which cracks are checked. */
+function stateProblems(
+  all: readonly Combination[],
+  designs: readonly Design[],
+  { standard }: FactorLedger,
+): Problem[] {
+  const problems = designs
+    .filter(({ title, situation }) => {
+      const peers = all.filter((combination) => combination.situation === situation);
+      return peers.length > 0 && !peers.some(({ design }) => design === title);
+    })
+    .map(({ title, tags }) =>
+      problem(
+        'warning',
+        'limit-state-unchecked',
+        `No combination takes the factors of ${title}, so they are not checked. Add one for ${tags.join(' or ')}.`,
+      ),
+    );
+  const inService = all.filter(({ situation }) => situation === 'service');
+  const lacksSustained =
+    standard.variableActions === 'leading-in-turn' &&
+    inService.length > 0 &&
+    !inService.some(({ serviceState }) => serviceState === 'quasi-permanent');
+  const text =
+    'No service combination is quasi-permanent, so any concrete is not checked for cracks and stress in that state. Add one.';
+  return lacksSustained ? [...problems, problem('warning', 'quasi-permanent-unchecked', text)] : problems;
 }
 
 function editProblems(factors: readonly FactorRow[]): Problem[] {

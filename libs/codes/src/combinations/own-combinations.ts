@@ -3,20 +3,31 @@ import { FactorLedger } from '../factor-ledger.ts';
 import { type Problem, problem } from '../problem.ts';
 import type { ChosenCode, OwnCombination } from '../schema/design-code-schema.ts';
 import type { LoadCases } from '../schema/load-case-schema.ts';
-import type { Situation } from '../standards/standard.ts';
+import type { Design } from '../standards/standard.ts';
 import { isPermanent, type LoadPattern, loadPatterns, scenarios } from './load-patterns.ts';
 import { sizeProblems } from './size-problems.ts';
 
-/** The engineer's own patterns for one situation. A case that this analysis does not load is passed over. */
-export function ownPatterns(code: ChosenCode, loadCases: LoadCases, situation: Situation): LoadPattern[] {
+/** The engineer's own patterns for one design. A case that this analysis does not load is passed over. */
+export function ownPatterns(
+  code: ChosenCode,
+  loadCases: LoadCases,
+  { situation, tags }: Design,
+): LoadPattern[] {
   const alwaysActing = sortedEntries(loadCases)
     .filter(([, loadCase]) => isPermanent(loadCase) && loadCase.group === 0)
     .map(([id]) => [id, 1] as const);
   return enabledCombinations(code)
     .filter(([, combination]) => combination.situation === situation)
-    .map(([id, { loads }]) => {
+    .filter(([, { limitState }]) => !limitState || situation === 'service' || tags.includes(limitState))
+    .map(([id, { loads, serviceState }]) => {
       const listed = Object.values(loads).map(({ loadCase, share }) => [loadCase, share] as const);
-      return { labels: [`own "${id}"`], shares: new Map([...alwaysActing, ...listed]), own: id };
+      const state = situation === 'service' ? serviceState : undefined;
+      return {
+        labels: [...(state ? [state] : []), `own "${id}"`],
+        shares: new Map([...alwaysActing, ...listed]),
+        own: id,
+        ...(state && { serviceState: state }),
+      };
     });
 }
 
@@ -50,7 +61,7 @@ export function ownCombinationProblems(code: ChosenCode, loadCases: LoadCases): 
 
 /**
  * The generated patterns as own combinations, to store in `combinations` and then rename, change or delete.
- * Service states are left out, since an own combination does not say which state it is.
+ * Service states are left out under a code that has only one, since concrete then takes those of its own standard.
  */
 export function copyGeneratedCombinations(
   code: ChosenCode,
@@ -59,14 +70,16 @@ export function copyGeneratedCombinations(
   const problems = sizeProblems(code, loadCases);
   if (problems.length > 0) return { combinations: {}, problems };
   const ledger = new FactorLedger(code);
-  const copies = (['static', 'seismic', 'accidental'] as const).flatMap((situation) => {
+  const service = ledger.standard.variableActions === 'together' ? [] : (['service'] as const);
+  const copies = (['static', 'seismic', 'accidental', ...service] as const).flatMap((situation) => {
     const design = ledger.standard.designs.find((candidate) => candidate.situation === situation);
     if (!design) return [];
     return scenarios(loadCases)
       .flatMap((scenario) => loadPatterns(ledger, design, scenario, false))
-      .map(({ shares }, index): [string, OwnCombination] => {
+      .map(({ shares, serviceState }, index): [string, OwnCombination] => {
         const loads = [...shares].map(([loadCase, share]) => [loadCase, { loadCase, share }] as const);
-        return [`${situation}-${index + 1}`, { situation, enabled: true, loads: Object.fromEntries(loads) }];
+        const copy = { situation, enabled: true, loads: Object.fromEntries(loads) };
+        return [`${situation}-${index + 1}`, { ...copy, ...(serviceState && { serviceState }) }];
       });
   });
   return { combinations: Object.fromEntries(copies), problems };

@@ -11,6 +11,23 @@ const ownCombinationSchema = group(
       { title: 'Situation' },
       { static: 'Ultimate', seismic: 'Seismic', accidental: 'Accidental', service: 'Service' },
     ).default('static'),
+    limitState: choice(
+      {
+        title: 'Limit state',
+        whenEmpty: 'All',
+        description:
+          'Keeps it to the sets of factors that the code has for that state. It is not read in service.',
+      },
+      { GEO: 'GEO: the ground', STR: 'STR: the structure', EQU: 'EQU: equilibrium' },
+    ).optional(),
+    serviceState: choice(
+      {
+        title: 'State in service',
+        whenEmpty: 'Characteristic',
+        description: 'Chooses the limits on stresses and cracks. It is read only in service.',
+      },
+      { characteristic: 'Characteristic', frequent: 'Frequent', 'quasi-permanent': 'Quasi-permanent' },
+    ).optional(),
     loads: collection(
       { title: 'Load cases', description: 'A permanent case of group 0 acts in full unless it is listed.' },
       group(
