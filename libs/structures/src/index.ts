@@ -23,6 +23,7 @@ export * from './members/design-pile.ts';
 export * from './members/limit-states.ts';
 export * from './members/member.ts';
 export * from './members/member-results.ts';
+export * from './members/member-tables.ts';
 export * from './steel/steel-checks.ts';
 export * from './steel/steel-schema.ts';
 export * from './steel/steel-section.ts';

@@ -2,9 +2,21 @@ import { given, type Verdict, type Working, type WorkingInput } from '@berm/anal
 import type { Quantity } from '@berm/units';
 import { axialLimits, bendingResistance, rayFactor } from '../concrete/bending.ts';
 import type { ConcreteRules } from '../concrete/concrete-rules.ts';
-import { crackLimit, crackWidth, olderCrackWidth, type TensionBars } from '../concrete/cracking.ts';
+import {
+  type Crack,
+  crackLimit,
+  crackWidth,
+  olderCrackWidth,
+  type TensionBars,
+} from '../concrete/cracking.ts';
 import { type CrossSection, upsideDown } from '../concrete/cross-section.ts';
-import { crackedPlane, crackingMoment, stressAt, uncrackedPlane } from '../concrete/service-stresses.ts';
+import {
+  crackedPlane,
+  crackingMoment,
+  stressAt,
+  type StressPlane,
+  uncrackedPlane,
+} from '../concrete/service-stresses.ts';
 import { linkedShear, plainShear, type ShearSection } from '../concrete/shear.ts';
 import type { Forces, ServiceState } from './member.ts';
 
@@ -237,7 +249,7 @@ export function crackVerdict(
 ): Verdict | undefined {
   const { section, bars, rules, measures } = bent;
   const { modularRatio, crackMethod } = rules.service;
-  const { depth, web } = section.outline;
+  const { depth } = section.outline;
   const limit = crackLimit(rules, state);
   if (limit === undefined) return undefined;
   if (typeof limit === 'string') {
@@ -279,12 +291,7 @@ export function crackVerdict(
       working: () => ({ formula: 'The face cracks, and has no steel', inputs: inputs() }),
     };
 
-  const cracked = { width: web, depth, bars, plane };
-  const firstShare = (): number =>
-    stressAt(crackedPlane(section, modularRatio, axial, firstCrack(bent, axial)), bars.depth) /
-    stressAt(plane, bars.depth);
-  const crack =
-    crackMethod === 'older' ? olderCrackWidth(cracked, rules, firstShare()) : crackWidth(cracked, rules);
+  const crack = crackIn(bent, axial, plane);
   const working = (): Working => ({
     formula: `wk = ${crackMethod === 'older' ? '1.7 ' : ''}sr ε ≤ wmax`,
     inputs: [
@@ -297,4 +304,24 @@ export function crackVerdict(
     ],
   });
   return { effect: crack.width, resistance: limit, quantity: 'crackWidth', working };
+}
+
+/** The crack of a section whose tension steel is stretched by a plane of stress, by the method that the rules name. */
+export function crackIn(bent: BentSection, axial: number, plane: StressPlane): Crack {
+  const { section, bars, rules } = bent;
+  const cracked = { width: section.outline.web, depth: section.outline.depth, bars, plane };
+  if (rules.service.crackMethod !== 'older') return crackWidth(cracked, rules);
+  const atFirstCrack = crackedPlane(section, rules.service.modularRatio, axial, firstCrack(bent, axial));
+  return olderCrackWidth(cracked, rules, stressAt(atFirstCrack, bars.depth) / stressAt(plane, bars.depth));
+}
+
+/** The stress in the bars by the compressed face, positive in tension, if it has any. */
+export function oppositeSteelStress(
+  { section, rules }: BentSection,
+  axial: number,
+  moment: number,
+): number | undefined {
+  const { modularRatio } = rules.service;
+  const layer = section.steel.find(({ depth, area }) => area > 0 && depth < section.outline.depth / 2);
+  return layer && -modularRatio * stressAt(crackedPlane(section, modularRatio, axial, moment), layer.depth);
 }

@@ -1,13 +1,13 @@
-import { governing, numberColumn, type Table, tabulate, utilisationOf, given } from '@berm/analysis';
+import { given, governing, utilisationOf } from '@berm/analysis';
 import type { Axis, ChartFigure, Point, Series } from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
 import { bendingResistance, interactionDiagram, rayFactor, requiredSteel } from '../concrete/bending.ts';
 import type { ConcreteRules } from '../concrete/concrete-rules.ts';
 import type { CrossSection } from '../concrete/cross-section.ts';
 import type { StationReport } from './check-member.ts';
-import { type CaseVerdict, faceOf } from './check-station.ts';
+import type { CaseVerdict } from './check-station.ts';
 import type { MemberDesign } from './design-member.ts';
-import { firstCrack, type Limit, LIMIT_TITLES, type Measures, serviceStresses } from './limit-states.ts';
+import { type Limit, LIMIT_TITLES, type Measures } from './limit-states.ts';
 import { type Face, FACES, type Forces, type Member, type Station } from './member.ts';
 
 /** What a member and its parts are called. */
@@ -44,81 +44,6 @@ export function memberVerdicts({ reports }: MemberDesign, { position }: MemberNa
       return { ...worst, part, limit, working };
     }),
   );
-}
-
-export function memberTables({ reports }: MemberDesign, names: MemberNames): Table[] {
-  const { measures, rules } = reports[0]!.checker.on('positive');
-  const place = numberColumn<StationReport>(
-    'position',
-    names.position,
-    'length',
-    2,
-    ({ checker }) => checker.station.at,
-  );
-  const steel = FACES.map((face) =>
-    numberColumn<StationReport>(
-      `${face}Steel`,
-      `As, ${names.faces[face]}`,
-      measures.steel,
-      6,
-      ({ checker }) => checker.on(face).bars.area,
-    ),
-  );
-  const ray = ({ checker, verdicts: { bending } }: StationReport): number | undefined => {
-    if (!bending?.forces || utilisationOf(bending) < 0.01) return undefined;
-    return rayFactor(
-      checker.on(faceOf(bending.forces)).section,
-      rules,
-      bending.forces.axial,
-      Math.abs(bending.forces.moment),
-    );
-  };
-  const moment = (
-    { verdicts: { bending } }: StationReport,
-    size: 'effect' | 'resistance',
-  ): number | undefined =>
-    bending?.forces && bending.quantity === measures.moment
-      ? (bending.forces.moment < 0 ? -1 : 1) * bending[size]
-      : undefined;
-  const inService = (
-    report: StationReport,
-    read: (bent: ReturnType<StationReport['checker']['on']>, forces: Forces) => number,
-  ): number | undefined => {
-    const forces = report.verdicts.stress?.forces;
-    return forces && read(report.checker.on(faceOf(forces)), { ...forces, moment: Math.abs(forces.moment) });
-  };
-  const crack = (
-    { verdicts: { cracking } }: StationReport,
-    size: 'effect' | 'resistance',
-  ): number | undefined => (cracking?.quantity === 'crackWidth' ? cracking[size] : undefined);
-  return [
-    tabulate<StationReport>(`${names.id}-ultimate`, `${names.title}: ultimate states`, reports, [
-      place,
-      numberColumn('depth', 'h', 'detail', 3, ({ checker }) => checker.station.outline.depth),
-      ...steel,
-      numberColumn('axial', 'NEd', measures.force, 1, ({ verdicts }) => verdicts.bending?.forces?.axial),
-      numberColumn('moment', 'MEd, shifted', measures.moment, 1, (report) => moment(report, 'effect')),
-      numberColumn('momentResistance', 'MRd', measures.moment, 1, (report) => moment(report, 'resistance')),
-      numberColumn('rayFactor', 'Factor on N and M', 'ratio', 2, ray),
-      numberColumn('shear', 'VEd', measures.force, 1, ({ verdicts }) => verdicts.shear?.effect),
-      numberColumn('shearResistance', 'VRd', measures.force, 1, ({ verdicts }) => verdicts.shear?.resistance),
-    ]),
-    tabulate<StationReport>(`${names.id}-service`, `${names.title}: in service`, reports, [
-      place,
-      numberColumn('moment', 'M', measures.moment, 1, ({ verdicts }) => verdicts.stress?.forces?.moment),
-      numberColumn('concrete', 'σc', 'strength', -1, (report) =>
-        inService(report, (bent, { axial, moment }) => serviceStresses(bent, axial, moment).concrete),
-      ),
-      numberColumn('steel', 'σs', 'strength', -2, (report) =>
-        inService(report, (bent, { axial, moment }) => serviceStresses(bent, axial, moment).steel),
-      ),
-      numberColumn('crackingMoment', 'Mcr', measures.moment, 1, (report) =>
-        inService(report, (bent, { axial }) => firstCrack(bent, axial)),
-      ),
-      numberColumn('crack', 'wk', 'crackWidth', 6, (report) => crack(report, 'effect')),
-      numberColumn('crackLimit', 'Limit', 'crackWidth', 6, (report) => crack(report, 'resistance')),
-    ]),
-  ];
 }
 
 /** Envelopes beside resistances, steel needed beside steel given, utilisations, and the interaction diagram. */
@@ -235,6 +160,14 @@ export function interactionChart(
         title: 'Ultimate cases',
         style: 'markers',
         points: cases.map(({ axial, moment }) => tidy(axial, moment)),
+      },
+      {
+        title: 'Their limits, at the same eccentricity',
+        style: 'markers',
+        points: cases.flatMap(({ axial, moment }) => {
+          const factor = rayFactor(section, rules, axial, moment);
+          return Number.isFinite(factor) ? [tidy(factor * axial, factor * moment)] : [];
+        }),
       },
     ],
   };
