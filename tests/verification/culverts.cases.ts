@@ -487,12 +487,20 @@ const loadsAndChecks: VerificationCase[] = [
       const wet = (kind: string, ground: number) =>
         solveCulvert({ ground, water: 3, analysis: { shape: BOX, designCode: { kind } } });
       const [eurocode, ntc, bare] = [wet('eurocode-7', 3.5), wet('ntc-2018', 3.5), wet('eurocode-7', 3)];
+      const analysis = { shape: BOX, designCode: { kind: 'eurocode-7' }, groundwater: { sideAdhesion: 7 } };
+      const stuck = solveCulvert({ ground: 3.5, water: 3, analysis });
       return [
         withinPercent('Uplift', 147.15, worked(eurocode, 'flotation', 'U'), 0.2),
         withinPercent('G/U', 1.06, eurocode.values.flotationFactor, 0.2),
         withinPercent('Utilisation, EN 1997', 1.048, checkIn(eurocode, 'flotation').utilisation, 0.2),
         withinPercent('Utilisation, NTC 2018', 1.153, checkIn(ntc, 'flotation').utilisation, 0.2),
         withinPercent('G/U with no cover', 0.754, bare.values.flotationFactor, 0.2),
+        withinPercent(
+          'Adhesion of 7/1.4 kPa on two walls, up to the middle of the roof',
+          28.5,
+          worked(stuck, 'flotation', 'T'),
+          0.2,
+        ),
         holds(
           'With no cover it floats, and has no solution',
           bare.status === 'no-solution' && codesOf(bare, 'error').includes('culvert-floats'),

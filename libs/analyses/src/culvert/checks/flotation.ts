@@ -98,7 +98,7 @@ function structureWeight({ frame, input }: BuiltCulvert): number {
   return input.options.material.unitWeight * Math.max(0, frame.skin.area - hollow);
 }
 
-/** The friction of active soil on upright walls, and the factored loads on the structure that lift it. */
+/** The friction of active soil and the adhesion on upright walls, and the factored loads on the structure that lift it. */
 function extrasIn(
   { input, geometry, site, actions }: BuiltCulvert,
   combination: Combination,
@@ -111,10 +111,14 @@ function extrasIn(
     isShortTerm: false,
   } as const;
   const wall = geometry.members.find(({ id }) => id === 'left')?.axis;
-  const top = groundwater.sideFriction && wall && shape.kind !== 'ellipse' ? wall.at(wall.length)[1] : 0;
+  const top = wall && shape.kind !== 'ellipse' ? wall.at(wall.length)[1] : 0;
+  const adhesion = (groundwater.sideAdhesion ?? 0) / combination.materials.undrained;
+  const drag = (side: (typeof site.sides)[number]): number =>
+    groundwater.sideFriction && top > 0
+      ? thrustOf(actions.earth.onSide(side, state)?.diagram ?? [], top, 0).vertical
+      : 0;
   const friction = site.sides.reduce(
-    (sum, side) =>
-      sum + (top > 0 ? thrustOf(actions.earth.onSide(side, state)?.diagram ?? [], top, 0).vertical : 0),
+    (sum, side) => sum + drag(side) + adhesion * Math.min(top, side.level),
     0,
   );
   const pull = sortedEntries(loads).reduce((sum, [id, load]) => {
@@ -160,7 +164,9 @@ function trialOf([id, title]: readonly [string, string], combination: Combinatio
         given('U', 'Water on the underside', uplift, 'forcePerLength'),
         given('G', 'Weight of the structure', structure, 'forcePerLength'),
         given('W', 'Soil and water above it', above, 'forcePerLength'),
-        ...(friction > 0 ? [given('T', 'Friction on the walls', friction, 'forcePerLength')] : []),
+        ...(friction > 0
+          ? [given('T', 'Friction and adhesion on the walls', friction, 'forcePerLength')]
+          : []),
         ...(pull === 0
           ? []
           : [given('P', 'Factored loads on the structure, upward', pull, 'forcePerLength')]),

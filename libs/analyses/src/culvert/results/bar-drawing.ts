@@ -24,11 +24,13 @@ const PITCH = { across: 1.6, inRow: 3 };
 export function barFigures(analysis: CulvertAnalysis, bars: readonly CulvertBar[]): DetailFigure[] {
   if (!analysis.concrete) return [];
   const { members } = analysis.concrete;
+  const share = analysis.input.options.output?.sectionAt;
   const down = 0.7 + Math.max(...members.map(({ meshed }) => meshed.thickness));
   const sections = members.flatMap((designed, index) => {
     const { meshed, names, rules, design } = designed;
     const extra = [...design.bars.positive.slice(1), ...design.bars.negative.slice(1)][0];
-    const at = extra ? (extra.from + extra.to) / 2 : meshed.axis.length / 2;
+    const usual = extra ? (extra.from + extra.to) / 2 : meshed.axis.length / 2;
+    const at = share === undefined ? usual : share * meshed.axis.length;
     const [dx, dy] = [PITCH.across * (index % PITCH.inRow), -down * Math.floor(index / PITCH.inRow)];
     return placeShapes(slabSection(names.title, designed, at, rules.cover), ([x, y]) => [x + dx, y + dy]);
   });

@@ -74,6 +74,11 @@ export function culvertOutcome(analysis: CulvertAnalysis, diagnostics: readonly 
     tables: [
       ...working.map((table) => ({ ...table, isWorking: true, related })),
       { ...forceTable(analysis, drawn[0]!), related },
+      ...tabulatedCases(analysis).map((each) => ({
+        ...forceTable(analysis, each),
+        id: `forces-${each.number}`,
+        related,
+      })),
       ...members.flatMap(({ design, names }) => memberTables(design, names)),
       ...scheduleTables(bill.bars),
       quantityTable(bill.items, input.options.prices, input.options.length),
@@ -92,13 +97,8 @@ export function culvertOutcome(analysis: CulvertAnalysis, diagnostics: readonly 
 }
 
 /** The case that is asked for, then those that give the extreme moments or govern a check, and then the rest. */
-function notableCases({ frame, input, solved, trials }: CulvertAnalysis, envelope: Envelope): SolvedCase[] {
-  const cuts = frame.mesh.members.flatMap(cutsOf);
-  const extremesOf = (among: Envelope): SolvedCase[] =>
-    ([1, -1] as const)
-      .map((way) => among.extreme(cuts, MOMENT, way))
-      .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
-      .map((extreme) => extreme.solved);
+function notableCases(analysis: CulvertAnalysis, envelope: Envelope): SolvedCase[] {
+  const { input, solved, trials } = analysis;
   const asked = solved.filter(({ number }) => number === input.options.drawn);
   const byTitle = new Map(solved.map((each) => [each.title, each]));
   const governors = governingTrials(trials)
@@ -106,12 +106,32 @@ function notableCases({ frame, input, solved, trials }: CulvertAnalysis, envelop
     .flatMap(({ caseTitle = '' }) => byTitle.get(caseTitle) ?? []);
   return [
     ...new Set([
-      ...(asked.length > 0 ? extremesOf(new Envelope(asked)) : []),
-      ...extremesOf(envelope),
+      ...(asked.length > 0 ? extremeCases(analysis, new Envelope(asked)) : []),
+      ...extremeCases(analysis, envelope),
       ...governors,
       ...solved,
     ]),
   ];
+}
+
+/** The two that give the extreme moments, the greater in size first. */
+function extremeCases({ frame }: CulvertAnalysis, among: Envelope): SolvedCase[] {
+  const cuts = frame.mesh.members.flatMap(cutsOf);
+  return ([1, -1] as const)
+    .map((way) => among.extreme(cuts, MOMENT, way))
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
+    .map((extreme) => extreme.solved);
+}
+
+function tabulatedNumbers({ input }: CulvertAnalysis): number[] {
+  return [...new Set(input.options.output?.combinations?.flat())];
+}
+
+function tabulatedCases(analysis: CulvertAnalysis): SolvedCase[] {
+  return tabulatedNumbers(analysis).flatMap((wanted) => {
+    const cases = analysis.solved.filter(({ number }) => number === wanted);
+    return cases.length > 0 ? extremeCases(analysis, new Envelope(cases))[0]! : [];
+  });
 }
 
 function remarksOn(analysis: CulvertAnalysis): Message[] {
@@ -156,6 +176,12 @@ function remarksOn(analysis: CulvertAnalysis): Message[] {
         : 'has no solution, or loads the culvert as an earlier one does';
     messages.push(info('not-drawn', `Combination ${drawn} ${why}, so it is not drawn.`));
   }
+  const solvedNumbers = new Set(solved.map(({ number }) => number));
+  const untabulated = tabulatedNumbers(analysis).find((number) => !solvedNumbers.has(number));
+  if (untabulated !== undefined)
+    messages.push(
+      info('not-tabulated', `Combination ${untabulated} has no solved case of its own, so it has no table.`),
+    );
   if (seismic)
     messages.push(
       info(

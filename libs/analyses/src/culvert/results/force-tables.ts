@@ -53,11 +53,11 @@ export function envelopeTable(
 }
 
 /** At even steps along each member, and where others meet it. */
-export function forceTable({ frame }: CulvertAnalysis, solved: SolvedCase): Table {
+export function forceTable({ frame, input }: CulvertAnalysis, solved: SolvedCase): Table {
   const rows = frame.mesh.members.flatMap((member) => {
     const cuts = cutsOf(member);
     const positions = [
-      ...evenlySpaced(0, member.axis.length, SECTIONS),
+      ...evenlySpaced(0, member.axis.length, input.options.output?.sections ?? SECTIONS),
       ...member.joints.map(({ position }) => position),
     ];
     const places = [...new Set(positions.map((position) => placeNear(member, position)))].sort(

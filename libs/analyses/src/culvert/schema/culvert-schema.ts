@@ -9,6 +9,7 @@ import {
   point,
   reference,
   references,
+  rows,
   switchable,
 } from '@berm/fields';
 import { BEARING_THEORIES } from '@berm/ground';
@@ -151,6 +152,14 @@ const groundwater = group(
     loadCase: reference({ title: 'Load case', whenEmpty: 'Permanent' }, 'loadCases').optional(),
     impervious: flag({ title: 'No water reaches the underside' }).default(false),
     sideFriction: flag({ title: 'Friction on the walls resists flotation' }).default(false),
+    sideAdhesion: measure({
+      title: 'Adhesion on the walls',
+      whenEmpty: 'None',
+      description: 'It resists flotation, and takes the code’s factor on su.',
+      quantity: 'pressure',
+      min: 0,
+      max: 1000,
+    }).optional(),
     levelBeforeBackfill: measure({
       title: 'Level before backfilling',
       whenEmpty: 'Kept dry',
@@ -158,6 +167,36 @@ const groundwater = group(
       quantity: 'length',
       min: -1e8,
       max: 1e8,
+    }).optional(),
+  },
+);
+
+const output = group(
+  { title: 'Tables and drawings', whenEmpty: 'The usual', advanced: true },
+  {
+    combinations: rows(
+      {
+        title: 'Also tabulate',
+        description: 'Each has a table of forces and movements, for its case with the greatest moment.',
+      },
+      [{ title: 'Combination', quantity: 'count' }],
+    ).optional(),
+    sections: measure({
+      title: 'Sections in a member',
+      whenEmpty: '9',
+      description: 'For the tables of forces. Each is taken at the nearest node.',
+      quantity: 'count',
+      whole: true,
+      min: 2,
+      max: 101,
+    }).optional(),
+    sectionAt: measure({
+      title: 'Draw the cross-sections at',
+      whenEmpty: 'The heaviest bars',
+      description: 'A share of each member’s length, from its left end or its foot.',
+      quantity: 'ratio',
+      min: 0,
+      max: 1,
     }).optional(),
   },
 );
@@ -203,6 +242,7 @@ export const culvertSchema = group(
       min: 1,
       max: 1e4,
     }).optional(),
+    output: output.optional(),
     ...switchable,
     loadedOn: choice(
       {

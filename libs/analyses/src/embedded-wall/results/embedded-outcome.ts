@@ -9,6 +9,7 @@ import { embeddedCharts } from './embedded-charts.ts';
 import { embeddedValues } from './embedded-values.ts';
 import { remarksOn } from './remarks.ts';
 import { checkTables } from './check-tables.ts';
+import { stepTables, untabulatedRemarks } from './depth-tables.ts';
 import { stageOverlays } from './stage-overlays.ts';
 import { stageTables } from './stage-tables.ts';
 import { wallDetails } from './wall-details.ts';
@@ -40,9 +41,15 @@ export function embeddedOutcome(analysis: EmbeddedAnalysis, diagnostics: readonl
   const working = (table: Table): Table => ({ ...table, isWorking: true });
   return {
     ...embeddedSummary(analysis, bill),
-    messages: [...diagnostics, ...remarksOn(analysis), ...overallWarnings(overall, runs.messages)],
+    messages: [
+      ...diagnostics,
+      ...remarksOn(analysis),
+      ...untabulatedRemarks(analysis),
+      ...overallWarnings(overall, runs.messages),
+    ],
     tables: [
       ...[...seismic, ...stageTables(analysis), ...checkTables(analysis)].map(working),
+      ...stepTables(analysis),
       ...sections.flatMap(({ slab }) => (slab ? memberTables(slab.design, slab.names) : [])),
       ...scheduleTables(bill.bars),
       quantityTable(bill.items, options.prices, options.planLength),

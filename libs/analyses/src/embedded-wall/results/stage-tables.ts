@@ -3,15 +3,14 @@ import type { EmbeddedAnalysis } from '../analyse-embedded.ts';
 import { mobilised } from '../checks/passive.ts';
 import { rowsOf } from '../checks/rows.ts';
 import type { SidePressures } from '../ground/side-pressures.ts';
-import { depthOf, extremesOf, halvesBetween, stationHalves } from '../sections/envelope.ts';
+import { depthOf } from '../sections/envelope.ts';
 import type { LimitSolution } from '../solve/limit-equilibrium.ts';
 import type { StandingStep, Step } from '../solve/response.ts';
-import { designSteps, forceOf, greatest, standing, titleOf } from '../solve/solved-wall.ts';
+import { forceOf, greatest, titleOf } from '../solve/solved-wall.ts';
 import { describeStage } from '../stages/describe-stage.ts';
 import type { StageState } from '../stages/stage-states.ts';
+import { envelopeTable } from './depth-tables.ts';
 import { governingStep, shownRuns, shownSteps } from './shown-steps.ts';
-
-const ROW_SPACING = { least: 0.5, most: 30 };
 
 /** From the stages and their pressures to the forces in the wall. */
 export function stageTables(analysis: EmbeddedAnalysis): Table[] {
@@ -233,29 +232,4 @@ function resultantTable(analysis: EmbeddedAnalysis, step: StandingStep): Table {
       ),
     ],
   );
-}
-
-function envelopeTable(analysis: EmbeddedAnalysis): Table {
-  const { mesh, length } = analysis;
-  const steps = designSteps(analysis);
-  const edges = (['moment', 'shear'] as const).flatMap((name) =>
-    ([1, -1] as const).map((sign) => extremesOf(steps, name, sign).values),
-  );
-  const axial = extremesOf(steps, 'axial', 1).values;
-  const moved = standing(analysis, 'service').flatMap(({ response }) =>
-    response.displacement ? [response.displacement] : [],
-  );
-  const spacing = Math.max(ROW_SPACING.least, length / ROW_SPACING.most);
-  const halves = stationHalves(mesh, halvesBetween(mesh, 0, length), spacing, edges);
-  return tabulate<number>('envelope', 'Envelope along the wall', halves, [
-    numberColumn('depth', 'Depth', 'length', 2, (half) => depthOf(mesh, half)),
-    numberColumn('greatestMoment', 'M, greatest', 'momentPerLength', 1, (half) => edges[0]![half]),
-    numberColumn('leastMoment', 'M, least', 'momentPerLength', 1, (half) => edges[1]![half]),
-    numberColumn('greatestShear', 'V, greatest', 'forcePerLength', 1, (half) => edges[2]![half]),
-    numberColumn('leastShear', 'V, least', 'forcePerLength', 1, (half) => edges[3]![half]),
-    numberColumn('axial', 'N', 'forcePerLength', 1, (half) => axial[half]),
-    numberColumn('deflection', 'u in service', 'displacement', 4, (half) =>
-      Math.max(...moved.map((each) => each[(half + 1) >> 1]!)),
-    ),
-  ]);
 }

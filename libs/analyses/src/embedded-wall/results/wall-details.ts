@@ -11,6 +11,7 @@ import {
 } from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
 import type { ScheduledBar } from '@berm/structures';
+import { slabSection } from '../../retaining-wall/results/bar-drawing.ts';
 import type { EmbeddedAnalysis } from '../analyse-embedded.ts';
 import { rowsOf } from '../checks/rows.ts';
 import { halfThickness, wallOutline } from '../embedded-works.ts';
@@ -20,7 +21,7 @@ import type { Bill } from './embedded-bill.ts';
 /** The plan shows so many piles. */
 const PILES_DRAWN = 4;
 
-/** The elevation of the wall with its bars drawn out beside it, and a plan of its piles. */
+/** The elevation of the wall with its bars drawn out beside it, and a plan of its piles or a section of its diaphragm. */
 export function wallDetails(analysis: EmbeddedAnalysis, { bars }: Bill): DetailFigure[] {
   const figure = (id: string, title: string, shapes: readonly DrawnShape[]): DetailFigure[] =>
     shapes.length === 0
@@ -41,7 +42,16 @@ export function wallDetails(analysis: EmbeddedAnalysis, { bars }: Bill): DetailF
       bars.some(({ points }) => points) ? elevation(analysis, bars) : [],
     ),
     ...figure('plan', 'Plan of the wall', first ? plan(first) : []),
+    ...figure('cross-sections', 'Cross-section', diaphragmSection(analysis)),
   ];
+}
+
+/** A depth below the toe is taken as the toe's. */
+function diaphragmSection({ sections, length, input: { options } }: EmbeddedAnalysis): DrawnShape[] {
+  const depth = Math.min(options.output?.sectionAt ?? options.excavation, length);
+  const cut = sections.findLast(({ segment }) => segment.top <= depth);
+  if (!cut?.slab || cut.segment.section.kind !== 'diaphragm') return [];
+  return slabSection(cut.segment.title, cut.slab, depth - cut.segment.top, cut.rules!.cover);
 }
 
 /** The marks are those of the schedule. */

@@ -200,6 +200,36 @@ const vertical = group(
   },
 );
 
+const output = group(
+  { title: 'Tables and drawings', whenEmpty: 'The usual', advanced: true },
+  {
+    stages: rows(
+      {
+        title: 'Tabulate the stages',
+        description:
+          'Pressures, forces and movements along the wall. Limit equilibrium gives its finished wall for any.',
+      },
+      [{ title: 'Stage', quantity: 'count' }],
+    ).optional(),
+    rowSpacing: measure({
+      title: 'Spacing of the rows',
+      whenEmpty: 'Automatic',
+      description: 'Rows stand at nodes, and peaks have rows of their own.',
+      quantity: 'length',
+      min: 0.05,
+      max: 100,
+    }).optional(),
+    sectionAt: measure({
+      title: 'Draw a diaphragm’s section at',
+      whenEmpty: 'The floor',
+      description: 'Below the head.',
+      quantity: 'length',
+      min: 0,
+      max: 1000,
+    }).optional(),
+  },
+);
+
 export const embeddedSchema = group(
   { title: 'Embedded wall' },
   {
@@ -290,6 +320,7 @@ export const embeddedSchema = group(
         },
       ),
     ).optional(),
+    output: output.optional(),
     overall: overallSchema.prefault({}),
     loadCases: references(
       { title: 'Load cases', description: 'Left empty, all of them act.', advanced: true },

@@ -147,8 +147,8 @@ export function slabSection(
   at: number,
   cover: number,
 ): DrawnShape[] {
-  const after = member.stations.find((station) => station.at >= at - 1e-9)!;
-  const before = member.stations.findLast((station) => station.at <= at + 1e-9)!;
+  const after = member.stations.find((station) => station.at >= at - 1e-9) ?? member.stations.at(-1)!;
+  const before = member.stations.findLast((station) => station.at <= at + 1e-9) ?? after;
   const share = after.at > before.at ? (at - before.at) / (after.at - before.at) : 0;
   const depth = before.outline.depth + share * (after.outline.depth - before.outline.depth);
   const bars = FACES.flatMap((face) => {
