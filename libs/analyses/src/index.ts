@@ -11,6 +11,8 @@ export * from './of-analysis.ts';
 export * from './registry.ts';
 export * from './retaining-wall/schema/wall-schema.ts';
 export * from './retaining-wall/sizing/usual-shape.ts';
+export * from './retaining-wall/wall-from-work.ts';
+export * from './slope/critical-surface.ts';
 export * from './slope/schema/method-names.ts';
 export * from './slope/schema/slope-schema.ts';
 export * from './slope/schema/surface-schema.ts';

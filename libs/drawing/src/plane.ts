@@ -15,6 +15,14 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
+/** The centre of the circle through three points. It is not finite if they lie in a line. */
+export function circumcentre([ax, ay]: Point, b: Point, c: Point): Point {
+  const [bx, by, cx, cy] = [b[0] - ax, b[1] - ay, c[0] - ax, c[1] - ay];
+  const [toB, toC] = [bx * bx + by * by, cx * cx + cy * cy];
+  const twice = 2 * (bx * cy - by * cx);
+  return [ax + (cy * toB - by * toC) / twice, ay + (bx * toC - cx * toB) / twice];
+}
+
 /** The point a share of the way from `a` to `b`. */
 export function between(a: Point, b: Point, share = 0.5): Point {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];

@@ -32,11 +32,10 @@ export function wedgeOptions(options: SlopeDefinition): SlopeDefinition {
 /** An automatic search that leaves out whatever another search does. */
 export function searchLike(surface: Surface, kind: 'search-circular' | 'search-wedge'): Surface {
   if (!isSearch(surface)) return surfaceSchema.parse({ kind });
-  const { entry, exit, minDepth, minWeight, lowestLevel, enclose } = surface as Extract<
-    Surface,
-    { kind: 'search-circular' }
-  >;
-  return surfaceSchema.parse({ kind, entry, exit, minDepth, minWeight, lowestLevel, enclose });
+  const { entry, exit, minDepth, minWeight, minVolume, minChord, minChordAngle, lowestLevel, enclose } =
+    surface as Extract<Surface, { kind: 'search-circular' }>;
+  const sizes = { minDepth, minWeight, minVolume, minChord, minChordAngle };
+  return surfaceSchema.parse({ kind, entry, exit, ...sizes, lowestLevel, enclose });
 }
 
 /** The score of the wedge from an exit, through a heel, and up a plane. Points are in the engine's frame. */

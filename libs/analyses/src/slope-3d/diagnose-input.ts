@@ -2,6 +2,7 @@ import { error, info, type Message, warning } from '@berm/analysis';
 import { crossing, type Point, segmentsOf, signedArea } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import { diagnoseMaterial, type Ground, JOIN_DISTANCE } from '@berm/ground';
+import { diagnoseDrainage } from '../drainage.ts';
 import type { SearchOptions } from './schema/slope-3d-schema.ts';
 import type { Spots, Survey } from './schema/survey-schema.ts';
 import type { Slope3dInput } from './slope-3d-input.ts';
@@ -16,6 +17,7 @@ export function diagnoseInput({ ground, options }: Slope3dInput): Message[] {
   return [
     ...(survey ? diagnoseSurvey(survey, ground) : leftOutOfSection(ground, options.ignoresCrack)),
     ...diagnoseLaws(ground, survey !== undefined, loads.length > 0),
+    ...diagnoseDrainage(ground, options.drainage),
     ...(surface.kind === 'search' ? diagnoseZones(surface, survey !== undefined) : []),
     ...tooMany(weakCount, COLUMN_LIMITS.weakSurfaces, 'weak surfaces'),
     ...tooMany(loads.length, COLUMN_LIMITS.loads, 'loads in plan'),

@@ -2,6 +2,7 @@ import { error, type Message, type Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
 import { entityOf, sortedEntries } from '@berm/fields';
 import { type Ground, type Material, physicalMaterial, resolveGround, switchedOn } from '@berm/ground';
+import { withDrainage } from '../drainage.ts';
 import type { Model } from '../model.ts';
 import { actsIn, resolveActions, withCode } from '../resolve-actions.ts';
 import type { Slope3dDefinition } from './schema/slope-3d-schema.ts';
@@ -33,7 +34,7 @@ export function resolveSlope3d(definition: Slope3dDefinition, model: Model): Res
 
   const acting = sortedEntries(switchedOn(definition.planLoads)).filter(([, load]) => actsIn(chosen, load));
   const own = acting.flatMap(([, { loadCase }]) => loadCase ?? []);
-  const actions = resolveActions(ground.input, model, { chosen, own });
+  const actions = resolveActions(withDrainage(ground.input, definition.drainage), model, { chosen, own });
   if ('errors' in actions) return actions;
   const options = {
     ...withCode(definition, model),

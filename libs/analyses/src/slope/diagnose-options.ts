@@ -1,5 +1,6 @@
 import { error, type Message, warning } from '@berm/analysis';
 import { checkCurve, checkProfile } from '@berm/ground';
+import { diagnoseDrainage } from '../drainage.ts';
 import { METHOD_NAMES, takesMomentsOnly } from './schema/method-names.ts';
 import type { Surface } from './schema/surface-schema.ts';
 import { expectedTrials } from './search/expected-trials.ts';
@@ -11,7 +12,7 @@ const MOST_TRIALS = 2_000_000;
 export function diagnoseOptions({ options, ground }: SlopeInput): Message[] {
   const { surface, interslice, loadFactor, method } = options;
   const supportCount = Object.keys(ground.section.supports).length;
-  const messages = diagnoseSurface(surface, supportCount);
+  const messages = [...diagnoseSurface(surface, supportCount), ...diagnoseDrainage(ground, options.drainage)];
   if (interslice.function === 'custom') {
     messages.push(
       ...checkCurve(interslice.curve ?? [], 2, 'The curve of the interslice function', undefined),

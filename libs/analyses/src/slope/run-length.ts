@@ -1,5 +1,8 @@
 import { slopeCombinations } from '@berm/codes';
+import { boxOf } from '@berm/drawing';
+import type { Ground } from '@berm/ground';
 import type { Method } from './schema/method-names.ts';
+import { MOST_SLICES, type SlopeDefinition } from './schema/slope-schema.ts';
 import { expectedTrials } from './search/expected-trials.ts';
 import type { SlopeInput } from './slope-input.ts';
 
@@ -30,11 +33,19 @@ export function isLongRun({ ground, options, loadCases, seepage }: SlopeInput): 
   const { combinations } = slopeCombinations({ code, loadCases, seismic, requiredFactor });
   const vertices = Object.values(regions).reduce((sum, { polygon }) => sum + polygon.length, 0);
   const supportCount = Object.keys(supports).length;
-  const slices = options.slices + vertices / 4 + 4 * supportCount;
+  const slices = usualSlices(ground, options) + vertices / 4 + 4 * supportCount;
   const cost = (METHOD_COSTS[options.method] ?? USUAL_COST) * (options.loadFactor ? LOAD_FACTOR_COST : 1);
   const searches = combinations.length + (seismic?.findYield ? YIELD_COST : 0);
   const trials = searches * expectedTrials(options.surface, supportCount);
   return (
     trials * slices * cost * (options.drawdown || seismic?.staged ? STAGES_COST : 1) > SLICES_IN_A_LONG_RUN
   );
+}
+
+/** A trial surface is taken to span half the section. */
+function usualSlices({ section }: Ground, { slices, sliceWidth }: SlopeDefinition): number {
+  if (sliceWidth === undefined) return slices;
+  const { left = 0, right = 0 } =
+    boxOf(Object.values(section.regions).flatMap(({ polygon }) => polygon)) ?? {};
+  return Math.max(slices, Math.min((right - left) / 2 / sliceWidth, MOST_SLICES));
 }

@@ -2,6 +2,7 @@ import type { Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
 import { entityOf } from '@berm/fields';
 import { type Ground, resolveGround, switchedOn } from '@berm/ground';
+import { withDrainage } from '../drainage.ts';
 import { resolveSeepageSource, type SeepageInput } from '../finite-elements/seepage/seepage-input.ts';
 import type { Model } from '../model.ts';
 import { resolveActions, withCode } from '../resolve-actions.ts';
@@ -22,7 +23,8 @@ export function resolveSlope(definition: SlopeDefinition, model: Model): Resolut
   const ground = resolveGround(definition.section, model);
   if ('errors' in ground) return ground;
   const named = definition.loadFactor?.loadCases;
-  const actions = resolveActions(withReadings(ground.input, definition, model), model, {
+  const soils = withDrainage(ground.input, definition.drainage);
+  const actions = resolveActions(withReadings(soils, definition, model), model, {
     chosen: definition.loadCases,
     named,
   });

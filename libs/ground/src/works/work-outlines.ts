@@ -10,7 +10,7 @@ export type Body = WorkOf<'wall' | 'gabions' | 'reinforced-block'>;
 /** A work as it is drawn. That of a body or of trenches is closed. It needs no valid section. */
 export function workOutline(work: Work, ground: Profile): readonly Point[] {
   if (work.kind === 'pile-row') return [work.head, [work.head[0], work.head[1] - work.length]];
-  if ('backfill' in work) return bodyCorners(work).map(placeFrom(work));
+  if ('backfill' in work) return [...bodyCorners(work), ...keyCorners(work)].map(placeFrom(work));
   if (work.kind === 'benches') {
     const { left = 0, right = 0, top = 0 } = boxOf(ground) ?? {};
     const steps = benchCorners(work, top - work.toe[1], right - left).map(placeFrom(work));
@@ -54,6 +54,19 @@ export function bodyCorners(body: Body): Point[] {
     [back, slab],
     [heel, slab],
     [heel, 0],
+  ];
+}
+
+/** Those of a wall's key, placed as a body's are: down its back, and up its front. Without a key there are none. */
+export function keyCorners(body: Body): Point[] {
+  if (body.kind !== 'wall' || !body.key) return [];
+  const { depth, width, fromHeel } = body.key;
+  const back = body.toeWidth + body.stemThickness + body.heelWidth - fromHeel;
+  return [
+    [back, 0],
+    [back, -depth],
+    [back - width, -depth],
+    [back - width, 0],
   ];
 }
 

@@ -80,6 +80,18 @@ const wall = group(
     toeWidth: width('Width of the toe'),
     heelWidth: width('Width of the heel'),
     baseThickness: size('Thickness of the base'),
+    key: group(
+      {
+        title: 'Key',
+        whenEmpty: 'None',
+        description: 'No slip passes through it. Its strength is not checked.',
+      },
+      {
+        depth: size('Depth', 'Below the base.'),
+        width: size('Width'),
+        fromHeel: width('From the heel').default(0),
+      },
+    ).optional(),
     unitWeight: unitWeight(25),
     stemMoment: measure({
       title: 'Moment that the stem can carry',

@@ -1,4 +1,4 @@
-import { between, distance, type Point } from '@berm/drawing';
+import { between, circumcentre, distance, type Point } from '@berm/drawing';
 import { DEGREE, type Field2d } from '@berm/numerics';
 import { checkCornerCount } from './mesh-limits.ts';
 import type { GraphEdge, PlanarGraph } from './planar-graph.ts';
@@ -108,11 +108,4 @@ function surroundings(
 
 function edgesOf(triangle: number): number[] {
   return [3 * triangle, 3 * triangle + 1, 3 * triangle + 2];
-}
-
-function circumcentre([ax, ay]: Point, b: Point, c: Point): Point {
-  const [bx, by, cx, cy] = [b[0] - ax, b[1] - ay, c[0] - ax, c[1] - ay];
-  const [toB, toC] = [bx * bx + by * by, cx * cx + cy * cy];
-  const twice = 2 * (bx * cy - by * cx);
-  return [ax + (cy * toB - by * toC) / twice, ay + (bx * toC - cx * toB) / twice];
 }

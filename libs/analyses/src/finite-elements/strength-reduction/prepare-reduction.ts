@@ -2,6 +2,7 @@ import { error, hasErrors, info, type Message, warning } from '@berm/analysis';
 import { type SlopeCombinations, slopeCombinations } from '@berm/codes';
 import { sortedEntries } from '@berm/fields';
 import { inspectGround, type Material, type Support, type Tiling } from '@berm/ground';
+import { diagnoseDrainage } from '../../drainage.ts';
 import { diagnoseLines } from '../mesh/mesh-limits.ts';
 import { facingLeft } from '../mesh/mesh-section.ts';
 import { diagnoseSeepageSource } from '../seepage/seeping-ground.ts';
@@ -28,6 +29,7 @@ export function prepareReduction(input: ReductionInput): PreparedReduction {
     ...inspection.messages,
     ...design.problems.map((problem) => ({ ...problem, related })),
     ...sortedEntries(ground.materials).flatMap(([id, material]) => diagnoseSoil(id, material)),
+    ...diagnoseDrainage(ground, options.drainage),
     ...diagnoseOmissions(input),
     ...diagnoseLines('refinement', options.mesh.refinements, 1),
     ...diagnoseSeepageSource(input.seepage),

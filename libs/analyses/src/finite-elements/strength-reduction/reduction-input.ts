@@ -1,6 +1,7 @@
 import type { Resolution } from '@berm/analysis';
 import type { LoadCases } from '@berm/codes';
 import { type Ground, resolveGround } from '@berm/ground';
+import { withDrainage } from '../../drainage.ts';
 import type { Model } from '../../model.ts';
 import { resolveActions, withCode } from '../../resolve-actions.ts';
 import { meshInUse } from '../mesh/mesh-schema.ts';
@@ -20,7 +21,8 @@ export interface ReductionInput {
 export function resolveReduction(definition: ReductionDefinition, model: Model): Resolution<ReductionInput> {
   const ground = resolveGround(definition.section, model, true);
   if ('errors' in ground) return ground;
-  const actions = resolveActions(ground.input, model, { chosen: definition.loadCases });
+  const soils = withDrainage(ground.input, definition.drainage);
+  const actions = resolveActions(soils, model, { chosen: definition.loadCases });
   if ('errors' in actions) return actions;
   const source = resolveSeepageSource(definition, model);
   if ('errors' in source) return source;

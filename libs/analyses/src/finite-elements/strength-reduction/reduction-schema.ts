@@ -7,7 +7,7 @@ import { surfaceSchema } from '../../slope/schema/surface-schema.ts';
 import { meshSchema } from '../mesh/mesh-schema.ts';
 import { seepageSource } from '../seepage/seepage-schema.ts';
 
-const { requiredFactor, designCode, loadCases } = slopeSchema.shape;
+const { requiredFactor, drainage, designCode, loadCases } = slopeSchema.shape;
 
 const comparison = group(
   {
@@ -61,6 +61,7 @@ export const reductionSchema = group(
     ...described,
     section: reference({ title: 'Section' }, 'sections'),
     requiredFactor,
+    drainage,
     seepage: seepageSource,
     flow: choice(
       {

@@ -206,7 +206,7 @@ const planLoad = z
   ])
   .meta({ title: 'Load in plan' });
 
-const { requiredFactor, designCode, loadCases } = slopeSchema.shape;
+const { requiredFactor, drainage, designCode, loadCases } = slopeSchema.shape;
 
 export const slope3dSchema = group(
   { title: 'Slope stability in 3D' },
@@ -223,6 +223,7 @@ export const slope3dSchema = group(
     ).optional(),
     method: choice({ title: 'Method', explanations: EXPLANATIONS }, COLUMN_METHODS).default('bishop'),
     requiredFactor,
+    drainage,
     width: size('Greatest width of the slide')
       .meta({
         whenEmpty: 'Not given',

@@ -112,10 +112,10 @@ export class SliceEngine {
     this.hasPond = hasPond(compiled);
     this.leastMAlpha = options.minMAlpha ?? LEAST_M_ALPHA[isSearch(options.surface) ? 'searched' : 'given'];
     this.#tracer = new Tracer(probe);
-    this.#slicer = new Slicer(
-      probe,
-      options.method === 'discrete-elements' ? (options.elements ?? USUAL_ELEMENTS).blocks : options.slices,
-    );
+    this.#slicer =
+      options.method === 'discrete-elements'
+        ? new Slicer(probe, (options.elements ?? USUAL_ELEMENTS).blocks)
+        : new Slicer(probe, options.slices, options.sliceWidth);
     this.#axis = options.momentAxis && compiled.frame.local(options.momentAxis);
     this.#needsAxis = takesMomentsOnly(options.method);
     this.#needsWeights = combination.kh !== 0 || combination.kv !== 0 || options.method === 'sarma';

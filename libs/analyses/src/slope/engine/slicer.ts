@@ -1,4 +1,5 @@
 import { type CompiledSection, type SoilProbe, valueOn } from '@berm/ground';
+import { MOST_SLICES } from '../schema/slope-schema.ts';
 import type { Slices } from './slices.ts';
 import type { Arc } from './slip-surface.ts';
 import type { Tracer } from './tracer.ts';
@@ -8,16 +9,18 @@ export class Slicer {
   readonly #section: CompiledSection;
   readonly #probe: SoilProbe;
   readonly #sliceCount: number;
+  readonly #widest: number;
   /** For each cell, whether one strength holds throughout, and that strength. */
   readonly #isPlain: Uint8Array;
   readonly #cohesion: Float64Array;
   readonly #friction: Float64Array;
 
-  constructor(probe: SoilProbe, sliceCount: number) {
+  constructor(probe: SoilProbe, sliceCount: number, widest = Infinity) {
     const cellCount = probe.section.cells.strip.length;
     this.#section = probe.section;
     this.#probe = probe;
     this.#sliceCount = sliceCount;
+    this.#widest = widest;
     this.#isPlain = new Uint8Array(cellCount);
     this.#cohesion = new Float64Array(cellCount);
     this.#friction = new Float64Array(cellCount);
@@ -33,8 +36,10 @@ export class Slicer {
   /** `arc` is the curve that the runs lie on; with none they are straight. */
   slice(runs: Tracer, arc: Arc | undefined, slices: Slices): void {
     const { runCount } = runs;
-    const perMetre = this.#sliceCount / (runs.x[runCount]! - runs.x[0]!);
-    slices.reset(this.#sliceCount + runCount + 1);
+    const span = runs.x[runCount]! - runs.x[0]!;
+    const wanted = Math.max(this.#sliceCount, Math.min(span / this.#widest, MOST_SLICES));
+    const perMetre = wanted / span;
+    slices.reset(Math.ceil(wanted) + runCount + 1);
     slices.x[0] = runs.x[0]!;
     slices.y[0] = runs.y[0]!;
     slices.totalWeight = 0;

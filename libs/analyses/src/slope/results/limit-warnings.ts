@@ -3,7 +3,7 @@ import { JOIN_DISTANCE, valueOn } from '@berm/ground';
 import { intervalOf } from '@berm/numerics';
 import type { SliceEngine } from '../engine/slice-engine.ts';
 import { isSearch } from '../schema/surface-schema.ts';
-import type { Interval } from '../search/search-limits.ts';
+import { chordLength, chordSlope, type Interval, volumeOf } from '../search/search-limits.ts';
 import type { SolvedRun } from './verdict.ts';
 
 /** A surface within this share of its span of a limit is on it. */
@@ -42,6 +42,18 @@ function limitsReached({ critical: { source, surface } }: SolvedRun): string[] {
     [
       slices.totalWeight < 1.02 * limits.minWeight,
       'is as light as the search allows. Check the least weight',
+    ],
+    [
+      volumeOf(slices, ground) < 1.02 * limits.minVolume,
+      'is as small as the search allows. Check the least volume',
+    ],
+    [
+      chordLength(surface) < 1.02 * limits.minChord,
+      'is as short as the search allows. Check the least chord',
+    ],
+    [
+      chordSlope(surface) < 1.02 * limits.minChordSlope + ON_LIMIT,
+      'is as flat as the search allows. Check the least angle of the chord',
     ],
     [
       slices.span < 1.05 * limits.minWidthPerCrack * engine.crack.height,

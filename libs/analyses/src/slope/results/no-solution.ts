@@ -25,6 +25,9 @@ const ADVICE: Partial<Record<Rejection, string>> = {
   'leaves-section': 'Widen or deepen the section, or move the surface.',
   'outside-limits': 'Widen the entry and exit ranges.',
   'too-shallow': 'Lessen the least depth.',
+  'too-small': 'Lessen the least volume.',
+  'too-short': 'Lessen the least chord.',
+  'too-flat': 'Lessen the least angle of the chord.',
   bedrock: 'Raise it, or let it follow the bedrock.',
 };
 

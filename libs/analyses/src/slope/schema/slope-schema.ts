@@ -11,6 +11,7 @@ import {
   switchable,
 } from '@berm/fields';
 import * as z from 'zod';
+import { drainageSchema } from '../../drainage.ts';
 import { seepageSource } from '../../finite-elements/seepage/seepage-schema.ts';
 import { drawdownSchema } from './drawdown-schema.ts';
 import { elementsSchema } from './elements-schema.ts';
@@ -21,6 +22,8 @@ import { seismicSchema } from './seismic-schema.ts';
 import { surfaceSchema } from './surface-schema.ts';
 import { targetSchema } from './target-schema.ts';
 import { worksOptionsSchema } from './works-options-schema.ts';
+
+export const MOST_SLICES = 2000;
 
 const interslice = group(
   { title: 'Interslice forces', advanced: true },
@@ -85,6 +88,7 @@ export const slopeSchema = group(
       max: 100,
     }).optional(),
     surface: surfaceSchema.prefault({ kind: 'search-circular' }),
+    drainage: drainageSchema,
     seepage: seepageSource,
     piezometers: piezometersSchema.optional(),
     drawdown: drawdownSchema.optional(),
@@ -104,9 +108,17 @@ export const slopeSchema = group(
       quantity: 'count',
       whole: true,
       min: 1,
-      max: 2000,
+      max: MOST_SLICES,
       advanced: true,
     }).default(50),
+    sliceWidth: measure({
+      title: 'Widest slice',
+      whenEmpty: 'Any',
+      description: `A long surface then has more slices, up to ${MOST_SLICES}.`,
+      quantity: 'length',
+      min: 0.001,
+      advanced: true,
+    }).optional(),
     direction: choice(
       { title: 'Direction of sliding', advanced: true },
       { either: 'Either way', left: 'To the left', right: 'To the right' },

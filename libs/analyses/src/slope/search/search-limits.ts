@@ -1,4 +1,8 @@
 import type { Point } from '@berm/drawing';
+import type { Profile } from '@berm/ground';
+import { tanDegrees } from '@berm/numerics';
+import type { Slices } from '../engine/slices.ts';
+import type { SlipSurface } from '../engine/slip-surface.ts';
 import type { SlopeSection } from '../engine/slope-section.ts';
 import type { Surface } from '../schema/surface-schema.ts';
 
@@ -17,6 +21,10 @@ export interface SearchLimits {
   readonly entry: Interval;
   readonly minDepth: number;
   readonly minWeight: number;
+  readonly minVolume: number;
+  readonly minChord: number;
+  /** Rise over run. */
+  readonly minChordSlope: number;
   readonly minWidthPerCrack: number;
   readonly lowestLevel: number;
   readonly enclose: Point | undefined;
@@ -38,6 +46,9 @@ export function searchLimits(
       entry: inFrame(entry),
       minDepth: 0,
       minWeight: 0,
+      minVolume: 0,
+      minChord: 0,
+      minChordSlope: -Infinity,
       minWidthPerCrack: 0,
       lowestLevel: -Infinity,
       enclose: undefined,
@@ -49,8 +60,28 @@ export function searchLimits(
     entry: inFrame(surface.entry),
     minDepth: surface.minDepth ?? Math.min(DEFAULT_MIN_DEPTH, height / 100),
     minWeight: surface.minWeight ?? 0,
+    minVolume: surface.minVolume ?? 0,
+    minChord: surface.minChord ?? 0,
+    minChordSlope: surface.minChordAngle === undefined ? -Infinity : tanDegrees(surface.minChordAngle),
     minWidthPerCrack: MIN_WIDTH_PER_CRACK,
     lowestLevel: surface.lowestLevel === undefined ? -Infinity : frame.localY(surface.lowestLevel),
     enclose: surface.enclose && frame.local(surface.enclose),
   };
+}
+
+export function chordLength(surface: SlipSurface): number {
+  return (surface.right - surface.left) * Math.hypot(1, chordSlope(surface));
+}
+
+export function chordSlope(surface: SlipSurface): number {
+  const { left, right } = surface;
+  return (surface.levelAt(right) - surface.levelAt(left)) / (right - left);
+}
+
+/** The ground is straight over each slice, so its height at the middle is its mean. */
+export function volumeOf(slices: Slices, ground: Profile): number {
+  let volume = 0;
+  for (let i = 0; i < slices.count; i++)
+    volume += (ground.at(slices.baseX(i)) - slices.baseY(i)) * slices.width[i]!;
+  return volume;
 }

@@ -8,7 +8,7 @@ import { isSearch, type Surface } from '../schema/surface-schema.ts';
 import { findGuides, type Guides } from '../surfaces/guides.ts';
 import { SurfaceShaper } from '../surfaces/surface-shaper.ts';
 import type { ProgressMeter } from './progress-meter.ts';
-import { type SearchLimits, searchLimits } from './search-limits.ts';
+import { chordLength, chordSlope, type SearchLimits, searchLimits, volumeOf } from './search-limits.ts';
 import { copyOf, overwrite, TrialPool } from './trial-pool.ts';
 import { isWithin, type Trial } from './trial.ts';
 
@@ -98,10 +98,16 @@ export class Trials {
     const surface = this.#shaper ? this.#shaper.shape(trial) : trial;
     if (typeof surface === 'string') return this.reject(surface, trial);
     if (!this.#isWithinLimits(surface)) return this.reject('outside-limits', surface);
+    if (limits.minChord > 0 && chordLength(surface) < limits.minChord)
+      return this.reject('too-short', surface);
+    if (limits.minChordSlope >= 0 && chordSlope(surface) < limits.minChordSlope)
+      return this.reject('too-flat', surface);
     const uncut = engine.cut(surface);
     if (uncut) return this.reject(uncut, surface);
     if (slices.depth < limits.minDepth) return this.reject('too-shallow', surface);
     if (slices.totalWeight < limits.minWeight) return this.reject('too-light', surface);
+    if (limits.minVolume > 0 && volumeOf(slices, this.ground) < limits.minVolume)
+      return this.reject('too-small', surface);
 
     const last = this.#last;
     last.surface = surface;

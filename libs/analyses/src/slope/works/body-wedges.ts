@@ -50,6 +50,7 @@ function wedgesBehind(built: BuiltWork, searched: Trials): Trial[] {
         ['spencer', CLEARANCE],
         ['spencer', -CLEARANCE],
       ];
+  if (work.kind === 'wall' && work.key) slips.push(['spencer', -work.key.depth - CLEARANCE]);
   return slips.flatMap(([method, height]) => wedgesAt(work, height, searched.byMethod(method)));
 }
 

@@ -6,6 +6,8 @@ import {
   bodyCorners,
   Frame,
   type Ground,
+  JOIN_DISTANCE,
+  keyCorners,
   layersOf,
   type Material,
   materialSchema,
@@ -76,6 +78,11 @@ export function buildWorks(drawn: Ground, natural: Tiling): BuiltGround {
     if (material) materials[material] = body;
     if (work.kind === 'reinforced-block' && !work.isRigid) Object.assign(supports, layerSupports(work, name));
     const patches = work.kind === 'benches' ? benchPatches(work, local) : bodyPatches(work, local, material);
+    if (work.kind === 'wall' && work.key) {
+      const keyMaterial = ownId(`${name}, key`);
+      materials[keyMaterial] = bodyMaterial({ ...work, resistance: { model: 'rigid' } }, body!)!;
+      patches.push({ polygon: keyCorners(work), material: keyMaterial });
+    }
     const filler = work.kind === 'benches' ? '' : work.backfill;
     tiling = reframeTiling(
       patches.reduce((laid, patch) => overlayTiling(laid, patch, filler), local),
@@ -133,7 +140,9 @@ function placingFault(work: Body | WorkOf<'benches'>, tiling: Tiling): string | 
   const under = strips.filter(({ left, right }) => right >= 0 && left <= back);
   if (strips[0]!.left >= 0 || strips.at(-1)!.right <= back)
     return 'does not lie within the section. Move it.';
-  if (under.some(({ levels }) => Math.max(levels.at(-1)!.left, levels.at(-1)!.right) >= 0))
+  const [keyFront, foot] = (work.kind === 'wall' && keyCorners(work)[2]) || [0, 0];
+  if (keyFront < -JOIN_DISTANCE) return 'has a key that reaches past its toe. Move the key, or narrow it.';
+  if (under.some(({ levels }) => Math.max(levels.at(-1)!.left, levels.at(-1)!.right) >= foot))
     return 'reaches the bottom of the section. Raise it, or deepen the section.';
   if (work.kind === 'benches') return undefined;
   const surface = surfaceOf(tiling);

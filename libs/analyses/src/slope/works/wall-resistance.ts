@@ -5,6 +5,7 @@ import {
   heightOf,
   isImpenetrable,
   JOIN_DISTANCE,
+  keyCorners,
   type SoilProbe,
   stripAt,
   valueOn,
@@ -77,6 +78,10 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight, kv }: Slo
   const back =
     toe + (wall.kind === 'gabions' ? wall.baseWidth : wall.toeWidth + wall.stemThickness + wall.heelWidth);
   const fill = section.materialIds.indexOf(wall.backfill);
+  const [, keyBack, keyFront] = keyCorners(wall);
+  /** The key adds no strength: the base bears there as on the ground under the key. */
+  const bearsOn = (x: number, level: number): number =>
+    keyBack && keyFront && x > toe + keyFront[0] && x < toe + keyBack[0] ? level + keyBack[1] : level;
 
   /** `strengthOf` is asked once the probe is at the point. */
   const bed = (height: number, front: number, strengthOf: (stress: number) => number): Bed => {
@@ -92,9 +97,16 @@ function bedsOf(wall: Wall, probe: SoilProbe, { materials, soilWeight, kv }: Slo
       for (let point = 0; point < 2 * PIECES_PER_STRIP; point++) {
         const x = left + width * ((point >> 1) + GAUSS_POINTS[point % 2]!);
         const cell = cellAt(section, strip, x, level - JOIN_DISTANCE);
-        if (cell < 0) continue;
+        const under = cellAt(section, strip, x, bearsOn(x, level) - JOIN_DISTANCE);
+        if (cell < 0 || under < 0) continue;
         // Bedrock has no strength of its own to give a base, and the backfill's stands in.
-        probe.moveTo(cell, x, level, 0, isImpenetrable(probe.lawOf(cell)) ? fill : undefined);
+        probe.moveTo(
+          cell,
+          x,
+          level,
+          0,
+          isImpenetrable(probe.lawOf(under)) ? fill : section.cells.material[under],
+        );
         const stress = soilWeight.favourable * Math.max(0, probe.base.verticalStress + kv * probe.soilStress);
         sliding += (strengthOf(stress) * width) / 2;
         moment += (stress * (x - front) * width) / 2;

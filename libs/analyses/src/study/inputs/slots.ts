@@ -13,6 +13,7 @@ export interface Slot {
 const DIVISIBLE: Readonly<Record<string, { cohesion: readonly string[]; friction: readonly string[] }>> = {
   'mohr-coulomb': { cohesion: ['cohesion'], friction: ['frictionAngle'] },
   undrained: { cohesion: ['su', 'gradient', 'maximum'], friction: [] },
+  'frictional-undrained': { cohesion: ['cohesion', 'su'], friction: ['frictionAngle'] },
   bedrock: { cohesion: [], friction: [] },
   'high-strength': { cohesion: [], friction: [] },
 };
