@@ -18,6 +18,7 @@
   import { fieldAt, labelOf } from '@berm/presentation';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import CodeExtras from './CodeExtras.svelte';
+  import Derivations from './Derivations.svelte';
   import DrawButtons from './DrawButtons.svelte';
   import GenericProducts from './GenericProducts.svelte';
   import { offerDraftsBack, takeDrafts } from './left-drafts.ts';
@@ -67,6 +68,7 @@
     <GenericProducts />
   {:else if editor.canEdit}
     <DrawButtons path={group} />
+    <Derivations path={group} />
   {/if}
 {/snippet}
 

@@ -152,6 +152,7 @@ export type ToolName =
   | 'support'
   | 'support-row'
   | 'circle'
+  | 'arc'
   | 'polyline'
   | 'entry'
   | 'exit'

@@ -22,7 +22,7 @@
     { label: 'Water', more: 'More water tools', tools: ['water', 'piezometric'] },
     { label: 'Load', more: 'More load tools', tools: ['strip-load', 'point-load', 'fill-load'] },
     { label: 'Support', more: 'More support tools', tools: ['support', 'support-row'] },
-    { label: 'Slip', more: 'More slip surface tools', tools: ['circle', 'polyline', 'entry', 'exit'] },
+    { label: 'Slip', more: 'More slip surface tools', tools: ['circle', 'arc', 'polyline', 'entry', 'exit'] },
   ];
 
   let picker = $state<HTMLInputElement>();

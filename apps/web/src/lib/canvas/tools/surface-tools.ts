@@ -1,10 +1,11 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
-import { distance, leftToRight } from '@berm/drawing';
-import { EditError, tidy } from '@berm/editing';
-import { entityOf, type Path, valueAt } from '@berm/fields';
+import { circumcentre, distance, leftToRight } from '@berm/drawing';
+import { EditError, tidy, tidyPoint } from '@berm/editing';
+import { entityOf, LIMITS, type Path, valueAt } from '@berm/fields';
 import ArrowDownRight from '@lucide/svelte/icons/arrow-down-right';
 import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
 import Radius from '@lucide/svelte/icons/radius';
+import Spline from '@lucide/svelte/icons/spline';
 import Waypoints from '@lucide/svelte/icons/waypoints';
 import { created } from './ground-tools.ts';
 import type { Outcome, Tool, ToolContext } from './tool.ts';
@@ -18,6 +19,24 @@ export const circle: Tool = {
   takes: 2,
   build: ([center, through], context) =>
     withSurface(context, { kind: 'circle', center, radius: tidy(distance(center!, through!)) }),
+};
+
+export const arc: Tool = {
+  title: 'Slip circle through three points',
+  icon: Spline,
+  hints: [
+    'Click a point of the circle, which replaces the analysis’s surface.',
+    'Click a second.',
+    'Click a third.',
+  ],
+  takes: 3,
+  build([first, second, third], context) {
+    const center = circumcentre(first!, second!, third!);
+    const radius = distance(center, first!);
+    if (!(radius < LIMITS.coordinate))
+      throw new EditError('The three points lie in a line. Move one off it.');
+    return withSurface(context, { kind: 'circle', center: tidyPoint(center), radius: tidy(radius) });
+  },
 };
 
 export const polyline: Tool = {

@@ -46,7 +46,7 @@ export interface Tool {
   /** What to do next, by the number of points placed. The last holds from there on. */
   readonly hints: readonly string[];
   /** A number of points ends the tool by itself. A `line` or `polygon` goes on until it is finished. */
-  readonly takes: 0 | 1 | 2 | 'line' | 'polygon';
+  readonly takes: 0 | 1 | 2 | 3 | 'line' | 'polygon';
   readonly settings?: readonly (keyof ToolSettings)[];
   /** @throws EditError */
   readonly build?: (points: readonly Point[], context: ToolContext) => Outcome;

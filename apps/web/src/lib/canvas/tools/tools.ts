@@ -3,7 +3,7 @@ import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
 import Ruler from '@lucide/svelte/icons/ruler';
 import Scaling from '@lucide/svelte/icons/scaling';
 import { crack, ground, piezometric, region, split, water, weakLine } from './ground-tools.ts';
-import { circle, entry, exit, polyline } from './surface-tools.ts';
+import { arc, circle, entry, exit, polyline } from './surface-tools.ts';
 import type { Tool } from './tool.ts';
 import { fillLoad, pointLoad, row, stripLoad, support } from './works-tools.ts';
 
@@ -22,6 +22,7 @@ export const TOOLS: Readonly<Record<ToolName, Tool>> = {
   support,
   'support-row': row,
   circle,
+  arc,
   polyline,
   entry,
   exit,

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { randomId } from '@berm/document';
   import { sortedEntries } from '@berm/fields';
-  import { blankOf, labelIn, memberOf } from '@berm/presentation';
+  import { blankOf, freeName, labelIn, memberOf } from '@berm/presentation';
+  import Copy from '@lucide/svelte/icons/copy';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { getForm } from '../form.svelte.ts';
@@ -18,9 +19,15 @@
   const member = $derived(memberOf(field) ?? field);
   const members = $derived(Object.fromEntries(sortedEntries(form.members(path))));
 
-  function add(): void {
+  function add(value: unknown): void {
     // Ids that sort by the time of their making keep the list in the order in which it was built.
-    announce(form.set([...path, `${Date.now().toString(36)}${randomId()}`], blankOf(member)));
+    announce(form.set([...path, `${Date.now().toString(36)}${randomId()}`], value));
+  }
+
+  function duplicate(id: string, label: string): void {
+    const value = form.value([...path, id]) as { name?: string };
+    const taken = Object.keys(members).map((each) => labelIn(members, each, member));
+    add(value.name === undefined ? value : { ...value, name: freeName(taken, label) });
   }
 </script>
 
@@ -31,7 +38,7 @@
         class="icon-button"
         aria-label="Add {member.title}"
         title={field.description ?? 'Add'}
-        onclick={add}
+        onclick={() => add(blankOf(member))}
       >
         <Plus size={14} />
       </button>
@@ -42,6 +49,14 @@
     <Block title={label}>
       {#snippet actions()}
         {#if !form.readonly}
+          <button
+            class="icon-button"
+            aria-label="Duplicate {label}"
+            title="Duplicate"
+            onclick={() => duplicate(id, label)}
+          >
+            <Copy size={14} />
+          </button>
           <button
             class="icon-button"
             aria-label="Delete {label}"
