@@ -122,3 +122,16 @@ export function trenchFile(more: object = {}) {
   };
   return { format: 1, materials: { soil: soil(20, 5, 22) }, analyses: { main } };
 }
+
+/** 3.5 m high on a base of 2.5 m, with its toe at the origin. */
+export const FOOTING_WALL = {
+  kind: 'wall',
+  toe: [0, 0],
+  retains: 'right',
+  stemHeight: 3,
+  stemThickness: 0.3,
+  toeWidth: 1.2,
+  heelWidth: 1,
+  baseThickness: 0.5,
+  backfill: 'soil',
+};

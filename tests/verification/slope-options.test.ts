@@ -21,7 +21,7 @@ import {
   valuesOf,
   withSection,
 } from '../support/slopes.ts';
-import { withWorks } from '../support/works.ts';
+import { FOOTING_WALL, withWorks } from '../support/works.ts';
 import { factorAnywhere, solveAnywhere } from './anywhere.ts';
 
 const DEGREE = Math.PI / 180;
@@ -163,21 +163,10 @@ describe('a critical surface that is fixed keeps its factor', () => {
 });
 
 describe('a wall with a key', () => {
-  const wall = {
-    kind: 'wall',
-    toe: [0, 0],
-    retains: 'right',
-    stemHeight: 3,
-    stemThickness: 0.3,
-    toeWidth: 1.2,
-    heelWidth: 1,
-    baseThickness: 0.5,
-    backfill: 'soil',
-  };
   const key = { depth: 1, width: 0.4, fromHeel: 0.1 };
   const stepped = (material: object, work: object) =>
     withWorks(uniformSlope(line(-10, 0.5, 1.5, 0.5, 1.5, 3.5, 20, 3.5), -5, material), {
-      wall: { ...wall, ...work },
+      wall: { ...FOOTING_WALL, ...work },
     });
 
   test('rejects a slip through the key, which passes under the same wall without one', () => {
@@ -210,7 +199,7 @@ describe('a wall with a key', () => {
   });
 
   test.each([
-    [{ ...wall, toe: [2, -0.5], key }, 0.3 * 3 + 2.5 * 0.5 + 0.4, [3.5, 3]],
+    [{ ...FOOTING_WALL, toe: [2, -0.5], key }, 0.3 * 3 + 2.5 * 0.5 + 0.4, [3.5, 3]],
     [
       { kind: 'gabions', toe: [2, -0.5], retains: 'right', backfill: 'soil', courses: 3, baseWidth: 2.5 },
       2.5 + 2 + 1.5,

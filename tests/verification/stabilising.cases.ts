@@ -9,7 +9,15 @@ import {
   uniformSlope,
   valuesOf,
 } from '../support/slopes.ts';
-import { givenRow, KINKED_SLIP, KINKED_SLOPE, pileRow, trenchFile, withWorks } from '../support/works.ts';
+import {
+  FOOTING_WALL,
+  givenRow,
+  KINKED_SLIP,
+  KINKED_SLOPE,
+  pileRow,
+  trenchFile,
+  withWorks,
+} from '../support/works.ts';
 import { factorAnywhere, solveAnywhere } from './anywhere.ts';
 import { type VerificationCase, within, withinPercent } from './verification-case.ts';
 
@@ -163,20 +171,9 @@ export const stabilisingCases: VerificationCase[] = [
     source: 'Statics of the wall, computed separately',
     basis: 'independently computed',
     rows() {
-      const wall = {
-        kind: 'wall',
-        toe: [0, 0],
-        retains: 'right',
-        stemHeight: 3,
-        stemThickness: 0.3,
-        toeWidth: 1.2,
-        heelWidth: 1,
-        baseThickness: 0.5,
-        backfill: 'soil',
-      };
       const slope = withWorks(
         uniformSlope(line(-10, 0.5, 1.5, 0.5, 1.5, 3.5, 20, 3.5), -5, soil(18, 0, 30)),
-        { wall },
+        { wall: FOOTING_WALL },
       );
       const at = (level: number) =>
         rowsOf(
