@@ -120,3 +120,46 @@ test('new materials get colours that are not in use', () => {
   for (let index = 0; index < 10; index++) materials[index] = { color: nextMaterialColour(materials) };
   expect(new Set(Object.values(materials).map(({ color }) => color)).size).toBe(10);
 });
+
+test('a label steps off a line where it can, and stays where it cannot', () => {
+  const label = {
+    width: 20,
+    height: 10,
+    places: [
+      [50, 50],
+      [70, 40],
+    ],
+  };
+  const placed = (...lines) => placeLabels([label], { width: 100, height: 100 }, lines)[0].at;
+  expect(
+    placed([
+      [0, 0],
+      [100, 100],
+    ]),
+  ).toEqual([70, 40]);
+  // It passes the first place's corner at (40, 45) with a pixel to spare.
+  expect(
+    placed([
+      [0, 84],
+      [84, 0],
+    ]),
+  ).toEqual([50, 50]);
+  expect(
+    placed([
+      [0, 50],
+      [39, 50],
+    ]),
+  ).toEqual([50, 50]);
+  expect(
+    placed(
+      [
+        [0, 50],
+        [100, 50],
+      ],
+      [
+        [70, 0],
+        [70, 100],
+      ],
+    ),
+  ).toEqual([50, 50]);
+});

@@ -12,6 +12,7 @@ export * from './section/borehole-glyphs.ts';
 export type * from './section/labelled-section.ts';
 export * from './section/legend.ts';
 export * from './section/load-glyphs.ts';
+export * from './section/result-labels.ts';
 export * from './section/section-labels.ts';
 export * from './section/water-symbol.ts';
 export * from './section/work-glyphs.ts';

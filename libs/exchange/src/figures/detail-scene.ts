@@ -7,7 +7,7 @@ import {
   splitPainted,
   Viewport,
 } from '@berm/drawing';
-import { resultLabels } from '@berm/presentation';
+import { resultLabels, resultLines } from '@berm/presentation';
 import type { UnitSystem } from '@berm/units';
 import { drawOverlay } from './draw-result.ts';
 import { drawingScale } from './drawing-scale.ts';
@@ -48,7 +48,8 @@ export function detailScene(
       { fill, stroke: fill, width: 0.3 },
     );
   drawOverlay(pen, { ...detail, shapes: lines }, view);
-  for (const label of placeLabels(resultLabels([detail], view, system), view)) drawLabel(pen, label);
+  for (const label of placeLabels(resultLabels([detail], view, system), view, resultLines([detail], view)))
+    drawLabel(pen, label);
   const height = drawCaption(
     pen,
     view.height,

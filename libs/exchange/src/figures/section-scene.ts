@@ -20,6 +20,7 @@ import {
   loadGlyphs,
   nameLabels,
   resultLabels,
+  resultLines,
   soilLabels,
 } from '@berm/presentation';
 import type { Project } from '@berm/project';
@@ -104,13 +105,13 @@ export function sectionScene(figure: SectionFigure): Scene {
     ...groundLabels(sheet),
     ...(hasScale ? [] : soilLabels(sheet, overlays)),
   ];
-  const aboveAxis = { width: view.width, height: view.height - MARGINS.bottom + 10 };
-  const clearOfAxis = labels.map((label) => ({
-    ...label,
-    places: label.places.filter(([x]) => x - label.width / 2 > MARGINS.left - 12),
-  }));
+  const withinAxes = {
+    width: view.width,
+    height: view.height - MARGINS.bottom + 10,
+    left: MARGINS.left - 12,
+  };
   pen.window = [];
-  for (const label of placeLabels(clearOfAxis, aboveAxis)) drawLabel(pen, label);
+  for (const label of placeLabels(labels, withinAxes, resultLines(overlays, view))) drawLabel(pen, label);
 
   const title = figure.title ?? labelOf(project, ['sections', sectionId]);
   const under = drawLegend(pen, view, project, sectionId, overlays, system);

@@ -3,16 +3,14 @@ import {
   distance,
   encloses,
   type LabelRequest,
-  type Note,
   type OverlayFigure,
   type Point,
   type Segment,
   segmentsOf,
   type ShapeRole,
-  type Viewport,
   widestSpan,
 } from '@berm/drawing';
-import { formatMeasure, formatNumber, type UnitSystem } from '@berm/units';
+import { formatMeasure, formatNumber } from '@berm/units';
 import { labelOf } from '../labels.ts';
 import { boreholeGlyphs } from './borehole-glyphs.ts';
 import type { LabelledSection } from './labelled-section.ts';
@@ -20,67 +18,21 @@ import { piezometerGlyphs, workGlyphs } from './work-glyphs.ts';
 
 const CHARACTER_PX = 6.1;
 const LINE_PX = 15;
-const NOTE_PX = 11;
 const LEAST_DIMENSIONED_PX = 36;
 const ENOUGH_PLACES = 2;
 const MOST_NAMED_SUPPORTS = 12;
+const COVERING_ROLES: readonly ShapeRole[] = [
+  'cut',
+  'structure',
+  'earth-pressure',
+  'water-pressure',
+  'reaction',
+  'force',
+];
 
 export interface Label extends LabelRequest {
   readonly text: string;
   readonly tone: 'factor' | 'load' | 'support' | 'water' | 'slip' | 'soil' | 'level' | 'angle';
-}
-
-const NOTE_TONES: Readonly<Partial<Record<ShapeRole, Label['tone']>>> = {
-  critical: 'slip',
-  bar: 'slip',
-  'earth-pressure': 'load',
-  force: 'load',
-  reaction: 'support',
-  support: 'support',
-  water: 'water',
-  'water-pressure': 'water',
-};
-
-/** The labels of the result, which come before all others. */
-export function resultLabels(
-  figures: readonly Pick<OverlayFigure, 'shapes'>[],
-  view: Viewport,
-  system: UnitSystem,
-): Label[] {
-  const markers = figures.flatMap(({ shapes }) => shapes.filter((shape) => shape.shape === 'marker'));
-  const around = (at: Point, downs: readonly number[]): Point[] =>
-    downs.map((down) => [view.x(at[0]), view.y(at[1]) + down]);
-  const factors = markers.flatMap(({ label: text, at }): Label[] =>
-    text
-      ? [
-          {
-            text,
-            tone: 'factor',
-            width: text.length * 7.4 + 16,
-            height: 24,
-            places: around(at, [22, -22, 46]),
-          },
-        ]
-      : [],
-  );
-  const notes = markers.flatMap(({ note, role, at }) =>
-    note
-      ? {
-          ...label(noteText(note, system), NOTE_TONES[role] ?? 'soil', around(at, [0, NOTE_PX, -NOTE_PX])),
-          height: NOTE_PX,
-        }
-      : [],
-  );
-  return [...notes, ...factors];
-}
-
-function noteText(note: Note, system: UnitSystem): string {
-  const texts = note.map((part) =>
-    typeof part === 'string'
-      ? part
-      : (part.bare ? formatNumber : formatMeasure)(part.value, part.quantity, system),
-  );
-  return texts.join('');
 }
 
 /** The names and values of loads, logs, works, supports and lines. */
@@ -197,14 +149,14 @@ export function groundLabels({ ground, view, loads, system }: LabelledSection): 
   });
 }
 
-/** No soil is named where one of the overlays has dug it out, or built in its place. */
+/** No soil is named where one of the overlays has dug it out, built in its place or drawn a diagram. The legend names them all. */
 export function soilLabels(
   { section, view, file }: LabelledSection,
   overlays: readonly Pick<OverlayFigure, 'shapes'>[] = [],
 ): Label[] {
   const gone = overlays.flatMap(({ shapes }) =>
     shapes.flatMap((shape) =>
-      shape.shape === 'polygon' && ['cut', 'structure'].includes(shape.role) ? [shape.points] : [],
+      shape.shape === 'polygon' && COVERING_ROLES.includes(shape.role) ? [shape.points] : [],
     ),
   );
   return Object.values(section?.regions ?? {}).map(({ polygon, material }) => {
@@ -222,6 +174,6 @@ export function soilLabels(
       const shares = [0.82, 0.5, 0.18].filter((share) => room * Math.min(share, 1 - share) > named.width / 2);
       places.push(...shares.map((share) => between(...span, share)).filter(fits));
     }
-    return { ...named, places: places.map((place) => view.toScreen(place)) };
+    return { ...named, places: places.map((place) => view.toScreen(place)), isDispensable: true };
   });
 }

@@ -13,7 +13,7 @@
     viewSolid,
     Viewport,
   } from '@berm/drawing';
-  import { resultLabels } from '@berm/presentation';
+  import { resultLabels, resultLines } from '@berm/presentation';
   import PaintedAreas from './PaintedAreas.svelte';
   import { Turning } from './turning.svelte.ts';
 
@@ -50,7 +50,9 @@
     <svg {height}>
       {#if painted.length > 0}<PaintedAreas areas={painted} {view} />{/if}
       <Overlay figure={{ ...detail, shapes: lines }} {view} />
-      <Lettering labels={placeLabels(resultLabels([detail], view, display.system), view)} />
+      <Lettering
+        labels={placeLabels(resultLabels([detail], view, display.system), view, resultLines([detail], view))}
+      />
     </svg>
   </div>
   {#if solid}
