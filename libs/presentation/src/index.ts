@@ -1,6 +1,7 @@
 export * from './chart-scale.ts';
 export * from './format-utilisation.ts';
 export * from './labels.ts';
+export * from './left-out.ts';
 export * from './named-result.ts';
 export * from './project-text.ts';
 export * from './report-options.ts';

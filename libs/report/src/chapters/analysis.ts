@@ -1,6 +1,6 @@
 import { ANALYSIS_KINDS } from '@berm/analyses';
 import { type Check, CODE_FACTORS } from '@berm/analysis';
-import { formatUtilisation, valuesOf, withCodeNames } from '@berm/presentation';
+import { formatUtilisation, structuresLeftOut, valuesOf, withCodeNames } from '@berm/presentation';
 import { formatMeasure } from '@berm/units';
 import { type Block, heading, paragraph, type Text } from '../document.ts';
 import type { Context, Reported } from './context.ts';
@@ -47,7 +47,9 @@ export function analysisChapter(context: Context, analysis: Reported): Block[] {
   return [
     heading(1, name, true),
     paragraph([{ text: `${kind.title}, by engine ${result.engineVersion}.  ` }, outcomeOf(result)]),
-    ...result.messages.map((message) => messageBlock(context, message)),
+    ...[...result.messages, ...structuresLeftOut(project, id)].map((message) =>
+      messageBlock(context, message),
+    ),
     ...(has('analyses') ? main : []),
     ...(has('diagrams') ? part('Further figures', furtherFigures(context, analysis)) : []),
     ...(has('tables')
@@ -66,7 +68,7 @@ function checkBlocks({ project, request: { system } }: Context, check: Check): B
   const symbols = inputs.map(({ symbol }) => symbol);
   const shown = (value: number): string => formatMeasure(value, check.quantity, system);
   const source = [
-    check.clause && `Clause ${check.clause}.`,
+    check.clause && `Clause: ${check.clause}.`,
     check.combination && `Governing combination: ${withCodeNames(project, check.combination)}.`,
   ];
   const comparison = `Effect ${shown(check.effect)} ${check.passed ? '≤' : '>'} resistance ${shown(check.resistance)}. Utilisation ${formatUtilisation(check)}.  `;

@@ -79,7 +79,7 @@ export function codeChapter(context: Context): Block[] {
   }
   const none =
     users.size > 0
-      ? 'The project has no design code, but some analyses have their own.'
+      ? 'The project has no design code. The analyses named below use their own, or else default factors.'
       : 'No design code is chosen. No partial factor is applied, and each analysis is checked against its own required factor, if it has one.';
   return [
     heading(1, 'Design code and factors'),

@@ -15,8 +15,8 @@ import type { Context, Reported } from './context.ts';
 import { FIGURE_HEIGHT } from './inputs.ts';
 
 const CHART_HEIGHT = 230;
-/** A wall and a drawing of its bars are tall, and may take this much of a page. */
-const CLOSE_HEIGHT = 470;
+/** A wall is tall, but two views of it should share a page. A drawing of its bars may fill one. */
+const CLOSE_HEIGHT = 400;
 const DETAIL_HEIGHT = 660;
 
 /** Each section with what the screen shows over it at first: close up where that is asked for, and then whole. */

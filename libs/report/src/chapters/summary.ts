@@ -1,4 +1,4 @@
-import { entitiesAt, valuesOf } from '@berm/presentation';
+import { entitiesAt, valuesOf, uncheckedFactors } from '@berm/presentation';
 import { formatMeasure } from '@berm/units';
 import { type Block, heading, paragraph, type Run, type Text } from '../document.ts';
 import type { Context } from './context.ts';
@@ -56,7 +56,7 @@ export function summaryChapter(context: Context): Block[] {
   ];
 }
 
-/** It is green only if every analysis is solved, and there are checks, and all pass. */
+/** It is green only if every analysis is solved, and every factor of safety is checked, and all checks pass. */
 export function overallVerdict({ analyses }: Context): Run {
   const checks = analyses.flatMap(({ result }) => result.checks);
   const failed = checks.filter(({ passed }) => !passed).length;
@@ -64,6 +64,7 @@ export function overallVerdict({ analyses }: Context): Run {
   const hasPlaceholder = analyses.some(({ result }) =>
     result.messages.some(({ code }) => code === 'placeholder-soil'),
   );
+  const unchecked = checks.length > 0 && uncheckedFactors(analyses.map(({ result }) => result));
   const passing = checks.length === 1 ? 'The one check passes.' : `All ${checks.length} checks pass.`;
   const sentences = [
     checks.length === 0
@@ -72,9 +73,16 @@ export function overallVerdict({ analyses }: Context): Run {
         ? passing
         : `${failed} of ${checks.length} ${checks.length === 1 ? 'check' : 'checks'} ${failed === 1 ? 'fails' : 'fail'}.`,
     ...(unsolved > 0 ? [`${unsolved} ${unsolved === 1 ? 'analysis has' : 'analyses have'} no result.`] : []),
+    ...(unchecked ? [`${unchecked}.`] : []),
     ...(hasPlaceholder ? ['Placeholder soils are in use.'] : []),
   ];
   const tone =
-    failed + unsolved > 0 ? 'fail' : hasPlaceholder ? 'warn' : checks.length > 0 ? 'pass' : 'muted';
+    failed + unsolved > 0
+      ? 'fail'
+      : hasPlaceholder
+        ? 'warn'
+        : checks.length > 0 && !unchecked
+          ? 'pass'
+          : 'muted';
   return { text: sentences.join(' '), bold: true, tone };
 }

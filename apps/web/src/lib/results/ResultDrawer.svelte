@@ -5,7 +5,7 @@
   import { display } from '$lib/units/display.svelte.ts';
   import { ANSWERS, type Table } from '@berm/analysis';
   import { entityOf } from '@berm/fields';
-  import { fieldAt, namedResult, valuesOf } from '@berm/presentation';
+  import { fieldAt, namedResult, structuresLeftOut, valuesOf } from '@berm/presentation';
   import { applySettings } from './apply-settings.ts';
   import DataTable from './DataTable.svelte';
   import FigurePicker from './FigurePicker.svelte';
@@ -99,7 +99,13 @@
     {:else}
       <div class="result" class:stale={run?.stale} aria-busy={run?.stale}>
         {#if shown === 'checks'}
-          <Summary {result} {values} {advice} onapply={answer && (() => answer(0))} />
+          <Summary
+            {result}
+            {values}
+            {advice}
+            notes={structuresLeftOut(editor.project, analysisId ?? '')}
+            onapply={answer && (() => answer(0))}
+          />
         {:else if shown === 'diagrams'}
           <FigurePicker label="Diagrams" {result} bind:chosenId={chartId} />
         {:else if shown === 'tables'}

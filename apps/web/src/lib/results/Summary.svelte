@@ -1,6 +1,6 @@
 <script lang="ts">
   import { display } from '$lib/units/display.svelte.ts';
-  import type { Result } from '@berm/analysis';
+  import type { Message, Result } from '@berm/analysis';
   import type { ResultValue } from '@berm/presentation';
   import CheckItem from './CheckItem.svelte';
   import Formula from './Formula.svelte';
@@ -11,11 +11,13 @@
     values: readonly ResultValue[];
     /** What to say where there are no checks, if the analysis can have any. */
     advice?: string;
+    /** On what the result leaves out. */
+    notes: readonly Message[];
     /** For a result whose answer can be applied to the model. */
     onapply?: () => void;
   }
 
-  const { result, values, advice, onapply }: Props = $props();
+  const { result, values, advice, notes, onapply }: Props = $props();
 
   const FEW_CHECKS = 4;
 
@@ -40,7 +42,9 @@
         {#if result.status === 'solved' && advice}<p class="muted">{advice}</p>{/if}
       {/each}
       {#if onapply}<p><button class="button" onclick={onapply}>Apply to the model</button></p>{/if}
-      <MessageList messages={result.status === 'solved' && advice ? doubts : result.messages} />
+      <MessageList
+        messages={[...(result.status === 'solved' && advice ? doubts : result.messages), ...notes]}
+      />
     </div>
     {#if values.length > 0}
       <dl>

@@ -4,7 +4,11 @@ import { summariseChecks } from './summarise-checks.ts';
 const run = (state, passes, stale = false) => ({
   state,
   stale,
-  result: passes && { status: 'solved', checks: passes.map((passed) => ({ passed })) },
+  result: passes && {
+    status: 'solved',
+    values: { factorOfSafety: 0.8 },
+    checks: passes.map((passed) => ({ passed })),
+  },
 });
 
 test('counts the checks of every analysis that is switched on, and points at the failing one', () => {
@@ -26,6 +30,14 @@ test('never shows a pass while an analysis has no current result', () => {
   expect(summariseChecks({ a: run('solving', [true], true) })).toMatchObject({
     state: 'solving',
     stale: true,
+  });
+});
+
+test('shows no pass beside a factor of safety that nothing checks, and points at it', () => {
+  expect(summariseChecks({ a: run('passed', [true]), b: run('solved', []) })).toMatchObject({
+    state: 'solved',
+    text: '1 of 1 check passes · 1 factor is not checked',
+    analysisId: 'b',
   });
 });
 

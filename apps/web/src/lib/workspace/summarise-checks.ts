@@ -1,4 +1,5 @@
 import type { Run, RunState } from '$lib/live/editor.ts';
+import { uncheckedFactors } from '@berm/presentation';
 
 export interface ChecksSummary {
   readonly state: RunState;
@@ -9,7 +10,7 @@ export interface ChecksSummary {
   readonly analysisId: string;
 }
 
-/** From the most pressing down. A project passes only when nothing is failing, broken or unfinished. */
+/** From the most pressing down. A project passes only when nothing is failing, broken, unfinished or unchecked. */
 const URGENCY: readonly RunState[] = [
   'failed',
   'error',
@@ -34,12 +35,20 @@ export function summariseChecks(runs: Readonly<Record<string, Run>>): ChecksSumm
   const checks = counted.flatMap(({ result }) => result?.checks ?? []);
   const passed = checks.filter((check) => check.passed).length;
   const unsolved = running.length - counted.filter(({ result }) => result?.status === 'solved').length;
+  const unchecked = uncheckedFactors(counted.flatMap(({ result }) => result ?? []));
   const parts = [
-    checks.length > 0 &&
-      `${passed} of ${checks.length} ${checks.length === 1 ? 'check passes' : 'checks pass'}`,
+    checks.length > 0 && tally(passed, checks.length),
+    checks.length > 0 && unchecked,
     unsolved > 0 && `${unsolved} ${unsolved === 1 ? 'analysis has' : 'analyses have'} no result`,
   ].filter(Boolean);
   const isStarting = state === 'solving' && checks.length === 0;
   const text = isStarting ? 'Solving' : parts.join(' · ') || 'No checks set';
-  return { state, text, stale: counted.some((run) => run.stale), analysisId };
+  const stale = counted.some((run) => run.stale);
+  if (state !== 'passed' || !unchecked) return { state, text, stale, analysisId };
+  const [uncheckedId] = running.find(([, { result }]) => result && uncheckedFactors([result]))!;
+  return { state: 'solved', text, stale, analysisId: uncheckedId };
+}
+
+function tally(passed: number, total: number): string {
+  return total > 1 ? `${passed} of ${total} checks pass` : `1 of 1 check ${passed ? 'passes' : 'fails'}`;
 }
