@@ -1,5 +1,6 @@
 export * from './drag.ts';
 export * from './edit.ts';
+export * from './highest-face.ts';
 export * from './mirror-section.ts';
 export * from './reshape-regions.ts';
 export * from './scale-image.ts';

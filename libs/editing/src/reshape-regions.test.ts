@@ -80,6 +80,19 @@ describe('cutting and filling', () => {
     expect(areas(trenched)).toEqual({ clay: 32, sand: 152 });
   });
 
+  test('leaves no sliver of fill where a cut follows the ground, but lays a thin fill that is all there is', () => {
+    const cut = regrade(block, points('0,10 5,10.03 10,10 10,8 20,8'));
+    expect(areas(cut)).toEqual({ clay: 180 });
+    expect(areas(regrade(block, points('0,10 10,10.04 20,10')))).toEqual({
+      clay: 200,
+      fill: expect.closeTo(0.4, 9),
+    });
+    expect(areas(regrade(block, points('0,10 5,10.2 10,10 10,8 20,8')))).toEqual({
+      clay: 180,
+      fill: expect.closeTo(1, 9),
+    });
+  });
+
   test('makes the first region of an empty section, as deep as the slope is high', () => {
     expect(areas(regrade({}, points('0,0 10,0 20,10 30,10')))).toEqual({ fill: 450 });
   });

@@ -20,6 +20,9 @@ type Polygon = readonly Point[];
 
 /** The least depth of ground below a first ground line, in metres. */
 const LEAST_DEPTH = 5;
+/** The thickest sliver of fill: in metres, and as a share of the width of the line that makes it. */
+const SLIVER = { metres: 0.05, share: 0.005 } as const;
+const BESIDE_A_STEP = 1e-6;
 
 /**
  * Splits each region that a layer line crosses. What lies below the line takes `material`, if one is given.
@@ -94,12 +97,24 @@ export function cutAndFill(
   }
 
   const air: Polygon = [...ground, [ground.at(-1)![0], sky], [ground[0]![0], sky]];
-  for (const { polygon, side } of splitPolygon(air, [[left, bottom - 1], ...line, [right, bottom - 1]])) {
-    if (side === 'right') edits.push({ path: [newId()], value: { material, polygon } });
-  }
+  const fills = splitPolygon(air, [[left, bottom - 1], ...line, [right, bottom - 1]])
+    .filter(({ side }) => side === 'right')
+    .map(({ polygon }) => polygon);
+  const thinnest = Math.min(SLIVER.metres, SLIVER.share * (right - left));
+  const thick = fills.filter(
+    (polygon) => !polygon.every((point) => isNear(line, point, thinnest) && isNear(ground, point, thinnest)),
+  );
+  // A line that follows surveyed ground for part of its way leaves slivers. One that does nothing else means them.
+  for (const polygon of edits.length + thick.length > 0 ? thick : fills)
+    edits.push({ path: [newId()], value: { material, polygon } });
   if (edits.length === 0)
     throw new EditError('The line neither cuts nor fills. Draw it above or below the ground.');
   return edits;
+}
+
+/** Whether a point is within a height of a profile, on either side of any step in it. */
+function isNear(profile: Profile, [x, y]: Point, height: number): boolean {
+  return [x, x - BESIDE_A_STEP].some((at) => Math.abs(y - levelOf(profile, at)) <= height);
 }
 
 /** Where a polygon lies that the line does not cross. */

@@ -8,9 +8,10 @@ import {
   type Segment,
   segmentsOf,
 } from '@berm/drawing';
-import { entityOf, type Path } from '@berm/fields';
+import { type Face, highestFace } from '@berm/editing';
+import { entityOf, type Path, valueAt } from '@berm/fields';
 import { clamp } from '@berm/numerics';
-import { entitiesAt } from '@berm/presentation';
+import { entitiesAt, SLOPE_KINDS } from '@berm/presentation';
 import type { ProjectFile } from '@berm/project';
 import { reinforcedStarter } from '../start/reinforced-starter.ts';
 
@@ -60,8 +61,8 @@ export function starterValues(file: ProjectFile, owner: Path, activeSection: str
 /** A work at the foot or the middle of the highest face, sized to suit it. What it could hold starts at zero. */
 export function workStarter(file: ProjectFile, kind: unknown, sectionId: string): Values {
   const regions = Object.values(entityOf(file.sections, sectionId)?.regions ?? {});
-  const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
-  const foot: Point = [round(2 * face[0] - crest[0]), round(2 * face[1] - crest[1], 1000)];
+  const { face, toe, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
+  const foot: Point = [round(toe[0], 1000), round(toe[1], 1000)];
   const height = Math.max(round(crest[1] - foot[1]), 1);
   const retains = intoSlope > 0 ? 'right' : 'left';
   const [from, to] = [foot[0], crest[0] === foot[0] ? foot[0] + intoSlope : crest[0]].sort((a, b) => a - b);
@@ -106,8 +107,8 @@ export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: str
   const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
   if (kind === 'culvert') return culvertStarter(regions.map(({ polygon }) => polygon as Point[]));
   if (kind !== 'retaining-wall' && kind !== 'embedded-wall') return {};
-  const { face, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
-  const retained = round(clamp(2 * (crest[1] - face[1]), ...STARTING_WALL.retains));
+  const { toe, crest, intoSlope } = landmarks(regions.map(({ polygon }) => polygon as Point[]));
+  const retained = round(clamp(crest[1] - toe[1], ...STARTING_WALL.retains));
   const place = { at: crest, retains: intoSlope > 0 ? 'right' : 'left' };
   if (kind === 'embedded-wall') return { ...place, excavation: retained };
   return {
@@ -115,6 +116,14 @@ export function analysisStarter(file: ProjectFile, kind: unknown, sectionId: str
     wall: usualShape('cantilever', round(retained + STARTING_WALL.buried)),
     front: { level: round(crest[1] - retained, 1000) },
   };
+}
+
+/** Another analysis of a slope must reach the same factor as the one being looked at. */
+export function inheritedCriterion(file: ProjectFile, kind: unknown, activeId: string | undefined): Values {
+  const active = entityOf(file.analyses, activeId ?? '');
+  const requiredFactor = valueAt(active, ['requiredFactor']);
+  const areAlike = [kind, active?.kind].every((each) => SLOPE_KINDS.includes(String(each)));
+  return areAlike && requiredFactor !== undefined ? { requiredFactor } : {};
 }
 
 /** A box under the middle of a stretch of ground that is long and level, and high if there is a choice. */
@@ -130,28 +139,22 @@ function culvertStarter(polygons: readonly (readonly Point[])[]): Values {
   return { at: [round(x), round(y - cover - shape.height, 1000)], shape };
 }
 
-interface Landmarks {
-  /** The middle of the stretch of ground that rises most. */
+interface Landmarks extends Face {
+  /** The middle of the highest face. */
   readonly face: Point;
-  readonly crest: Point;
-  /** The sign of x from that face into the ground. */
-  readonly intoSlope: number;
   /** A length in proportion to the section. */
   readonly reach: number;
 }
 
 function landmarks(polygons: readonly (readonly Point[])[]): Landmarks {
+  const highest = highestFace(polygons);
+  if (!highest) return { face: [0, 0], toe: [0, 0], crest: [0, 0], intoSlope: 1, reach: 5 };
   const ground = groundLine(polygons.filter(({ length }) => length >= 3));
-  if (ground.length < 2) return { face: [0, 0], crest: [0, 0], intoSlope: 1, reach: 5 };
-  const stretches = ground.slice(1).map((to, index) => [ground[index]!, to] as const);
-  const rise = ([from, to]: readonly [Point, Point]): number => Math.abs(to[1] - from[1]);
-  const [from, to] = stretches.reduce((best, stretch) => (rise(stretch) > rise(best) ? stretch : best));
-  const x = round((from[0] + to[0]) / 2);
-  const intoSlope = to[1] >= from[1] ? 1 : -1;
+  const middle = between(highest.toe, highest.crest);
+  const x = round(middle[0]);
   return {
-    face: [x, from[0] === to[0] ? (from[1] + to[1]) / 2 : round(levelOf(ground, x), 1000)],
-    crest: intoSlope > 0 ? to : from,
-    intoSlope,
+    ...highest,
+    face: highest.toe[0] === highest.crest[0] ? middle : [x, round(levelOf(ground, x), 1000)],
     reach: Math.max(0.1, round((ground.at(-1)![0] - ground[0]![0]) / 10)),
   };
 }

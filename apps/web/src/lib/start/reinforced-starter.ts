@@ -1,12 +1,14 @@
 import type { Edit } from '$lib/live/editor.ts';
-import { between, encloses, groundLine, type Point, segmentsOf } from '@berm/drawing';
+import { between, encloses, type Point } from '@berm/drawing';
+import { highestFace } from '@berm/editing';
 import { entityOf, valueAt } from '@berm/fields';
 import { GENERIC_PRODUCTS } from '@berm/ground';
 import { clamp, DEGREE, roundTo } from '@berm/numerics';
 import type { ProjectFile } from '@berm/project';
 
 const STARTING_PRODUCT = 'geogrid-80';
-const STARTING_WALL = { retains: [2, 8], buried: 0.6, spacing: 0.6, width: 0.8 } as const;
+const NO_GROUND = { toe: [0, 0], crest: [2, 5], intoSlope: 1 } as const;
+const STARTING_WALL = { retains: [2, 5], buried: 0.6, spacing: 0.6, width: 0.8 } as const;
 
 export const STARTING_GRID = { kind: 'geogrid', strength: 30, interaction: 0.8, bearing: 0.9 } as const;
 
@@ -17,9 +19,8 @@ export function reinforcedStarter(
   sectionId: string | undefined,
 ): Record<string, unknown> {
   const regions = Object.values(entityOf(file.sections, sectionId ?? '')?.regions ?? {});
-  const { toe, crest, intoSlope } = highestFace(
-    groundLine(regions.map(({ polygon }) => polygon as Point[]).filter(({ length }) => length >= 3)),
-  );
+  const { toe, crest, intoSlope } =
+    highestFace(regions.map(({ polygon }) => polygon as Point[])) ?? NO_GROUND;
   const [middleX, middleY] = between(toe, crest);
   const side = intoSlope > 0 ? 'right' : 'left';
   const material =
@@ -64,21 +65,4 @@ export function starterProducts(file: ProjectFile, analysis: unknown): Edit[] {
   return isLacking
     ? [{ path: ['products', STARTING_PRODUCT], value: GENERIC_PRODUCTS.Geogrids[STARTING_PRODUCT] }]
     : [];
-}
-
-/** `intoSlope` is the sign of x behind it. A face that several soils share is one face. */
-function highestFace(ground: readonly Point[]): { toe: Point; crest: Point; intoSlope: number } {
-  const faces: [Point, Point][] = [];
-  for (const [from, to] of segmentsOf(ground, false)) {
-    const last = faces.at(-1);
-    const bearing = ([a, b]: readonly [Point, Point]): number => Math.atan2(b[1] - a[1], b[0] - a[0]);
-    if (last && Math.abs(bearing(last) - bearing([from, to])) < 0.2 * DEGREE) last[1] = to;
-    else faces.push([from, to]);
-  }
-  const rise = ([from, to]: readonly [Point, Point]): number => Math.abs(to[1] - from[1]);
-  const [from, to] = faces.sort((a, b) => rise(b) - rise(a))[0] ?? [
-    [0, 0],
-    [2, 5],
-  ];
-  return to[1] >= from[1] ? { toe: from, crest: to, intoSlope: 1 } : { toe: to, crest: from, intoSlope: -1 };
 }
