@@ -2,13 +2,12 @@
   import { historyApi } from '$lib/api/history-api.ts';
   import { Remote } from '$lib/api/remote.svelte.ts';
   import { fullTime } from '$lib/ui/full-time.ts';
-  import { display } from '$lib/units/display.svelte.ts';
   import { chartScale, labelOf } from '@berm/presentation';
   import type { Headline } from '@berm/protocol';
   import { least } from 'd3-array';
   import { untrack } from 'svelte';
-  import { metaOf } from './describe-headline.ts';
   import { getDesk } from './desk.svelte.ts';
+  import { trendMeasures } from './trend-measures.ts';
 
   const COLOURS = ['accent', 'load', 'support', 'pass', 'water', 'ink'].map((token) => `var(--${token})`);
   const HEIGHT = 116;
@@ -16,16 +15,18 @@
 
   const { projectId, record, past, connection } = getDesk().editor;
   const trend = new Remote(() => historyApi.trend(projectId));
-  let measure = $state<'value' | 'utilisation'>('value');
+  let chosen = $state<string>();
   let width = $state(0);
   let pointed = $state<number>();
 
   const states = $derived(trend.value ?? []);
   const last = $derived(states.at(-1));
-  const ids = $derived(Object.keys(last?.analyses ?? {}));
+  const measures = $derived(trendMeasures(states));
+  const measure = $derived(measures.find(({ title }) => title === chosen) ?? measures[0]);
+  const ids = $derived(measure?.analysisIds ?? []);
   const series = $derived(ids.map((id) => states.map(({ analyses }) => numberOf(analyses[id]))));
   const numbers = $derived(series.flat().filter((number) => number !== undefined));
-  const limit = $derived(measure === 'utilisation' ? [100] : []);
+  const limit = $derived(measure?.limit === undefined ? [] : [measure.limit]);
   const yScale = $derived(chartScale([...numbers, ...limit], HEIGHT - MARGIN.bottom, MARGIN.top, 28));
   const marked = $derived(states.find(({ seq }) => seq === pointed) ?? last);
   const cursor = $derived(pointed ?? past.wanted?.seq);
@@ -36,16 +37,7 @@
   });
 
   function numberOf(headline: Headline | undefined): number | undefined {
-    if (headline?.status !== 'solved') return undefined;
-    // A check with no resistance at all would flatten every other line.
-    if (measure === 'utilisation') return headline.utilisation && Math.min(100 * headline.utilisation, 999);
-    return (
-      headline.value &&
-      display.toDisplay(
-        headline.value.number,
-        (headline.value.meta ?? metaOf(headline.value.key))?.quantity ?? 'ratio',
-      )
-    );
+    return headline?.status === 'solved' ? measure?.heightOf(headline) : undefined;
   }
 
   function xOf(seq: number): number {
@@ -76,9 +68,8 @@
 
 <figure bind:clientWidth={width}>
   <figcaption>
-    <select aria-label="Measure on the chart" bind:value={measure}>
-      <option value="value">Factor</option>
-      <option value="utilisation">Utilisation, %</option>
+    <select aria-label="Measure on the chart" bind:value={() => measure?.title, (title) => (chosen = title)}>
+      {#each measures as { title } (title)}<option>{title}</option>{/each}
     </select>
     {#if marked}<span class="muted">{fullTime(marked.time)}</span>{/if}
   </figcaption>
@@ -125,10 +116,11 @@
   </svg>
   <ul>
     {#each ids as id, index (id)}
+      {@const headline = marked?.analyses[id]}
       <li>
         <span style:background={COLOURS[index % COLOURS.length]}></span>
         {labelOf(connection.model.file, ['analyses', id])}
-        <strong>{numberOf(marked?.analyses[id])?.toFixed(measure === 'value' ? 3 : 1) ?? '–'}</strong>
+        <strong>{headline?.status === 'solved' ? measure?.textOf(headline) : '–'}</strong>
       </li>
     {/each}
   </ul>

@@ -13,6 +13,7 @@ import {
 } from '@berm/presentation';
 import { applyChanges, type Change, isEqual, type ProjectFile } from '@berm/project';
 import { type Quantity, withUnit } from '@berm/units';
+import { group } from 'd3-array';
 
 /** A change in an engineer's words: `Clay`, and `friction angle φ′ 26° → 24°`. */
 export interface ChangeWords {
@@ -33,21 +34,24 @@ const isCollection = (path: Path): boolean => schemaAt(undefined, path)?.widget 
 
 /** Names are those of `file`, which is usually today's. Many moved points of one line are told as one change. */
 export function describeChanges(file: ProjectFile, changes: readonly Change[]): ChangeWords[] {
-  const single = changes.flatMap(byMember);
-  const lineOf = ({ path }: Change): string | undefined =>
+  return toldTogether(changes.flatMap(byMember)).map(([first, ...others]) =>
+    others.length === 0
+      ? describeChange(file, first)
+      : { subject: placeOf(file, first.path).subject, text: `${others.length + 1} points moved` },
+  );
+}
+
+/** Each change on its own, except that many moved points of one line go together. */
+export function toldTogether<Item extends { readonly path: Path }>(
+  changes: readonly Item[],
+): [Item, ...Item[]][] {
+  const lineOf = ({ path }: Item): string | undefined =>
     typeof path.at(-1) === 'number' ? JSON.stringify(path.slice(0, -1)) : undefined;
-  const moved = new Map<string | undefined, Change[]>();
-  for (const change of single) {
-    const line = lineOf(change);
-    if (!moved.has(line)) moved.set(line, []);
-    moved.get(line)!.push(change);
-  }
-  return single.flatMap((change) => {
+  const moved = group(changes, lineOf);
+  return changes.flatMap((change): [Item, ...Item[]][] => {
     const points = lineOf(change) === undefined ? [] : moved.get(lineOf(change))!;
-    if (points.length <= MOST_POINTS_LISTED) return [describeChange(file, change)];
-    return change === points[0]
-      ? [{ subject: placeOf(file, change.path).subject, text: `${points.length} points moved` }]
-      : [];
+    if (points.length <= MOST_POINTS_LISTED) return [[change]];
+    return change === points[0] ? [[change, ...points.slice(1)]] : [];
   });
 }
 
@@ -130,14 +134,14 @@ function schemaAt(file: ProjectFile | undefined, path: Path): Field | undefined 
 
 /** A group by its kind and its numbers: `Undrained (undrained strength su 40 kPa)`. */
 function summaryOf(field: Field | undefined, value: Record<string, unknown>): string {
-  const group = field && groupOf(field, value);
+  const variant = field && groupOf(field, value);
   const numbers = Object.entries(value).flatMap(([key, held]) => {
-    const part = entityOf(group?.properties, key);
+    const part = entityOf(variant?.properties, key);
     return part && typeof held === 'number'
       ? `${inSentence(part.title)} ${measure(held, part.quantity ?? 'ratio')}`
       : [];
   });
-  const kind = field?.oneOf ? group?.title : undefined;
+  const kind = field?.oneOf ? variant?.title : undefined;
   if (numbers.length === 0) return kind ?? 'set';
   return kind ? `${kind} (${numbers.join(', ')})` : `(${numbers.join(', ')})`;
 }

@@ -4,22 +4,29 @@
   import type { Difference, ProjectFile, Side } from '@berm/project';
 
   interface Props {
-    difference: Difference;
+    /** One, or the moved points of one line, which are taken or left together. */
+    differences: readonly [Difference, ...Difference[]];
     file: ProjectFile;
     side: Side | undefined;
     onchoose: (side: Side) => void;
   }
 
-  const { difference, file, side, onchoose }: Props = $props();
+  const { differences, file, side, onchoose }: Props = $props();
 
   const SIDES = [
     ['main', 'Main design'],
     ['option', 'Option'],
   ] as const;
 
+  const [difference] = $derived(differences);
   const { id, path, base, main, option, isConflict } = $derived(difference);
   const place = $derived(placeOf(file, path, option ?? main));
-  const [words] = $derived(describeChanges(file, [{ path, before: main, after: option }]));
+  const [words] = $derived(
+    describeChanges(
+      file,
+      differences.map((each) => ({ path: each.path, before: each.main, after: each.option })),
+    ),
+  );
 
   function valueText(value: unknown): string {
     if (place.field !== '') return describeValue(file, path, value);

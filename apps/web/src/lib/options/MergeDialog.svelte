@@ -4,6 +4,7 @@
   import { historyApi } from '$lib/api/history-api.ts';
   import { Remote } from '$lib/api/remote.svelte.ts';
   import Comparison from '$lib/compare/Comparison.svelte';
+  import { toldTogether } from '$lib/history/describe-change.ts';
   import { getDesk } from '$lib/history/desk.svelte.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import FormDialog from '$lib/ui/FormDialog.svelte';
@@ -25,9 +26,11 @@
   const { mainId } = getDesk().editor.record;
   const preview = new Remote(() => historyApi.previewMerge(mainId, option.id));
   const choices = $state<Record<string, Side>>({});
-  const differences = $derived(
-    preview.value?.differences.toSorted((a, b) => Number(b.isConflict) - Number(a.isConflict)) ?? [],
-  );
+  const differences = $derived(preview.value?.differences ?? []);
+  const rows = $derived([
+    ...differences.filter(({ isConflict }) => isConflict).map((conflict) => [conflict] as const),
+    ...toldTogether(differences.filter(({ isConflict }) => !isConflict)),
+  ]);
   const undecided = $derived(differences.filter((difference) => !sideOf(difference)).length);
   void preview.refresh();
 
@@ -78,12 +81,12 @@
       {#snippet children([main, theirs])}
         <div class="fields">
           <h3>Changes in the option</h3>
-          {#each differences as difference (difference.id)}
+          {#each rows as row (row[0].id)}
             <MergeChoice
-              {difference}
+              differences={row}
               file={theirs.file}
-              side={sideOf(difference)}
-              onchoose={(side) => (choices[difference.id] = side)}
+              side={sideOf(row[0])}
+              onchoose={(side) => row.forEach(({ id }) => (choices[id] = side))}
             />
           {:else}
             <p class="muted">The option has nothing that the main design lacks.</p>
