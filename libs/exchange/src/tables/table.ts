@@ -139,7 +139,7 @@ export class Table {
     if (others.length > 0)
       this.#findings.tell(
         'columns-left-out',
-        `Left out the columns ${others.map(({ text }) => quoted(text)).join(', ')}.`,
+        `Left out the ${others.length === 1 ? 'column' : 'columns'} ${others.map(({ text }) => quoted(text)).join(', ')}.`,
       );
   }
 

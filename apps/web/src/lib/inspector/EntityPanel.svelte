@@ -11,6 +11,7 @@
   import Readings from '$lib/readings/Readings.svelte';
   import MessageList from '$lib/results/MessageList.svelte';
   import StagesButton from '$lib/stages/StagesButton.svelte';
+  import Disclosure from '$lib/ui/Disclosure.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import PeerMarks from '$lib/ui/PeerMarks.svelte';
   import Swatch from '$lib/ui/Swatch.svelte';
@@ -41,6 +42,7 @@
   const problems = $derived(
     path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
   );
+  const notes = $derived(problems.filter(({ severity }) => severity === 'info'));
 
   function offersProducts(group: Path): boolean {
     if (group[0] !== 'analyses' || group.length !== 3) return false;
@@ -106,7 +108,16 @@
       {#if path.length === 2 && path[0] === 'sections'}<SectionParts {path} />{/if}
     {/if}
   </div>
-  {#if problems.length > 0}<div class="problems"><MessageList messages={problems} /></div>{/if}
+  {#if problems.length > 0}
+    <div class="problems">
+      <MessageList messages={problems.filter((message) => !notes.includes(message))} />
+      {#if notes.length > 0}
+        <Disclosure title={notes.length === 1 ? '1 note' : `${notes.length} notes`}>
+          <MessageList messages={notes} />
+        </Disclosure>
+      {/if}
+    </div>
+  {/if}
   <!-- Each control is also described by its own copy of this text. -->
   <p class="hint" aria-hidden="true">
     {#if form.hint?.text}<strong>{form.hint.title}</strong> {form.hint.text}{:else}{field?.description ??

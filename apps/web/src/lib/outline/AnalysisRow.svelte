@@ -23,7 +23,7 @@
   {#snippet mark()}<StateMark state={run?.state ?? 'solving'} progress={run?.progress} />{/snippet}
   {#snippet detail()}
     {#if run?.state === 'solving' && run.progress !== undefined}
-      <span>{Math.floor(run.progress * 100)} %</span>
+      <span>{Math.floor(run.progress * 100)} % done</span>
     {:else if headline && run?.state !== 'off'}
       <span class:current={!run?.stale} class:failed={run?.state === 'failed'} title={headline.title}>
         {display.format(headline.value, headline.quantity, headline.decimals)}

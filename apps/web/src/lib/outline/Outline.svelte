@@ -9,7 +9,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Weight from '@lucide/svelte/icons/weight';
-  import { addActions } from './add-items.ts';
+  import { addActions, addAnalysisItems } from './add-items.ts';
   import AnalysisRow from './AnalysisRow.svelte';
   import CopyMaterialsDialog from './CopyMaterialsDialog.svelte';
   import OutlineRow from './OutlineRow.svelte';
@@ -54,7 +54,14 @@
             </button>
           {/if}
           {#if actions.length > 1}
-            <Menu label="Add to {title}" align="start" items={actions}><Plus size={14} /></Menu>
+            <Menu
+              label="Add to {title}"
+              align="start"
+              side="right"
+              items={key === 'analyses' ? () => addAnalysisItems(editor) : actions}
+            >
+              <Plus size={14} />
+            </Menu>
           {:else if actions[0]}
             <button
               class="icon-button"

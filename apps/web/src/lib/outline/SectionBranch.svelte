@@ -46,7 +46,12 @@
     </button>
   {/snippet}
   {#snippet after()}
-    <Menu label="Add to {section.label}" align="start" items={() => addPartItems(editor, section.path)}>
+    <Menu
+      label="Add to {section.label}"
+      align="start"
+      side="right"
+      items={() => addPartItems(editor, section.path)}
+    >
       <Plus size={14} />
     </Menu>
   {/snippet}

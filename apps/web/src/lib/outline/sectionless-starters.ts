@@ -81,7 +81,7 @@ export function sectionlessStarter(
   if (kind === 'drainage-trenches') {
     const soil = entitiesAt(file, ['materials'])[0]?.id ?? material('Soil', SOIL_UNIT_WEIGHT);
     return {
-      values: { material: soil, slopeAngle: 15, slipDepth: 4, trenchDepth: 4, requiredFactor: 1.3 },
+      values: { material: soil, slopeAngle: 20, slipDepth: 4, trenchDepth: 4, requiredFactor: 1.3 },
       edits,
     };
   }

@@ -20,7 +20,7 @@
   );
 </script>
 
-<Picker {label} {items} bind:chosenId empty="This result has no diagrams.">
+<Picker {label} {items} bind:chosenId hidesLoneTitle={fills} empty="This result has no diagrams.">
   {#snippet children(figure)}
     {#if figure.kind === 'chart'}<Chart
         chart={figure}

@@ -7,16 +7,18 @@
     /** Kept by the owner, so that the choice outlasts a result that lacks the item. */
     chosenId: string | undefined;
     empty: string;
+    /** With one item there is no list, and the item has the whole width. */
+    hidesLoneTitle?: boolean;
     children: Snippet<[Item]>;
   }
 
-  let { label, items, chosenId = $bindable(), empty, children }: Props = $props();
+  let { label, items, chosenId = $bindable(), empty, hidesLoneTitle, children }: Props = $props();
 
   const chosen = $derived(items.find(({ id }) => id === chosenId) ?? items[0]);
 </script>
 
 {#if chosen}
-  <div class="picker">
+  <div class="picker" class:lone={hidesLoneTitle && items.length === 1}>
     <div class="list" role="group" aria-label={label}>
       {#each items as { id, title } (id)}
         <button aria-pressed={id === chosen.id} onclick={() => (chosenId = id)}>{title}</button>
@@ -35,6 +37,12 @@
     display: grid;
     grid-template: minmax(0, 1fr) / min(184px, 28%) minmax(0, 1fr);
     height: 100%;
+  }
+  .lone {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .lone > .list {
+    display: none;
   }
   .list {
     padding: var(--space-1);

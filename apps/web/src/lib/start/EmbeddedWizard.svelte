@@ -6,7 +6,7 @@
     embeddedFromBrief,
     embeddedReach,
   } from './embedded-from-brief.ts';
-  import LayerTable from './LayerTable.svelte';
+  import Choice from './Choice.svelte';
   import Question from './Question.svelte';
   import { roundFigure } from './round-figure.ts';
   import SiteQuestions from './SiteQuestions.svelte';
@@ -38,64 +38,48 @@
 <WizardFrame
   {file}
   bind:title={brief.title}
+  bind:layers={brief.layers}
   subject="embedded wall"
   levels={[brief.height, 0, ...siteLevels(brief, embeddedReach(brief))]}
 >
-  {#snippet questions()}
-    <div class="group">
-      <h2 class="whole"><label for={id}>Type of wall</label></h2>
-      <select class="whole" {id} bind:value={brief.kind}>
-        {#each Object.entries(EMBEDDED_TYPES) as [value, title] (value)}<option {value}>
-            {title}
-          </option>{/each}
-      </select>
-      <Question
-        title="Retained height"
-        quantity="length"
-        bounds={{ minimum: 1, maximum: 40 }}
-        bind:value={brief.height}
-      />
-      <label for="{id}-rows">Rows of supports</label>
-      <select
-        id="{id}-rows"
-        value={brief.levels.length}
-        onchange={({ currentTarget }) => spaceRows(Number(currentTarget.value))}
-      >
-        {#each { length: MOST_ROWS + 1 }, count (count)}<option value={count}>
-            {count || 'None'}
-          </option>{/each}
-      </select>
-      {#if brief.levels.length > 0}
-        <label for="{id}-held">They are</label>
-        <select id="{id}-held" bind:value={brief.heldBy}>
-          <option value="anchor">Anchors</option>
-          <option value="prop">Props</option>
-        </select>
-      {/if}
-      {#each brief.levels, row (row)}
-        <Question
-          title="Depth of row {row + 1}"
-          quantity="length"
-          bounds={{ minimum: 0, maximum: brief.height }}
-          bind:value={() => brief.levels[row] ?? 0, (depth) => (brief.levels[row] = depth)}
-        />
-      {/each}
-      {#if brief.levels.length > 0 && brief.heldBy === 'anchor'}
-        <Question
-          title="Skin friction"
-          quantity="pressure"
-          bounds={{ minimum: 1, maximum: 1e4 }}
-          help="Ultimate, on the grouted bond."
-          bind:value={brief.skinFriction}
-        />
-      {/if}
-    </div>
-    <SiteQuestions bind:brief={() => brief, (changed) => Object.assign(brief, changed)} />
-  {/snippet}
-  {#snippet soils()}
-    <LayerTable
-      bind:layers={brief.layers}
-      colours={Object.values(file.materials ?? {}).map(({ color }) => color)}
+  <div class="group">
+    <Choice heads title="Type of wall" options={EMBEDDED_TYPES} bind:value={brief.kind} />
+    <Question
+      title="Retained height"
+      quantity="length"
+      bounds={{ minimum: 1, maximum: 40 }}
+      bind:value={brief.height}
     />
-  {/snippet}
+    <label for="{id}-rows">Rows of supports</label>
+    <select
+      id="{id}-rows"
+      value={brief.levels.length}
+      onchange={({ currentTarget }) => spaceRows(Number(currentTarget.value))}
+    >
+      {#each { length: MOST_ROWS + 1 }, count (count)}<option value={count}>
+          {count || 'None'}
+        </option>{/each}
+    </select>
+    {#if brief.levels.length > 0}
+      <Choice title="They are" options={{ anchor: 'Anchors', prop: 'Props' }} bind:value={brief.heldBy} />
+    {/if}
+    {#each brief.levels, row (row)}
+      <Question
+        title="Depth of row {row + 1}"
+        quantity="length"
+        bounds={{ minimum: 0, maximum: brief.height }}
+        bind:value={() => brief.levels[row] ?? 0, (depth) => (brief.levels[row] = depth)}
+      />
+    {/each}
+    {#if brief.levels.length > 0 && brief.heldBy === 'anchor'}
+      <Question
+        title="Skin friction"
+        quantity="pressure"
+        bounds={{ minimum: 1, maximum: 1e4 }}
+        help="Ultimate, on the grouted bond."
+        bind:value={brief.skinFriction}
+      />
+    {/if}
+  </div>
+  <SiteQuestions bind:brief={() => brief, (changed) => Object.assign(brief, changed)} />
 </WizardFrame>

@@ -1,10 +1,13 @@
 <script lang="ts">
   import { Attempt } from '$lib/api/attempt.svelte.ts';
+  import { byFamily } from '$lib/names/kind-families.ts';
   import Alert from '$lib/ui/Alert.svelte';
   import { EXAMPLES } from './examples.ts';
   import FigureSketch from './FigureSketch.svelte';
   import SectionSketch from './SectionSketch.svelte';
   import { startProject } from './start-project.ts';
+
+  const FAMILIES = byFamily(EXAMPLES, ({ analyses = {} }) => Object.values(analyses)[0]?.kind ?? 'slope');
 
   const attempt = new Attempt();
   const id = $props.id();
@@ -16,23 +19,27 @@
     <p class="muted">You get a copy of your own.</p>
   </div>
   {#if attempt.fault}<Alert>{attempt.fault}</Alert>{/if}
-  <div class="cards">
-    {#each EXAMPLES as file, index (index)}
-      <div class="card">
-        <div class="picture">
-          {#if file.sections}<SectionSketch {file} label="" />{:else}<FigureSketch {file} />{/if}
+  {#each FAMILIES as { heading, members } (heading)}
+    <h3>{heading}</h3>
+    <div class="cards">
+      {#each members as file (file)}
+        {@const index = EXAMPLES.indexOf(file)}
+        <div class="card">
+          <div class="picture">
+            {#if file.sections}<SectionSketch {file} label="" />{:else}<FigureSketch {file} />{/if}
+          </div>
+          <button
+            aria-describedby="{id}-{index}"
+            title={file.notes}
+            onclick={() => attempt.runOnce(() => startProject(file))}
+          >
+            {file.title}
+          </button>
+          <p id="{id}-{index}" class="notes muted">{file.notes}</p>
         </div>
-        <button
-          aria-describedby="{id}-{index}"
-          title={file.notes}
-          onclick={() => attempt.runOnce(() => startProject(file))}
-        >
-          {file.title}
-        </button>
-        <p id="{id}-{index}" class="notes muted">{file.notes}</p>
-      </div>
-    {/each}
-  </div>
+      {/each}
+    </div>
+  {/each}
 </section>
 
 <style>
@@ -43,6 +50,9 @@
   }
   h2 {
     font-size: var(--text-lg);
+  }
+  h3 {
+    margin-top: var(--space-2);
   }
   .cards {
     display: grid;

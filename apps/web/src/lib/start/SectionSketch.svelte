@@ -4,6 +4,7 @@
   import { boxOf, groundLine, levelOf, materialColour, type Point, stretchOf } from '@berm/drawing';
   import { entityOf } from '@berm/fields';
   import type { ProjectFile } from '@berm/project';
+  import { digInFront } from './dig-in-front.ts';
 
   /** A project's first section to true scale, small enough for a card. With `levels`, it marks those too. */
   const {
@@ -23,16 +24,17 @@
   const regions = $derived(Object.values(section?.regions ?? {}));
   const ground = $derived(groundLine(regions.map(({ polygon }) => polygon)));
   const water = $derived(section?.waterTable?.points ?? []);
+  const analyses = $derived(
+    Object.values(file.analyses ?? {}).flatMap((each) => analysisSchema.safeParse(each).data ?? []),
+  );
   const works = $derived(
-    Object.values(file.analyses ?? {}).flatMap((each) => {
-      const analysis = analysisSchema.safeParse(each).data;
-      return (analysis && worksOf(analysis)?.shapes.filter((shape) => 'points' in shape)) ?? [];
-    }),
+    analyses.flatMap((analysis) => worksOf(analysis)?.shapes.filter((shape) => 'points' in shape) ?? []),
   );
   const box = $derived.by(() => {
     const soil = regions.flatMap(({ polygon }) => polygon);
     return boxOf([...soil, ...water.map(([, y]): Point => [soil[0]?.[0] ?? 0, y])]);
   });
+  const dig = $derived(box && analyses[0] && digInFront(analyses[0], box));
   const across = $derived(width - (levels.length > 0 ? ROOM_FOR_LEVELS : 0));
 
   function pixel([x, y]: Point): Point {
@@ -82,6 +84,7 @@
         {#if 'from' in load}<polygon class="load" points={band(load.from, load.to)} />{/if}
       {/each}
       <polyline class="ground" points={line(ground)} />
+      {#if dig}<polygon class="dug" points={line(dig)} />{/if}
       <polyline class="water" points={line(wet)} />
       {#each Object.values(section?.supports ?? {}) as { head, tip }, index (index)}
         <polyline class="support" points={line([head, tip])} />
@@ -119,6 +122,13 @@
   }
   .blank {
     fill: var(--paper);
+  }
+  .dug {
+    fill: var(--paper);
+    fill-opacity: 0.85;
+    stroke: var(--paper);
+    stroke-opacity: 0.85;
+    stroke-width: 2;
   }
   .soil {
     fill-opacity: var(--soil-opacity);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import MeasureInput from '$lib/forms/MeasureInput.svelte';
-  import LayerTable from './LayerTable.svelte';
+  import Choice from './Choice.svelte';
   import Question from './Question.svelte';
   import { roundFigure } from './round-figure.ts';
   import { layerLevels, type SlopeBrief, slopeFromBrief } from './slope-from-brief.ts';
@@ -36,88 +36,77 @@
 <WizardFrame
   {file}
   bind:title={brief.title}
+  bind:layers={brief.layers}
   subject="slope"
   levels={[brief.height, 0, ...layerLevels(brief)]}
 >
-  {#snippet questions()}
-    <div class="group">
-      <h2 class="whole">Shape</h2>
-      <Question
-        title="Height"
-        quantity="length"
-        bounds={{ minimum: 0.1, maximum: 2000 }}
-        bind:value={brief.height}
-      />
-      <Question
-        title="Angle of the face"
-        quantity="angle"
-        bounds={{ minimum: 1, maximum: 89 }}
-        help="Or type a gradient. This is {gradient}H:1V."
-        bind:value={brief.angle}
-      />
-      <Question
-        title="Berms"
-        quantity="count"
-        bounds={{ type: 'integer', minimum: 0, maximum: 30 }}
-        bind:value={brief.berms}
-      />
-      <Question
-        title="Width of a berm"
-        quantity="length"
-        bounds={{ minimum: 0.1, maximum: 500 }}
-        bind:value={brief.bermWidth}
-      />
-      <Question
-        title="Ground below the toe"
-        quantity="length"
-        bounds={{ minimum: 0.1, maximum: 2000 }}
-        bind:value={brief.depth}
-      />
-      <label for="{id}-toe">The toe is on the</label>
-      <select id="{id}-toe" bind:value={brief.toe}>
-        <option value="left">Left</option>
-        <option value="right">Right</option>
-      </select>
-    </div>
-    <div class="group">
-      <h2><label for="{id}-water">Water table</label></h2>
-      <input id="{id}-water" type="checkbox" bind:checked={brief.hasWater} />
-      {#if brief.hasWater}
-        <Question
-          title="Depth behind the crest"
-          quantity="length"
-          bounds={{ minimum: 0, maximum: 4000 }}
-          bind:value={brief.waterBelowCrest}
-        />
-        <Question
-          title="Depth at the toe"
-          quantity="length"
-          bounds={{ minimum: -2000, maximum: 2000 }}
-          help="Negative for standing water."
-          bind:value={brief.waterBelowToe}
-        />
-      {/if}
-    </div>
-    <div class="group">
-      <label for="{id}-factor">Required factor</label>
-      <div>
-        <MeasureInput
-          eager
-          id="{id}-factor"
-          quantity="ratio"
-          placeholder="No check"
-          bounds={{ exclusiveMinimum: 0, maximum: 100 }}
-          value={brief.requiredFactor}
-          oncommit={(value) => void (brief.requiredFactor = value)}
-          onclear={() => (brief.requiredFactor = undefined)}
-        />
-      </div>
-    </div>
-  {/snippet}
-  {#snippet soils()}
-    <LayerTable
-      bind:layers={brief.layers}
-      colours={Object.values(file.materials ?? {}).map(({ color }) => color)}
+  <div class="group">
+    <h2 class="whole">Shape</h2>
+    <Question
+      title="Height"
+      quantity="length"
+      bounds={{ minimum: 0.1, maximum: 2000 }}
+      bind:value={brief.height}
     />
-  {/snippet}
+    <Question
+      title="Angle of the face"
+      quantity="angle"
+      bounds={{ minimum: 1, maximum: 89 }}
+      help="Or type a gradient. This is {gradient}H:1V."
+      bind:value={brief.angle}
+    />
+    <Question
+      title="Berms"
+      quantity="count"
+      bounds={{ type: 'integer', minimum: 0, maximum: 30 }}
+      bind:value={brief.berms}
+    />
+    <Question
+      title="Width of a berm"
+      quantity="length"
+      bounds={{ minimum: 0.1, maximum: 500 }}
+      bind:value={brief.bermWidth}
+    />
+    <Question
+      title="Ground below the toe"
+      quantity="length"
+      bounds={{ minimum: 0.1, maximum: 2000 }}
+      bind:value={brief.depth}
+    />
+    <Choice title="The toe is on the" options={{ left: 'Left', right: 'Right' }} bind:value={brief.toe} />
+  </div>
+  <div class="group">
+    <h2><label for="{id}-water">Water table</label></h2>
+    <input id="{id}-water" type="checkbox" bind:checked={brief.hasWater} />
+    {#if brief.hasWater}
+      <Question
+        title="Depth behind the crest"
+        quantity="length"
+        bounds={{ minimum: 0, maximum: 4000 }}
+        bind:value={brief.waterBelowCrest}
+      />
+      <Question
+        title="Depth at the toe"
+        quantity="length"
+        bounds={{ minimum: -2000, maximum: 2000 }}
+        help="Negative for standing water."
+        bind:value={brief.waterBelowToe}
+      />
+    {/if}
+  </div>
+  <div class="group">
+    <label for="{id}-factor">Required factor</label>
+    <div>
+      <MeasureInput
+        eager
+        id="{id}-factor"
+        quantity="ratio"
+        placeholder="No check"
+        bounds={{ exclusiveMinimum: 0, maximum: 100 }}
+        value={brief.requiredFactor}
+        oncommit={(value) => void (brief.requiredFactor = value)}
+        onclear={() => (brief.requiredFactor = undefined)}
+      />
+    </div>
+  </div>
 </WizardFrame>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import LayerTable from './LayerTable.svelte';
+  import Choice from './Choice.svelte';
   import Question from './Question.svelte';
   import { roundFigure } from './round-figure.ts';
   import SiteQuestions from './SiteQuestions.svelte';
@@ -15,7 +15,6 @@
     gabion: 'Gabions',
   };
 
-  const id = $props.id();
   const brief = $state<WallBrief>({
     ...usualSite(roundFigure(4, 13)),
     kind: 'cantilever',
@@ -27,35 +26,25 @@
 <WizardFrame
   {file}
   bind:title={brief.title}
+  bind:layers={brief.layers}
   subject="wall"
   levels={[brief.height, 0, ...siteLevels(brief, brief.height + brief.buried)]}
 >
-  {#snippet questions()}
-    <div class="group">
-      <h2 class="whole"><label for={id}>Type of wall</label></h2>
-      <select class="whole" {id} bind:value={brief.kind}>
-        {#each Object.entries(TYPES) as [value, title] (value)}<option {value}>{title}</option>{/each}
-      </select>
-      <Question
-        title="Retained height"
-        quantity="length"
-        bounds={{ minimum: 0.5, maximum: 30 }}
-        bind:value={brief.height}
-      />
-      <Question
-        title="Depth of the base"
-        quantity="length"
-        bounds={{ minimum: 0, maximum: 10 }}
-        help="Below the ground in front."
-        bind:value={brief.buried}
-      />
-    </div>
-    <SiteQuestions bind:brief={() => brief, (changed) => Object.assign(brief, changed)} />
-  {/snippet}
-  {#snippet soils()}
-    <LayerTable
-      bind:layers={brief.layers}
-      colours={Object.values(file.materials ?? {}).map(({ color }) => color)}
+  <div class="group">
+    <Choice heads title="Type of wall" options={TYPES} bind:value={brief.kind} />
+    <Question
+      title="Retained height"
+      quantity="length"
+      bounds={{ minimum: 0.5, maximum: 30 }}
+      bind:value={brief.height}
     />
-  {/snippet}
+    <Question
+      title="Depth of the base"
+      quantity="length"
+      bounds={{ minimum: 0, maximum: 10 }}
+      help="Below the ground in front."
+      bind:value={brief.buried}
+    />
+  </div>
+  <SiteQuestions bind:brief={() => brief, (changed) => Object.assign(brief, changed)} />
 </WizardFrame>

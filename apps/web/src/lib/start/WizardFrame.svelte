@@ -3,7 +3,9 @@
   import Alert from '$lib/ui/Alert.svelte';
   import type { ProjectFile } from '@berm/project';
   import type { Snippet } from 'svelte';
+  import LayerTable from './LayerTable.svelte';
   import SectionSketch from './SectionSketch.svelte';
+  import type { LayerBrief } from './slope-from-brief.ts';
   import { startProject } from './start-project.ts';
 
   interface Props {
@@ -13,12 +15,22 @@
     /** Such as "slope". */
     subject: string;
     levels: readonly number[];
-    /** In elements of the class `group`. */
-    questions: Snippet;
-    soils: Snippet;
+    layers: LayerBrief[];
+    /** False where the questions ask for the one soil themselves. */
+    asksForLayers?: boolean;
+    /** The questions, in elements of the class `group`. */
+    children: Snippet;
   }
 
-  let { file, title = $bindable(), subject, levels, questions, soils }: Props = $props();
+  let {
+    file,
+    title = $bindable(),
+    subject,
+    levels,
+    layers = $bindable(),
+    asksForLayers = true,
+    children,
+  }: Props = $props();
 
   const id = $props.id();
   const attempt = new Attempt();
@@ -37,11 +49,13 @@
       <label class="whole" for={id}>Title</label>
       <input class="whole" {id} placeholder="New {subject}" maxlength="200" bind:value={title} />
     </div>
-    {@render questions()}
+    {@render children()}
   </div>
   <div class="ground">
     <div class="preview"><SectionSketch {file} label="The {subject}, to scale" {levels} /></div>
-    {@render soils()}
+    {#if asksForLayers}
+      <LayerTable bind:layers colours={Object.values(file.materials ?? {}).map(({ color }) => color)} />
+    {/if}
   </div>
   <div class="foot">
     {#if attempt.fault}<Alert>{attempt.fault}</Alert>{:else}<p class="muted">

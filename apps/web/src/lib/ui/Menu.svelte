@@ -11,10 +11,19 @@
     items: readonly MenuItem[] | (() => readonly MenuItem[]);
     class?: string;
     align?: 'start' | 'end';
+    /** Beside its button, a long menu has the whole height of the window. */
+    side?: 'bottom' | 'right';
     children: Snippet;
   }
 
-  const { label, items, class: className = 'icon-button', align = 'end', children }: Props = $props();
+  const {
+    label,
+    items,
+    class: className = 'icon-button',
+    align = 'end',
+    side = 'bottom',
+    children,
+  }: Props = $props();
 
   let trigger = $state<HTMLElement | null>(null);
   /** A page holds dozens of menus, and each one's content is costly to set up. */
@@ -43,6 +52,7 @@
         class="berm-menu"
         aria-label={label}
         {align}
+        {side}
         sideOffset={4}
         collisionPadding={8}
         preventScroll={false}
@@ -100,6 +110,10 @@
     font-size: var(--text-xs);
     font-weight: 500;
     text-overflow: ellipsis;
+  }
+  .item + .heading {
+    margin-top: 2px;
+    border-top: 1px solid var(--border);
   }
   .item {
     display: flex;

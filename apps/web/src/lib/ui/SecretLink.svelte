@@ -5,6 +5,7 @@
 
   const { label, page, secret }: { label: string; page: string; secret: LinkSecret } = $props();
 
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
   const link = $derived(`${location.origin}${page}#${secret.token}`);
 </script>
 
@@ -12,6 +13,10 @@
   <input readonly aria-label={label} value={link} onfocus={(event) => event.currentTarget.select()} />
   <button type="button" class="button" onclick={() => copyText(link, 'Copied the link.')}>Copy</button>
   <p class="muted">{label}. It works once, until {fullTime(secret.expiresAt)}, and is not shown again.</p>
+  {#if isLocal}<p class="muted">
+      This address opens only on this computer. For others, start Berm with <code>--host</code> and open it by the
+      computer’s name.
+    </p>{/if}
 </div>
 
 <style>

@@ -37,3 +37,13 @@
     {/if}
   {/snippet}
 </FieldRow>
+
+<style>
+  /* An example's notes say what to try, and are read whole. */
+  textarea {
+    width: 100%;
+    min-height: 4lh;
+    max-height: 50vh;
+    field-sizing: content;
+  }
+</style>
