@@ -42,7 +42,10 @@
   const problems = $derived(
     path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
   );
-  const notes = $derived(problems.filter(({ severity }) => severity === 'info'));
+  /** An analysis has many notes and a long form, so they are folded away. */
+  const notes = $derived(
+    path[0] === 'analyses' ? problems.filter(({ severity }) => severity === 'info') : [],
+  );
 
   function offersProducts(group: Path): boolean {
     if (group[0] !== 'analyses' || group.length !== 3) return false;
