@@ -18,11 +18,20 @@ export interface PatchLoad {
   readonly level: number;
   /** kN, or kN/m for a long strip. */
   readonly force: number;
+  /** The pressure runs from 1 − taper times its mean at the near edge to 1 + taper at the far edge. */
+  readonly taper?: number;
 }
 
 /** The free-field thrust, down to the depth z, of a uniform strip from a to b (Boussinesq). */
 export function stripThrust(pressure: number, a: number, b: number, z: number): number {
   return z > 0 ? ((pressure * z) / Math.PI) * (Math.atan(b / z) - Math.atan(a / z)) : 0;
+}
+
+/** The same for a pressure that is 0 at the middle of the strip and grows by `gradient` in each metre. */
+function taperThrust(gradient: number, a: number, b: number, z: number): number {
+  if (z <= 0 || gradient === 0) return 0;
+  const fromPlane = ((z * z) / (2 * Math.PI)) * Math.log1p(((b - a) * (b + a)) / (a * a + z * z));
+  return gradient * (fromPlane - stripThrust((a + b) / 2, a, b, z));
 }
 
 /** The same for a line load at the distance x, with a part towards the plane (Flamant and Cerruti). */
@@ -74,29 +83,33 @@ export function elasticDiagram(
 
 /** The free-field pressure of a patch, opposite its middle, where it is greatest. */
 export function patchDiagram(
-  { near, far, length, level, force }: PatchLoad,
+  { near, far, length, level, force, taper = 0 }: PatchLoad,
   planeTop: number,
   bottom: number,
 ): Piece[] {
   const top = Math.min(planeTop, level);
   if (top <= bottom) return [];
+  /** Of the pressure over its mean. */
+  const gradient = far > near ? (2 * taper) / (far - near) : 0;
   if (length === undefined) {
     const thrustAbove = (y: number): number =>
       far > near
-        ? stripThrust(force / (far - near), near, far, level - y)
+        ? stripThrust(force / (far - near), near, far, level - y) +
+          taperThrust((gradient * force) / (far - near), near, far, level - y)
         : lineThrust(force, 0, near, level - y);
     return differentiate(thrustAbove, top, bottom, STEPS, 0).flatMap(withoutTension);
   }
 
-  const across = middlesOf(near, far);
+  const across = middlesOf(near, far, taper === 0 ? 1 : PATCH_GRID.most);
   const along = middlesOf(-length / 2, length / 2);
   const share = force / (across.length * along.length);
   const pressureAtLevel = (y: number): number => {
     let sum = 0;
     for (const x of across) {
+      const force = share * (1 + gradient * (x - (near + far) / 2));
       for (const offset of along) {
         const r = Math.hypot(x, offset);
-        if (r > 0) sum += Math.max(0, radialStress(share, r, level - y)) * (x / r);
+        if (r > 0) sum += Math.max(0, radialStress(force, r, level - y)) * (x / r);
       }
     }
     return sum;
@@ -113,7 +126,7 @@ export function patchDiagram(
   }));
 }
 
-function middlesOf(from: number, to: number): number[] {
-  const count = Math.max(1, Math.min(PATCH_GRID.most, Math.ceil((to - from) / PATCH_GRID.spacing)));
+function middlesOf(from: number, to: number, fewest = 1): number[] {
+  const count = Math.max(fewest, Math.min(PATCH_GRID.most, Math.ceil((to - from) / PATCH_GRID.spacing)));
   return Array.from({ length: count }, (_, index) => from + ((to - from) * (index + 0.5)) / count);
 }

@@ -67,8 +67,8 @@ function loadsOf({ input: { options }, loaded: { site, geometry } }: BuiltWall):
     };
   });
   const patches = sortedEntries(options.patches).map(
-    ([, { distance, width, length, depth, force, loadCase }]) => {
-      const x = distance + width / 2;
+    ([, { distance, width, length, depth, force, taper = 0, loadCase }]) => {
+      const x = distance + width / 2 + (taper * width) / 6;
       return {
         at: frame.world(x, levelOf(site.surface, x) - depth),
         vertical: force / Math.max(1, length ?? 1),

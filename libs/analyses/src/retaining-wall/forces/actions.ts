@@ -192,7 +192,8 @@ function groundLoadsOn(body: FreeBody, combination: Combination, { site, options
       ),
   }));
   // A patch may be anywhere along the wall, so it is never counted on to hold the wall down.
-  const patches = sortedEntries(options.patches).map(([, { loadCase, distance, width, length, force }]) => {
+  const patches = sortedEntries(options.patches).map(([, patch]) => {
+    const { loadCase, distance, width, length, force, taper = 0 } = patch;
     const { unfavourable, favourable } = factorsOf(combination, loadCase);
     const perMetre = force / Math.max(1, length ?? 1);
     const pressure = perMetre / width;
@@ -202,7 +203,7 @@ function groundLoadsOn(body: FreeBody, combination: Combination, { site, options
             kind: 'strip',
             from: distance,
             to: distance + width,
-            vertical: [pressure, pressure],
+            vertical: [pressure * (1 - taper), pressure * (1 + taper)],
             outward: [0, 0],
           }
         : { kind: 'line', at: [distance, levelOf(site.surface, distance)], vertical: perMetre, outward: 0 };

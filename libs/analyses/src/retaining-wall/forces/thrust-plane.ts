@@ -303,15 +303,18 @@ export class ThrustPlane {
   #patches(): { loadCase: string | undefined; diagram: Diagram }[] {
     const x = Math.max(0, this.top[0]);
     return sortedEntries(this.#options.patches).map(
-      ([, { distance, width, length, depth, force, loadCase }]) => {
+      ([, { distance, width, length, depth, force, taper = 0, loadCase }]) => {
         const [near, far] = [Math.max(0, distance - x), distance + width - x];
         const share = width > 0 ? Math.max(0, far - near) / width : Number(far > 0);
         const level = levelOf(this.#site.surface, distance + width / 2 + 1e-7) - depth;
+        // What lies beyond the plane has a mean pressure and a taper of its own.
+        const mean = width > 0 ? 1 + taper * (1 - share) : 1;
+        const beyond = { force: force * share * mean, taper: (taper * share) / mean };
         return {
           loadCase,
           diagram:
-            share > 0
-              ? patchDiagram({ near, far, length, level, force: force * share }, this.top[1], this.foot[1])
+            share * mean > 0
+              ? patchDiagram({ near, far, length, level, ...beyond }, this.top[1], this.foot[1])
               : [],
         };
       },

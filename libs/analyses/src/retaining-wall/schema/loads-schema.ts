@@ -51,6 +51,19 @@ export const patchSchema = group(
       max: LARGEST_DIMENSION,
     }).optional(),
     depth: size('Depth', 'Below the ground.').default(0),
+    taper: measure({
+      title: 'Taper',
+      whenEmpty: 'Uniform',
+      description:
+        'The pressure runs from 1 − this times its mean at the near edge, to 1 + this at the far edge.',
+      quantity: 'ratio',
+      min: -1,
+      max: 1,
+      suggestions: [
+        { label: 'Falling to nothing', value: -1 },
+        { label: 'Rising from nothing', value: 1 },
+      ],
+    }).optional(),
     ...inCase,
   },
 );
