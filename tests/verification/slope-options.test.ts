@@ -198,6 +198,16 @@ describe('a wall with a key', () => {
       expect(codesOf(solve(stepped(soil(18, 0, 30), { key: misplaced }), {}))).toContain('work-misplaced');
   });
 
+  test('keeps its share of the base friction as a retaining wall', () => {
+    const slidingWith = (baseFriction: number) => {
+      const file: any = projectOf(stepped(soil(18, 0, 30), { baseFriction }), {});
+      const stored: any = parseProject(file).sections.main.works.wall;
+      file.analyses.wall = { ...wallFromWork(stored, 'main'), overall: { enabled: false } };
+      return solveFile(file, 'wall').checks.find(({ id }) => id === 'sliding').resistance;
+    };
+    expect(slidingWith(0.6) / slidingWith(1)).toBeCloseTo(0.6, 6);
+  });
+
   test.each([
     [{ ...FOOTING_WALL, toe: [2, -0.5], key }, 0.3 * 3 + 2.5 * 0.5 + 0.4, [3.5, 3]],
     [

@@ -21,6 +21,7 @@ export function wallFromWork(work: WallWork, section: string): z.input<typeof wa
     retains: work.retains,
     wall: shapeOf(work),
     front: { level: tidy(work.toe[1] + Math.min(work.embedment, height)) },
+    ...(work.baseFriction < 1 && { foundation: { strengthShare: work.baseFriction } }),
     backfill: { material: work.backfill, cutAngle: CUT_ANGLE },
   };
 }

@@ -78,7 +78,7 @@
         addAnalysis(
           wallFromWork(work, id),
           'Retaining wall',
-          'The analysis has a copy of the wall, without its anchor or its share of base friction. It does not follow later changes.',
+          'The analysis has a copy of the wall, without its anchor. It does not follow later changes.',
         )}
     >
       Check it as a retaining wall

@@ -41,12 +41,17 @@ export function baseGrip(
   soil: Stratum,
   { combination: { materials } }: DesignCase,
 ): { friction: number; adhesion: number } {
-  const { friction, adhesion } = input.options.foundation;
+  const { friction, adhesion, strengthShare } = input.options.foundation;
+  const cohesion = (strengthShare ?? 1) * soil.cohesion;
+  const soilFriction =
+    strengthShare === undefined
+      ? soil.friction
+      : Math.atan(strengthShare * tanDegrees(soil.friction)) / DEGREE;
   if (soil.behaviour === 'undrained')
-    return { friction: 0, adhesion: Math.min(soil.cohesion, (adhesion ?? Infinity) / materials.undrained) };
+    return { friction: 0, adhesion: Math.min(cohesion, (adhesion ?? Infinity) / materials.undrained) };
   const typed = friction === undefined ? Infinity : designAngle(friction, materials);
   const [mostFriction, mostAdhesion] =
-    soil.behaviour === 'rock' ? [Infinity, Infinity] : [soil.friction, soil.cohesion];
+    soil.behaviour === 'rock' ? [Infinity, Infinity] : [soilFriction, cohesion];
   return {
     friction: Math.min(typed, mostFriction),
     adhesion: Math.min((adhesion ?? 0) / materials.cohesion, mostAdhesion),

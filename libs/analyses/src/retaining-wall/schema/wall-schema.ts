@@ -121,6 +121,15 @@ const foundation = group(
       quantity: 'pressure',
       min: 0,
     }).optional(),
+    strengthShare: measure({
+      title: 'Share of the soil’s strength on the base',
+      whenEmpty: 'All of it',
+      description: 'It caps tan δb and the adhesion.',
+      quantity: 'ratio',
+      above: 0,
+      max: 1,
+      advanced: true,
+    }).optional(),
     bearing: choice({ title: 'Bearing by' }, BEARING_THEORIES).default('annex-d'),
     settlementLimit: measure({
       title: 'Greatest settlement',
