@@ -5,6 +5,7 @@ import {
   memberCharts,
   memberTables,
   rectangle,
+  steelByCaseTable,
 } from '@berm/structures';
 import { describe, expect, test } from 'vitest';
 import { changed, solvedCulvert, STANDARD_BOX } from '../support/culverts.ts';
@@ -34,7 +35,8 @@ describe('a slab 300 mm deep with Ø16 at 200 on each face', () => {
     runOn: [1, 1],
   };
   const bars = { diameter: 0.016, spacing: 0.2 };
-  const design = designMember(member, concreteRules(concreteSchema.parse(concrete), 'eurocode-2'), {
+  const rules = concreteRules(concreteSchema.parse(concrete), 'eurocode-2');
+  const design = designMember(member, rules, {
     positive: bars,
     negative: bars,
   });
@@ -54,6 +56,37 @@ describe('a slab 300 mm deep with Ø16 at 200 on each face', () => {
     const [[axial, moment]] = memberCharts(member, design, names).at(-1).series.at(-1).points;
     expect(axial / 322.45).toBeCloseTo(1, 2);
     expect(moment / 128.98).toBeCloseTo(1, 2);
+  });
+
+  test('has the utilisation of each material, each in its own worst state', () => {
+    const twice = {
+      ...member,
+      stations: [{ ...station, service: [...station.service, ...station.service] }],
+      serviceCases: [...member.serviceCases, { title: 'Rare', state: 'characteristic' }],
+    };
+    const checked = designMember(twice, rules, { positive: bars, negative: bars });
+    const chart = memberCharts(twice, checked, names).find(({ id }) => id === 'slab-materials');
+    const [ofConcrete, ofSteel] = chart.series.map(({ points }) => points[0][1]);
+    expect(ofConcrete).toBeCloseTo(6726 / (0.45 * 25e3), 2);
+    expect(ofSteel).toBeCloseTo((15 * 6726 * (252 - 69.63)) / 69.63 / (0.8 * 450e3), 2);
+  });
+
+  test('needs for each case the steel of a singly reinforced section', () => {
+    const moments = [120, 160];
+    const cases = {
+      ...member,
+      stations: [{ ...station, ultimate: moments.map((moment) => ({ axial: 0, moment, shear: 0 })) }],
+      ultimateCases: ['Light', 'Heavy'],
+    };
+    const checked = designMember(cases, rules, { positive: bars, negative: { diameter: 0.004, spacing: 1 } });
+    const rows = rowsOf({ tables: [steelByCaseTable(checked, names)] } as any, 'slab-steel-by-case');
+    expect(rows.map((row) => row.case)).toEqual(['Light', 'Heavy']);
+    // The parabola and rectangle: 17/21 of fcd over x, acting at 0.416 x.
+    const block = (17 / 21) * ((0.85 * 25e3) / 1.5);
+    moments.forEach((moment, index) => {
+      const x = (0.252 - Math.sqrt(0.252 ** 2 - (4 * 0.416 * moment) / block)) / (2 * 0.416);
+      expect(rows[index].needed / ((block * x) / (450e3 / 1.15))).toBeCloseTo(1, 2);
+    });
   });
 
   test('has the spacing and strain of its cracks, and the stress in its other bars', () => {

@@ -24,6 +24,7 @@ export * from './members/limit-states.ts';
 export * from './members/member.ts';
 export * from './members/member-results.ts';
 export * from './members/member-tables.ts';
+export * from './members/steel-by-case.ts';
 export * from './steel/steel-checks.ts';
 export * from './steel/steel-schema.ts';
 export * from './steel/steel-section.ts';

@@ -1,4 +1,4 @@
-import { type Concrete, STEEL_GRADES } from './concrete-schema.ts';
+import { type Concrete, STEEL_GRADES, TENSILE_STRENGTHS } from './concrete-schema.ts';
 
 /** In kPa. The empirical formulas of the standards want MPa. */
 export const MEGAPASCAL = 1000;
@@ -18,6 +18,8 @@ export interface ConcreteRules extends Pick<Concrete, 'cover' | 'environment' | 
   readonly longTerm: number;
   readonly fyk: number;
   readonly fyd: number;
+  /** It is only stated, and is not known for a steel whose yield strength is typed. */
+  readonly ftk?: number;
   readonly es: number;
   readonly sectionFactor: number;
   /** On the strain of the steel. Neither standard needs one, since the steel's branch is flat. */
@@ -53,6 +55,7 @@ export function concreteRules(concrete: Concrete, usual: ConcreteStandard): Conc
     longTerm,
     fyk,
     fyd: fyk / gammaS,
+    ...(concrete.yieldStrength === undefined && { ftk: TENSILE_STRENGTHS[concrete.steel] }),
     es: 200e6,
     sectionFactor: concrete.factors.section,
   };

@@ -25,6 +25,15 @@ export const STEEL_GRADES = {
   FeB38k: 375e3,
 } as const;
 
+/** ftk in kPa, recalled from NTC 11.3.2, EN 1992-1-1 Annex C, ASTM A615-20 and D.M. 1996. No resistance counts on it. */
+export const TENSILE_STRENGTHS: Readonly<Record<keyof typeof STEEL_GRADES, number>> = {
+  B450C: 540e3,
+  B500B: 540e3,
+  'grade-60': 550e3,
+  FeB44k: 540e3,
+  FeB38k: 450e3,
+};
+
 function ratio(title: string, min: number, max: number, description?: string): z.ZodNumber {
   return measure({ title, quantity: 'ratio', min, max, ...(description && { description }) });
 }

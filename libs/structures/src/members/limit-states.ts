@@ -114,6 +114,9 @@ export function bendingVerdict(bent: BentSection, axial: number, actingMoment: n
       ...inputs(),
       given('fcd', 'Design strength of the concrete', rules.fcd, 'strength'),
       given('fyd', 'Design strength of the steel', rules.fyd, 'strength'),
+      ...(rules.ftk
+        ? [given('ftk', 'Its ultimate strength, which is not counted on', rules.ftk, 'strength')]
+        : []),
       given('x', 'Depth of the neutral axis', ultimate.neutralAxis, 'detail'),
       given('MRd', 'Resistance at the same axial force', resistance, measures.moment),
     ],

@@ -1,13 +1,14 @@
 import { given, governing, utilisationOf } from '@berm/analysis';
 import type { Axis, ChartFigure, Point, Series } from '@berm/drawing';
 import { roundTo } from '@berm/numerics';
-import { bendingResistance, interactionDiagram, rayFactor, requiredSteel } from '../concrete/bending.ts';
+import { bendingResistance, interactionDiagram, rayFactor } from '../concrete/bending.ts';
 import type { ConcreteRules } from '../concrete/concrete-rules.ts';
 import type { CrossSection } from '../concrete/cross-section.ts';
 import type { StationReport } from './check-member.ts';
 import type { CaseVerdict } from './check-station.ts';
 import type { MemberDesign } from './design-member.ts';
 import { type Limit, LIMIT_TITLES, type Measures } from './limit-states.ts';
+import { steelFor, stressShares } from './material-use.ts';
 import { type Face, FACES, type Forces, type Member, type Station } from './member.ts';
 
 /** What a member and its parts are called. */
@@ -49,7 +50,7 @@ export function memberVerdicts({ reports }: MemberDesign, { position }: MemberNa
 /** Envelopes beside resistances, steel needed beside steel given, utilisations, and the interaction diagram. */
 export function memberCharts(
   unshifted: Member,
-  { reports }: MemberDesign,
+  { member, reports }: MemberDesign,
   names: MemberNames,
 ): ChartFigure[] {
   const { measures, rules } = reports[0]!.checker.on('positive');
@@ -112,6 +113,13 @@ export function memberCharts(
       ({ verdicts }) => verdicts[limit] && Math.min(10, utilisationOf(verdicts[limit])),
     ),
   );
+  const shares = new Map(reports.map((report) => [report, stressShares(report.checker, member)]));
+  const materials = (['concrete', 'steel'] as const).map((material) =>
+    along(material === 'concrete' ? 'Concrete' : 'Steel', 'line', (report) => {
+      const share = shares.get(report)![material];
+      return share === undefined ? undefined : Math.min(10, share);
+    }),
+  );
   return [
     chart('moment', 'moment', { title: 'M', quantity: measures.moment }, [
       ...envelope('moment'),
@@ -126,6 +134,16 @@ export function memberCharts(
       : []),
     chart('steel', 'steel', { title: 'As', quantity: measures.steel }, steel),
     chart('utilisation', 'utilisation', { title: 'Utilisation', quantity: 'ratio' }, utilisations),
+    ...(materials.some(({ points }) => points.length > 0)
+      ? [
+          chart(
+            'materials',
+            'utilisation of each material',
+            { title: 'Stress in service over its limit', quantity: 'ratio' },
+            materials,
+          ),
+        ]
+      : []),
     ...(hasAxial && hardest
       ? [interactionChart(names, hardest.on('positive').section, rules, plotted(hardest.station), measures)]
       : []),
@@ -175,16 +193,7 @@ export function interactionChart(
 
 function steelNeeded({ checker }: StationReport, face: Face): number | undefined {
   const forces = checker.bending(face)?.forces;
-  if (!forces) return 0;
-  const { section, bars, rules } = checker.on(face);
-  const others = section.steel.filter(({ depth }) => depth < section.outline.depth / 2);
-  return requiredSteel(
-    { ...section, steel: others },
-    rules,
-    bars.depth,
-    forces.axial,
-    Math.abs(forces.moment) * rules.sectionFactor,
-  );
+  return forces ? steelFor(checker, forces) : 0;
 }
 
 function tidy(x: number, y: number): Point {

@@ -1,5 +1,11 @@
 import { governing, info, type Message, type Outcome, warning } from '@berm/analysis';
-import { memberCharts, memberTables, quantityTable, scheduleTables } from '@berm/structures';
+import {
+  memberCharts,
+  memberTables,
+  quantityTable,
+  scheduleTables,
+  steelByCaseTable,
+} from '@berm/structures';
 import { factorTables } from '../../factor-tables.ts';
 import { overallTables, overallWarnings } from '../../overall-stability.ts';
 import type { WallAnalysis } from '../analyse-wall.ts';
@@ -43,6 +49,9 @@ export function wallOutcome(analysis: WallAnalysis, diagnostics: readonly Messag
     ...caseTables(analysis),
     ...supportTables(analysis),
     ...rootForceTables(concrete),
+    ...members
+      .map(({ design, names }) => steelByCaseTable(design, names))
+      .filter(({ rows }) => rows.length > 0),
   ];
   return {
     ...wallSummary(analysis, bill),
