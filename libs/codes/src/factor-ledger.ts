@@ -94,6 +94,17 @@ export class FactorLedger {
     }).value;
   }
 
+  /** Lists a factor that an own combination puts in the place of a set's. */
+  replace(setId: string, key: FactorKey, combination: string, value: number): number {
+    const row = this.row(setId, key);
+    return this.#record(`own ${combination} ${setId}`, key, () => ({
+      ...row,
+      set: `Combination "${combination}", for ${this.#set(setId).title}`,
+      value,
+      edited: value !== row.standardValue,
+    })).value;
+  }
+
   /** Every factor read so far, set by set. */
   rows(): FactorRow[] {
     return [...this.#rows.values()].flatMap((set) => [...set.values()]);

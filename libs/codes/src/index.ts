@@ -2,7 +2,7 @@ export * from './combinations/code-for-concrete.ts';
 export type * from './combinations/combination.ts';
 export * from './combinations/generate-combinations.ts';
 export type { ServiceState } from './combinations/load-patterns.ts';
-export { copyGeneratedCombinations } from './combinations/own-combinations.ts';
+export { codeForUplift, copyGeneratedCombinations } from './combinations/own-combinations.ts';
 export type { Earthquake } from './combinations/shakings.ts';
 export { codeTitle, type FactorRow, factorTable } from './factor-ledger.ts';
 export * from './ground/characteristic-value.ts';

@@ -12,7 +12,7 @@ const MANY = { loadCases: 25, together: 5 };
 export const culvertKind: AnalysisKind<Model, CulvertDefinition, CulvertInput> = {
   kind: 'culvert',
   title: 'Culvert',
-  engineVersion: 1,
+  engineVersion: 2,
   schema: culvertSchema,
   values: CULVERT_VALUES,
   resolve: resolveCulvert,

@@ -37,7 +37,7 @@ export const EMBEDDED_VALUES = {
 export const embeddedKind: AnalysisKind<Model, EmbeddedDefinition, EmbeddedInput> = {
   kind: 'embedded-wall',
   title: 'Embedded wall',
-  engineVersion: 1,
+  engineVersion: 2,
   schema: embeddedSchema,
   values: EMBEDDED_VALUES,
   resolve: resolveEmbedded,

@@ -142,7 +142,9 @@ export function embeddedRuns({ options, loadCases }: EmbeddedInput): EmbeddedRun
         );
   const forSections =
     code.kind === 'global'
-      ? borrowed.filter((each) => each.situation === 'static' && each.materials.friction === 1)
+      ? borrowed.filter(
+          (each) => each.situation === 'static' && (each.codeMaterials ?? each.materials).friction === 1,
+        )
       : [];
   const runs = [
     ...(isUnfactored

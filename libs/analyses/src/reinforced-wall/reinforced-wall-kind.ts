@@ -42,7 +42,7 @@ const VALUES = {
 export const reinforcedWallKind: AnalysisKind<Model, ReinforcedWallDefinition, ReinforcedWallInput> = {
   kind: 'reinforced-wall',
   title: 'Reinforced-earth wall',
-  engineVersion: 1,
+  engineVersion: 2,
   schema: reinforcedWallSchema,
   values: VALUES,
   resolve: resolveReinforcedWall,

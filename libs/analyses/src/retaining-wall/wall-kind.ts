@@ -14,7 +14,7 @@ const MANY_LOAD_CASES = 12;
 export const wallKind: AnalysisKind<Model, WallDefinition, WallInput> = {
   kind: 'retaining-wall',
   title: 'Retaining wall',
-  engineVersion: 1,
+  engineVersion: 2,
   schema: wallSchema,
   values: WALL_VALUES,
   resolve: resolveWall,

@@ -38,7 +38,7 @@ export interface Combination {
   /** Unique in its list. */
   readonly id: string;
   readonly title: string;
-  /** The sets of factors alone, such as "DA1-2". */
+  /** The sets of factors alone, such as "DA1-2". Combinations that share it have the same factors on the soil. */
   readonly design: string;
   readonly situation: Situation;
   readonly serviceState?: ServiceState;
@@ -53,6 +53,10 @@ export interface Combination {
   readonly structuralActions: ActionFactors;
   /** Divisors. */
   readonly materials: MaterialFactors;
+  /** Those of the code's set, where an own combination has replaced any. */
+  readonly codeMaterials?: MaterialFactors;
+  /** On the sides of a culvert, where an own combination chooses it. */
+  readonly sidePressure?: 'at-rest' | 'active';
   /** Divisors; AASHTO's φ appears as 1/φ. A resistance is missing where the table has no factor for it. */
   readonly resistances: Readonly<Partial<Record<ResistanceKey, number>>>;
   /** Signed by the direction of the earthquake. */

@@ -9,7 +9,7 @@ import { type Work, WORKS } from '../standards/works.ts';
 import type { Combination } from './combination.ts';
 import { actionFactors, clauseOf, designsFor, materialFactors, resistanceFactors } from './design-factors.ts';
 import { type LoadPattern, loadPatterns, scenarios } from './load-patterns.ts';
-import { ownCombinationProblems, ownPatterns } from './own-combinations.ts';
+import { ownCombinationProblems, ownPatterns, withOwnChoices } from './own-combinations.ts';
 import { type Shaking, shakings, type Earthquake } from './shakings.ts';
 import { sizeProblems, tooManyCombinations } from './size-problems.ts';
 
@@ -102,7 +102,7 @@ function patternsOf(ledger: FactorLedger, design: Design, request: CombinationRe
       : scenarios(loadCases).flatMap((scenario) =>
           loadPatterns(ledger, design, scenario, seismicForEveryPattern),
         );
-  return [...generated, ...ownPatterns(code, loadCases, design)];
+  return [...generated, ...ownPatterns(code, loadCases, design, request.work)];
 }
 
 function combine(
@@ -114,7 +114,7 @@ function combine(
 ): Combination {
   const parts = [design.title, ...pattern.labels, ...labels];
   const actions = actionFactors(ledger, design.actions, loadCases, pattern);
-  return {
+  const combination: Combination = {
     id: parts.join('/'),
     title: parts.join(', '),
     design: design.title,
@@ -133,6 +133,7 @@ function combine(
     kh,
     kv,
   };
+  return withOwnChoices(combination, design, ledger);
 }
 
 /** Keeps the first of those with the same numbers and purpose. An own combination is always kept. */

@@ -3,6 +3,10 @@ import * as z from 'zod';
 import { STANDARDS } from '../standards/standards.ts';
 import { overridesSchema } from './overrides-schema.ts';
 
+function soilFactor(title: string): z.ZodOptional<z.ZodNumber> {
+  return measure({ title, whenEmpty: 'The code’s', quantity: 'ratio', min: 1, max: 10 }).optional();
+}
+
 const ownCombinationSchema = group(
   { title: 'Combination' },
   {
@@ -18,7 +22,7 @@ const ownCombinationSchema = group(
         description:
           'Keeps it to the sets of factors that the code has for that state. It is not read in service.',
       },
-      { GEO: 'GEO: the ground', STR: 'STR: the structure', EQU: 'EQU: equilibrium' },
+      { GEO: 'GEO: the ground', STR: 'STR: the structure', EQU: 'EQU: equilibrium', UPL: 'UPL: uplift' },
     ).optional(),
     serviceState: choice(
       {
@@ -27,6 +31,24 @@ const ownCombinationSchema = group(
         description: 'Chooses the limits on stresses and cracks. It is read only in service.',
       },
       { characteristic: 'Characteristic', frequent: 'Frequent', 'quasi-permanent': 'Quasi-permanent' },
+    ).optional(),
+    soilFactors: group(
+      {
+        title: 'Factors on the soil',
+        whenEmpty: 'The code’s',
+        description:
+          'They replace the code’s in every set that it is run with. They are not read in service.',
+      },
+      {
+        friction: soilFactor('On tan φ′'),
+        cohesion: soilFactor('On c′'),
+        undrained: soilFactor('On su'),
+        rock: soilFactor('On rock'),
+      },
+    ).optional(),
+    sidePressure: choice(
+      { title: 'Pressure on a culvert’s sides', whenEmpty: 'As the culvert' },
+      { 'at-rest': 'At rest', active: 'Active' },
     ).optional(),
     loads: collection(
       { title: 'Load cases', description: 'A permanent case of group 0 acts in full unless it is listed.' },

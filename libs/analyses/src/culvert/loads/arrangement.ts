@@ -37,10 +37,10 @@ export function isTransient({ loadCases }: CulvertInput, loadCase: string | unde
 
 export function soilStateOf(
   { options }: CulvertInput,
-  { materials }: Combination,
+  { materials, sidePressure }: Combination,
   { isSqueezed, isShortTerm }: Arrangement,
 ): SoilState {
-  const { sides } = options.earth;
+  const sides = sidePressure ?? options.earth.sides;
   const isActive = sides === 'active' || (sides === 'bracket' && !isSqueezed);
   return { materials, pressure: isActive ? 'active' : 'at-rest', isWet: true, isShortTerm };
 }

@@ -3,6 +3,7 @@ import {
   type ChainRow,
   type ChosenCode,
   codeForConcrete,
+  codeForUplift,
   type Combination,
   type Earthquake,
   type FactorRow,
@@ -11,6 +12,7 @@ import {
   seismicCoefficients,
   type Work,
 } from '@berm/codes';
+import { sortedEntries } from '@berm/fields';
 import type { ConcreteStandard } from '@berm/structures';
 import type { CulvertInput } from '../culvert-input.ts';
 import { CULVERT_LIMITS } from '../geometry/diagnose-shape.ts';
@@ -69,7 +71,7 @@ export function culvertCombinations({ options, loadCases, ground }: CulvertInput
     }),
   ].map((each, index): CulvertCombination => ({ ...each, number: index + 1 }));
   const isWet = ground.section.waterTable !== undefined || groundwater.levelBeforeBackfill !== undefined;
-  const uplift = isWet ? generate({ ...code, generate: 'standard', combinations: {} }, 'uplift') : [];
+  const uplift = isWet ? generate(codeForUplift(code), 'uplift') : [];
 
   if (!designCode)
     report(
@@ -86,6 +88,14 @@ export function culvertCombinations({ options, loadCases, ground }: CulvertInput
         : info('concrete-own-actions', text),
     );
   }
+  for (const [id, { enabled, limitState, situation }] of sortedEntries(code.combinations))
+    if (enabled && limitState === 'EQU' && situation !== 'service')
+      report(
+        warning(
+          'equilibrium-combination-unused',
+          `Combination "${id}" is for EQU, so it is not run: a culvert’s overturning is checked with the GEO combinations.`,
+        ),
+      );
   if (list.length > CULVERT_LIMITS.combinations)
     report(
       error(

@@ -156,7 +156,7 @@ function leaningOf(
   { actions, arrangement, resultant, combination }: DesignCase,
 ): Resultant {
   const { characteristicLean, overturning } = input.options.foundation;
-  if (!characteristicLean || combination.design !== 'DA2') return resultant;
+  if (!characteristicLean || !combination.design.startsWith('DA2')) return resultant;
   return resultantOf(
     actions,
     (action) => Math.min(1, factorIn(arrangement, action)),

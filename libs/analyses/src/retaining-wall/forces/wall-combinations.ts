@@ -3,6 +3,7 @@ import {
   type ChainRow,
   type ChosenCode,
   codeForConcrete,
+  codeForUplift,
   type Combination,
   type FactorRow,
   generateCombinations,
@@ -104,10 +105,7 @@ export function wallCombinations({ options, loadCases, ground }: WallInput): Wal
           'piping',
         )
       : [],
-    uplift:
-      ground.section.waterTable && !piles
-        ? generate({ ...code, generate: 'standard', combinations: {} }, 'uplift')
-        : [],
+    uplift: ground.section.waterTable && !piles ? generate(codeForUplift(code), 'uplift') : [],
   };
   if (Object.values(lists).some(({ length }) => length > WALL_LIMITS.combinations))
     messages.push(
