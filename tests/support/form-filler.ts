@@ -10,7 +10,7 @@ import {
 } from '@berm/presentation';
 import type { Locator, Page } from 'playwright-core';
 
-const COLLECTIONS = ['materials', 'loadCases', 'products', 'sections', 'analyses'];
+const COLLECTIONS = ['materials', 'loadCases', 'products', 'supportTypes', 'sections', 'analyses'];
 const exact = true;
 
 /**

@@ -104,7 +104,15 @@ describe.each(Object.keys(ANALYSIS_KINDS))('every field of a %s', (kind) => {
 
 test.each([1, 2])('so does every field of the ground and the project, from seed %d', (seed) => {
   const varier = new ProjectVarier(examplesOf('reinforced-slope')[0].file, seed);
-  const roots = ['titleBlock', 'designCode', 'loadCases', 'products', 'materials', 'sections'];
+  const roots = [
+    'titleBlock',
+    'designCode',
+    'loadCases',
+    'products',
+    'supportTypes',
+    'materials',
+    'sections',
+  ];
   varier.fillUnder([], 1);
   for (const root of roots) varier.fillUnder([root], 2);
   for (let change = 0; change < 20 * seed; change++) varier.varyUnder([varier.pick(roots)]);

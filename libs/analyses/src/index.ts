@@ -2,6 +2,7 @@ export * from './culvert/geometry/usual-culvert.ts';
 export type { CulvertDefinition } from './culvert/schema/culvert-schema.ts';
 export * from './embedded-wall/schema/embedded-schema.ts';
 export type { Stage } from './embedded-wall/schema/stage-schema.ts';
+export { supportTypeSchema } from './embedded-wall/schema/supports-schema.ts';
 export * from './embedded-wall/stages/describe-stage.ts';
 export * from './embedded-wall/stages/generate-stages.ts';
 export * from './embedded-wall/stages/stage-states.ts';

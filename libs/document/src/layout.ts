@@ -16,7 +16,7 @@ export function isPartPath(path: Path): path is PartPath {
   return path.length === 4 && path[0] === 'sections' && SECTION_COLLECTIONS.includes(path[2] as string);
 }
 
-const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'attachments'];
+const PROJECT_CONTAINERS = [...COLLECTION_ROOTS, 'loadCases', 'products', 'supportTypes', 'attachments'];
 const ANALYSIS_CONTAINERS = [
   'tiebacks',
   'loads',

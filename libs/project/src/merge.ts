@@ -25,6 +25,7 @@ const COLLECTION_DEPTHS: Readonly<Record<string, number>> = {
   analyses: 1,
   loadCases: 1,
   products: 1,
+  supportTypes: 1,
   attachments: 1,
   ...Object.fromEntries(SECTION_COLLECTIONS.map((key) => [key, 3])),
   readings: 5,

@@ -1,4 +1,4 @@
-import { analysisSchema } from '@berm/analyses';
+import { analysisSchema, supportTypeSchema } from '@berm/analyses';
 import { designCodeSchema, loadCaseSchema } from '@berm/codes';
 import { collection, described, group, LIMITS, measure, reference, shortText } from '@berm/fields';
 import { materialSchema, productSchema, sectionSchema } from '@berm/ground';
@@ -63,6 +63,7 @@ export const projectSchema = group(
     analyses: collection({ title: 'Analyses' }, analysisSchema).default({}),
     loadCases: collection({ title: 'Load cases' }, loadCaseSchema).default({}),
     products: collection({ title: 'Products' }, productSchema).default({}),
+    supportTypes: collection({ title: 'Anchors and walings' }, supportTypeSchema).default({}),
     attachments: collection({ title: 'Attachments' }, attachment).default({}),
   },
 );

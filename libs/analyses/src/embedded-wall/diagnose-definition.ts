@@ -6,6 +6,7 @@ import type { WallSection } from './schema/section-schema.ts';
 import type { Beam } from './schema/supports-schema.ts';
 import { supportsOf } from './stages/generate-stages.ts';
 import { sheetProfile } from './wall-elements.ts';
+import { resolved } from './support-library.ts';
 
 /** What is wrong with a wall, whatever its ground. */
 export function diagnoseDefinition(options: EmbeddedDefinition): Message[] {
@@ -27,7 +28,7 @@ export function diagnoseDefinition(options: EmbeddedDefinition): Message[] {
         support.tendon.kind === 'bar' &&
         support.tendon.bore >= support.tendon.diameter;
       return [
-        ...diagnoseBeam(`The waling of ${name}`, support.waling?.beam),
+        ...diagnoseBeam(`The waling of ${name}`, support.waling && resolved(support.waling.beam)),
         ...(support.kind === 'prop' ? diagnoseSteel(`The section of ${name}`, support.shape) : []),
         ...(isHollow
           ? [error('tendon-hollow', `The bore of ${name} leaves it no steel. Make it smaller.`)]

@@ -6,6 +6,7 @@ import { resolveSeepageSource, type SeepageInput } from '../finite-elements/seep
 import type { Model } from '../model.ts';
 import { actsIn, resolveActions, withCode } from '../resolve-actions.ts';
 import type { EmbeddedDefinition } from './schema/embedded-schema.ts';
+import { resolveSupportTypes } from './support-library.ts';
 
 /** All that the analysis of an embedded wall reads. */
 export interface EmbeddedInput {
@@ -45,11 +46,13 @@ export function resolveEmbedded(definition: EmbeddedDefinition, model: Model): R
   if ('errors' in actions) return actions;
   const source = resolveSeepageSource(definition, model);
   if ('errors' in source) return source;
+  const supports = resolveSupportTypes(unnamed(definition.supports), model);
+  if ('errors' in supports) return supports;
   const options = {
     ...withCode(definition, model),
     ...(definition.designCode?.kind === 'none' && { designCode: definition.designCode }),
     loads: Object.fromEntries(loads),
-    supports: unnamed(definition.supports),
+    supports: supports.input,
     stages: unnamed(definition.stages),
   };
   return { input: { ...actions.input, ...source.input, options } };

@@ -27,13 +27,14 @@ export function sectionData(file: ProjectFile, sectionId: string): Omit<DrawingD
   const water = waterTable && {
     waterTable: waterTable.enabled === false ? waterTable : { ...waterTable, points: [] },
   };
-  const { format, waterUnitWeight, designCode, loadCases, products } = file;
+  const { format, waterUnitWeight, designCode, loadCases, products, supportTypes } = file;
   const model = {
     format,
     waterUnitWeight,
     designCode,
     loadCases,
     products,
+    supportTypes,
     materials: Object.fromEntries(materials),
     sections: { [sectionId]: { ...rest, ...water } },
     analyses,

@@ -14,7 +14,7 @@ export function restoreMaterial({ model }: DrawingData, id: string, draft: Draft
 /** Adds the section that a drawing was made from, less its lines, with its analyses and all that they read. */
 export function restoreSection({ model, section }: DrawingData, draft: Draft, findings: Findings): string {
   const differing: string[] = [];
-  for (const key of ['materials', 'products', 'loadCases'] as const) {
+  for (const key of ['materials', 'products', 'supportTypes', 'loadCases'] as const) {
     for (const [id, entity] of Object.entries<object>(model[key] ?? {})) {
       const own = entityOf<object>(draft.file[key], id);
       if (!own) draft.set([key, id], entity);

@@ -22,6 +22,7 @@
     sections: 'Sections',
     loadCases: 'Load cases',
     products: 'Products',
+    supportTypes: 'Anchors and walings',
   };
   const chosen = $state({ actor: '', type: '', path: '', from: '', to: '' });
 

@@ -4,7 +4,15 @@ import { SECTION_COLLECTIONS } from '@berm/ground';
 import { isEqual, type Project, type ProjectFile } from '@berm/project';
 import { shareStructure } from './share-structure.ts';
 
-const COLLECTIONS = ['materials', 'sections', 'analyses', 'loadCases', 'products', 'attachments'];
+const COLLECTIONS = [
+  'materials',
+  'sections',
+  'analyses',
+  'loadCases',
+  'products',
+  'supportTypes',
+  'attachments',
+];
 const SECTION_SINGLES = ['waterTable', 'tensionCrack', 'headField', 'background'];
 
 /** What one person is looking at. Each choice falls back to something that exists when a colleague deletes it. */

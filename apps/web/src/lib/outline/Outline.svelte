@@ -3,6 +3,7 @@
   import type { Icon } from '$lib/ui/menu-item.ts';
   import Menu from '$lib/ui/Menu.svelte';
   import { entitiesAt, fieldAt } from '@berm/presentation';
+  import Anchor from '@lucide/svelte/icons/anchor';
   import Grid from '@lucide/svelte/icons/grid-2x2';
   import Import from '@lucide/svelte/icons/import';
   import Paperclip from '@lucide/svelte/icons/paperclip';
@@ -16,7 +17,12 @@
   import { COLLECTIONS } from './parts.ts';
   import SectionBranch from './SectionBranch.svelte';
 
-  const ICONS: Partial<Record<string, Icon>> = { loadCases: Weight, products: Grid, attachments: Paperclip };
+  const ICONS: Partial<Record<string, Icon>> = {
+    loadCases: Weight,
+    products: Grid,
+    supportTypes: Anchor,
+    attachments: Paperclip,
+  };
   const ALWAYS_LISTED: readonly string[] = ['sections', 'materials', 'analyses'];
 
   const editor = getEditor();

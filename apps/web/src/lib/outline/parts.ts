@@ -37,6 +37,7 @@ export const COLLECTIONS = [
   'analyses',
   'loadCases',
   'products',
+  'supportTypes',
   'attachments',
 ] as const;
 

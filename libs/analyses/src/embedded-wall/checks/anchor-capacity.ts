@@ -16,6 +16,7 @@ import type { Side } from '../ground/embedded-site.ts';
 import type { Anchor } from '../schema/supports-schema.ts';
 import { tendonArea } from '../solve/support-springs.ts';
 import { ANCHOR_STEP } from './anchorage.ts';
+import { resolved } from '../support-library.ts';
 
 /** The share of su that grips a bulb with no typed adhesion. */
 const ADHESION = 0.5;
@@ -62,7 +63,8 @@ export class BondGround {
     const mean = (of: (soil: BondSoil) => number): number =>
       soils.reduce((sum, soil) => sum + of(soil), 0) / count;
     const skinFriction = mean((soil) => skinFrictionIn(anchor, soil, combination.materials));
-    const { pullOut, tendon } = anchor;
+    const { pullOut } = anchor;
+    const tendon = resolved(anchor.tendon);
     const isTyped = pullOut.kind === 'given' || pullOut.kind === 'pressuremeter';
     const factors = anchorFactors(
       { ...anchor, isTyped, behaviours: soils.map(({ stratum }) => stratum.behaviour) },

@@ -12,6 +12,7 @@ import { type AnchorCapacity, BondGround } from './anchor-capacity.ts';
 import { ANCHOR_STEP, anchorageOf, freeLengthOf, reachOf } from './anchorage.ts';
 import { levelForce, type Row } from './rows.ts';
 import { hasActionsOf } from './vertical.ts';
+import { resolved } from '../support-library.ts';
 
 /** A bond that is designed lies between these lengths, in metres. */
 const BOND = { shortest: 3, longest: 25 };
@@ -127,7 +128,7 @@ function strengthVerdicts(
       inputs: [given('P', 'Design force in one anchor', each.force, 'force'), ...inputs],
     }),
   });
-  const { tendon } = anchor;
+  const tendon = resolved(anchor.tendon);
   const length = given('Lb', 'Bond length', bondLength, 'length');
   const inGround = [
     given('D', 'Diameter of the bulb', anchor.expansion * anchor.holeDiameter, 'detail'),

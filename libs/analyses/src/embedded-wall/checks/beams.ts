@@ -18,6 +18,7 @@ import type { Trial } from '../../retaining-wall/checks/trial.ts';
 import type { Beam } from '../schema/supports-schema.ts';
 import { designSteps, type SolvedWall, titleOf } from '../solve/solved-wall.ts';
 import { hardestStep, rowsOf } from './rows.ts';
+import { resolved } from '../support-library.ts';
 
 /** A waling or a capping beam, with its design forces in plan and in elevation. */
 interface LoadedBeam {
@@ -41,7 +42,8 @@ export function designBeams(wall: SolvedWall): BeamDesign[] {
     const { support } = row;
     const hardest = hardestStep(wall, row);
     if (support.kind === 'restraint' || !support.waling || !hardest) return [];
-    const { beam, spans } = support.waling;
+    const { spans } = support.waling;
+    const beam = resolved(support.waling.beam);
     const { moment, shear } = continuousBeam(spans);
     const under = (load: number): Forces => ({
       axial: 0,

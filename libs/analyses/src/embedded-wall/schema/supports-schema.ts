@@ -1,4 +1,4 @@
-import { choice, described, flag, group, measure, switchable } from '@berm/fields';
+import { choice, described, flag, group, measure, reference, switchable } from '@berm/fields';
 import { concreteSchema, steelShapeSchema } from '@berm/structures';
 import * as z from 'zod';
 import { LARGEST_DIMENSION, size } from '../../retaining-wall/schema/shape-schema.ts';
@@ -16,10 +16,23 @@ export const beamSchema = z.discriminatedUnion('kind', [
   ),
 ]);
 
+function fromLibrary(
+  kind: 'anchor' | 'waling',
+): z.ZodObject<{ kind: z.ZodLiteral<'library'>; type: z.ZodOptional<z.ZodString> }, z.core.$strict> {
+  const text = { title: 'Type', whenEmpty: 'Choose one', description: 'Add them under Anchors and walings.' };
+  return group(
+    { title: 'From the library' },
+    { kind: z.literal('library'), type: reference(text, 'supportTypes', kind).optional() },
+  );
+}
+
 const waling = group(
   { title: 'Waling', whenEmpty: 'Not checked' },
   {
-    beam: beamSchema.meta({ title: 'Beam' }).prefault({ kind: 'steel' }),
+    beam: z
+      .discriminatedUnion('kind', [...beamSchema.options, fromLibrary('waling')])
+      .meta({ title: 'Beam' })
+      .prefault({ kind: 'steel' }),
     spans: measure({
       title: 'Continuous over',
       description: 'So many spans; 1 is simply supported.',
@@ -183,6 +196,24 @@ const tendon = z
   ])
   .meta({ title: 'Tendon' });
 
+/** A member of the project's library, which the rows of any embedded wall may share. */
+export const supportTypeSchema = z
+  .discriminatedUnion('kind', [
+    group(
+      { title: 'Anchor' },
+      { kind: z.literal('anchor'), ...described, tendon: tendon.prefault({ kind: 'strands' }) },
+    ),
+    group(
+      { title: 'Waling' },
+      {
+        kind: z.literal('waling'),
+        ...described,
+        beam: beamSchema.meta({ title: 'Beam' }).prefault({ kind: 'steel' }),
+      },
+    ),
+  ])
+  .meta({ title: 'Anchor or waling' });
+
 export const supportSchema = z
   .discriminatedUnion('kind', [
     group(
@@ -201,7 +232,10 @@ export const supportSchema = z
         expansion: measure({ title: 'Bulb over hole diameter', quantity: 'ratio', min: 1, max: 3 }).default(
           1,
         ),
-        tendon: tendon.prefault({ kind: 'strands' }),
+        tendon: z
+          .discriminatedUnion('kind', [...tendon.options, fromLibrary('anchor')])
+          .meta({ title: 'Tendon' })
+          .prefault({ kind: 'strands' }),
         pullOut: pullOut.prefault({ kind: 'friction' }),
         waling,
         losses: measure({
@@ -313,4 +347,5 @@ export const supportSchema = z
 export type WallSupport = z.output<typeof supportSchema>;
 export type Anchor = Extract<WallSupport, { kind: 'anchor' }>;
 export type Prop = Extract<WallSupport, { kind: 'prop' }>;
+export type SupportType = z.output<typeof supportTypeSchema>;
 export type Beam = z.output<typeof beamSchema>;

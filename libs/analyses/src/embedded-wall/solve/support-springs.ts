@@ -4,6 +4,7 @@ import type { Anchor, WallSupport } from '../schema/supports-schema.ts';
 import type { StageState } from '../stages/stage-states.ts';
 import type { Hold } from './mechanisms.ts';
 import type { Mesh } from './mesh.ts';
+import { resolved } from '../support-library.ts';
 
 /** The stiffness of a restraint that is typed as rigid, per metre. */
 const RIGID = 1e9;
@@ -11,7 +12,8 @@ const RIGID = 1e9;
 /** The force and the moment that each support would have if it could both push and pull. */
 export type SupportMemory = ReadonlyMap<string, readonly [force: number, moment: number]>;
 
-export function tendonArea({ tendon }: Anchor): number {
+export function tendonArea(anchor: Anchor): number {
+  const tendon = resolved(anchor.tendon);
   return tendon.kind === 'strands'
     ? tendon.count * tendon.area
     : (Math.PI * (tendon.diameter ** 2 - tendon.bore ** 2)) / 4;

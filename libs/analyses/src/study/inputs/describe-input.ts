@@ -11,6 +11,7 @@ import {
   valueAt,
 } from '@berm/fields';
 import { materialSchema, productSchema, sectionSchema } from '@berm/ground';
+import { supportTypeSchema } from '../../embedded-wall/schema/supports-schema.ts';
 import type { Quantity } from '@berm/units';
 import type { Catalogue } from '../catalogue.ts';
 
@@ -55,6 +56,7 @@ export function modelField(catalogue: Catalogue): Field {
     sections: sectionSchema,
     loadCases: loadCaseSchema,
     products: productSchema,
+    supportTypes: supportTypeSchema,
   };
   const schema = group(
     { title: 'Model' },
