@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { changed, solvedCulvert, STANDARD_BOX } from '../support/culverts.ts';
 import { LIMIT, SAND, solved } from '../support/embedded.ts';
-import { codesOf, rowsOf, soil } from '../support/slopes.ts';
+import { reinforcedWallProject } from '../support/reinforced-walls.ts';
+import { codesOf, rowsOf, soil, solveFile } from '../support/slopes.ts';
 import { actionIn, solvedWall } from '../support/walls.ts';
 import { block } from './wall-models.ts';
 
@@ -19,6 +20,16 @@ describe('an own combination with its own factors on the soil', () => {
     expect(actionIn(result, 'Thrust').outward).toBeCloseTo(0.5 * 18 * 25 * active(1.5), 1);
     expect(checkOf(result, 'sliding').clause).toContain('own factors on the soil');
     expect(codesOf(result)).toContain('factors-edited');
+  });
+
+  test('divides the cohesion behind a reinforced wall under BS 8006, which has a factor of its own', () => {
+    const slidingWith = (cohesion: number, combinations: object) => {
+      const file = reinforcedWallProject({ preset: 'bs-8006', designCode: { kind: 'global', combinations } });
+      file.materials.retained = soil(18, cohesion, 30);
+      return checkOf(solveFile(file), 'sliding').effect;
+    };
+    const doubtful = { soilFactors: { cohesion: 3.2 }, loads: { a: { loadCase: 'live' } } };
+    expect(slidingWith(4, { doubtful })).toBeCloseTo(slidingWith(2, {}), 6);
   });
 
   test('leaves the section of an embedded wall checked under global factors', () => {

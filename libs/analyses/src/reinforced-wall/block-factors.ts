@@ -120,6 +120,7 @@ export function blockCombinations(input: ReinforcedWallInput, all: WallCombinati
 function toBs8006(combination: Combination, { loadCases }: ReinforcedWallInput): Combination {
   const { actions, materials, title } = combination;
   const { permanent, variable, cohesion } = BS_8006;
+  const hasOwnCohesion = materials.cohesion !== (combination.codeMaterials ?? materials).cohesion;
   const raised = ({ unfavourable, favourable }: FactorPair, id: string): FactorPair => ({
     unfavourable: unfavourable * (loadCases[id]?.kind === 'permanent' ? permanent.unfavourable : variable),
     favourable,
@@ -136,11 +137,11 @@ function toBs8006(combination: Combination, { loadCases }: ReinforcedWallInput):
   };
   return {
     ...combination,
-    title: title.replace(combination.design, 'BS 8006'),
-    design: 'BS 8006',
+    title: title.replace('Global', 'BS 8006'),
+    design: combination.design.replace('Global', 'BS 8006'),
     clause: 'BS 8006-1, section 6',
     actions: factored,
     structuralActions: factored,
-    materials: { ...materials, cohesion },
+    materials: { ...materials, cohesion: hasOwnCohesion ? Math.max(materials.cohesion, cohesion) : cohesion },
   };
 }
