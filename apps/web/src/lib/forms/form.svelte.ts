@@ -1,9 +1,9 @@
 import type { Editor } from '$lib/live/editor.ts';
 import { type Path, valueAt } from '@berm/fields';
 import { fieldAt, isComplete } from '@berm/presentation';
-import { isEqual } from '@berm/project';
+import { isEqual, isWithin } from '@berm/project';
 import { createContext, type Snippet } from 'svelte';
-import { isSamePath, planWrite, startsWith, withValue, type Write } from './plan-write.ts';
+import { isSamePath, planWrite, withValue, type Write } from './plan-write.ts';
 
 const GONE = 'That was just deleted or replaced.';
 
@@ -72,7 +72,7 @@ export class Form {
   }
 
   discard(path: Path): void {
-    this.#drafts = this.#drafts.filter((draft) => !startsWith(draft.path, path));
+    this.#drafts = this.#drafts.filter((draft) => !isWithin(draft.path, path));
   }
 
   /** Sets a field, which `undefined` clears. Gives the reason if that is refused. */
@@ -101,7 +101,7 @@ export class Form {
   }
 
   #draftOver(path: Path): Write | undefined {
-    return this.#drafts.find((draft) => startsWith(path, draft.path));
+    return this.#drafts.find((draft) => isWithin(path, draft.path));
   }
 
   #file(): unknown {

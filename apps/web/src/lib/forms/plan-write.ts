@@ -1,6 +1,6 @@
 import { isRecord, type Path, valueAt } from '@berm/fields';
 import { fieldAt, isBareGroup } from '@berm/presentation';
-import { applyChanges } from '@berm/project';
+import { applyChanges, isWithin } from '@berm/project';
 
 export interface Write {
   readonly path: Path;
@@ -30,12 +30,8 @@ export function withValue<Value>(container: Value, path: Path, value: unknown): 
   return applyChanges(container, [{ path, after: value }]);
 }
 
-export function startsWith(path: Path, prefix: Path): boolean {
-  return prefix.length <= path.length && prefix.every((key, depth) => key === path[depth]);
-}
-
 export function isSamePath(a: Path | undefined, b: Path): boolean {
-  return a?.length === b.length && startsWith(a, b);
+  return a?.length === b.length && isWithin(a, b);
 }
 
 function emptiedBy(file: unknown, path: Path): Path {

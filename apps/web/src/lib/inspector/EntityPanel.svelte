@@ -1,7 +1,6 @@
 <script lang="ts">
   import EntityForm from '$lib/forms/EntityForm.svelte';
   import { Form } from '$lib/forms/form.svelte.ts';
-  import { startsWith } from '$lib/forms/plan-write.ts';
   import AskWhy from '$lib/history/AskWhy.svelte';
   import { getEditor } from '$lib/live/editor.ts';
   import { colourOf } from '$lib/names/colour-of.ts';
@@ -17,6 +16,7 @@
   import Swatch from '$lib/ui/Swatch.svelte';
   import { type Path, valueAt } from '@berm/fields';
   import { fieldAt, labelOf } from '@berm/presentation';
+  import { isWithin } from '@berm/project';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import CodeExtras from './CodeExtras.svelte';
   import Derivations from './Derivations.svelte';
@@ -40,7 +40,7 @@
   const label = $derived(path.length === 0 ? 'Project' : labelOf(editor.file, path));
   const colour = $derived(colourOf(editor.file, path));
   const problems = $derived(
-    path.length === 0 ? [] : editor.diagnostics.filter((message) => startsWith(message.path ?? [], path)),
+    path.length === 0 ? [] : editor.diagnostics.filter((message) => isWithin(message.path ?? [], path)),
   );
   /** An analysis has many notes and a long form, so they are folded away. */
   const notes = $derived(

@@ -1,9 +1,10 @@
 import type { Form } from '$lib/forms/form.svelte.ts';
-import { startsWith, type Write } from '$lib/forms/plan-write.ts';
+import type { Write } from '$lib/forms/plan-write.ts';
 import { COLLECTIONS } from '$lib/outline/parts.ts';
 import { toasts } from '$lib/ui/toasts.svelte.ts';
 import { type Path, valueAt } from '@berm/fields';
 import { fieldAt, labelOf } from '@berm/presentation';
+import { isWithin } from '@berm/project';
 
 let resumed: readonly Write[] = [];
 
@@ -24,7 +25,7 @@ export function offerDraftsBack({ editor, drafts }: Form, entity: Path): void {
 /** The drafts that are being taken up again, for the next form that opens. */
 export function takeDrafts(entity: Path): readonly Write[] {
   const drafts = resumed.filter(({ path }) =>
-    entity.length === 0 ? !COLLECTIONS.some((key) => key === path[0]) : startsWith(path, entity),
+    entity.length === 0 ? !COLLECTIONS.some((key) => key === path[0]) : isWithin(path, entity),
   );
   resumed = [];
   return drafts;

@@ -6,7 +6,7 @@ import { ANALYSIS_KINDS } from '@berm/analyses';
 import type { Message } from '@berm/analysis';
 import { applyEdits, type Drag, dragEdits, type Edit } from '@berm/editing';
 import { entityOf, type Path } from '@berm/fields';
-import { type FieldError, isEqual, type Project, type ProjectFile } from '@berm/project';
+import { type FieldError, isEqual, isWithin, type Project, type ProjectFile } from '@berm/project';
 import {
   type Account,
   hasRole,
@@ -32,7 +32,7 @@ import { Past } from './past.svelte.ts';
 import { Presence } from './presence.svelte.ts';
 import type { CachedProject } from './project-cache.ts';
 import { Results } from './results.svelte.ts';
-import { Selection, startsWith } from './selection.svelte.ts';
+import { Selection } from './selection.svelte.ts';
 
 /** The `Editor` of a project on the server, with what the drawing and the header need besides. */
 export class LiveEditor implements Editor {
@@ -196,7 +196,7 @@ export class LiveEditor implements Editor {
   }
 
   peersInField(path: Path): readonly Peer[] {
-    return this.peers.filter(({ field }) => startsWith(field, path));
+    return this.peers.filter(({ field }) => field && isWithin(field, path));
   }
 
   peersAt(path: Path): readonly Peer[] {

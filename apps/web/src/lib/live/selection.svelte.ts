@@ -1,18 +1,10 @@
 import { sectionOf } from '@berm/analyses';
 import { entityOf, isRecord, type Path, valueAt } from '@berm/fields';
 import { SECTION_COLLECTIONS } from '@berm/ground';
-import { isEqual, type Project, type ProjectFile } from '@berm/project';
+import { fieldAt } from '@berm/presentation';
+import type { Project, ProjectFile } from '@berm/project';
 import { shareStructure } from './share-structure.ts';
 
-const COLLECTIONS = [
-  'materials',
-  'sections',
-  'analyses',
-  'loadCases',
-  'products',
-  'supportTypes',
-  'attachments',
-];
 const SECTION_SINGLES = ['waterTable', 'tensionCrack', 'headField', 'background'];
 
 /** What one person is looking at. Each choice falls back to something that exists when a colleague deletes it. */
@@ -86,14 +78,10 @@ export function entityAt(project: Project | ProjectFile, path: Path): Path {
       : [];
   const depths = [
     ...(root === 'sections' ? inSection : []),
-    ...(COLLECTIONS.includes(root ?? '') ? [2] : []),
+    ...(fieldAt({}, [root ?? ''])?.widget === 'collection' ? [2] : []),
   ];
   const depth = depths.find(
     (length) => path.length >= length && isRecord(valueAt(project, path.slice(0, length))),
   );
   return path.slice(0, depth ?? 0);
-}
-
-export function startsWith(path: Path | undefined, start: Path): boolean {
-  return path !== undefined && isEqual(path.slice(0, start.length), start);
 }

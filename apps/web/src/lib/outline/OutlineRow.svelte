@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isSamePath, startsWith } from '$lib/forms/plan-write.ts';
+  import { isSamePath } from '$lib/forms/plan-write.ts';
   import { getEditor } from '$lib/live/editor.ts';
   import { colourOf } from '$lib/names/colour-of.ts';
   import type { Icon, MenuItem } from '$lib/ui/menu-item.ts';
@@ -7,6 +7,7 @@
   import PeerMarks from '$lib/ui/PeerMarks.svelte';
   import Swatch from '$lib/ui/Swatch.svelte';
   import { LIMITS, type Path, valueAt } from '@berm/fields';
+  import { isWithin } from '@berm/project';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
@@ -49,7 +50,7 @@
   const problem = $derived(
     path.length > 0
       ? editor.diagnostics.find(
-          (message) => message.severity !== 'info' && startsWith(message.path ?? [], path),
+          (message) => message.severity !== 'info' && isWithin(message.path ?? [], path),
         )
       : undefined,
   );

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { startsWith } from '$lib/forms/plan-write.ts';
   import { getEditor } from '$lib/live/editor.ts';
   import Disclosure from '$lib/ui/Disclosure.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { Entity } from '@berm/presentation';
+  import { isWithin } from '@berm/project';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
   import { addPartItems } from './add-items.ts';
@@ -22,7 +22,7 @@
   const unfolded = $state<Record<string, boolean>>({});
 
   $effect(() => {
-    if (editor.selection.length < 3 || !startsWith(editor.selection, section.path)) return;
+    if (editor.selection.length < 3 || !isWithin(editor.selection, section.path)) return;
     open = true;
     unfolded[String(editor.selection[2])] = true;
   });
