@@ -62,7 +62,7 @@ describe('a PDF', () => {
       for (const text of [
         'Revision P01 α',
         revision.hash,
-        'slope engine 2',
+        'slope engine 3',
         'APPROVED',
         `Page ${index + 1} of ${pages.length}`,
       ])

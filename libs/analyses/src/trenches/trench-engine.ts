@@ -207,12 +207,14 @@ function sketch(
   const [left, right, base] = [-1.25 * spacing, 1.25 * spacing, -waterDepth - wetDepths.layer];
   const half = Math.max(trenchWidth, 0.01 * spacing) / 2;
   const gap = 0.025 * Math.max(spacing, -base);
+  // Words with no room between a line and the ground go under the line.
+  const beside = (y: number): number => (-y < 3 * gap ? y - 1.5 * gap : y + 1.5 * gap);
   const level = (
     role: 'water' | 'critical' | 'ground' | 'construction',
     y: number,
     x: number,
     words: string,
-  ): DetailFigure['shapes'] => [polyline(role, [left, y], [right, y]), note(role, [x, y + 1.5 * gap], words)];
+  ): DetailFigure['shapes'] => [polyline(role, [left, y], [right, y]), note(role, [x, beside(y)], words)];
   return {
     kind: 'detail',
     id: 'trenches',
