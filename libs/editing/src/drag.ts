@@ -6,6 +6,7 @@ import { isEqual, type Project } from '@berm/project';
 import { type Edit, EditError } from './edit.ts';
 import { type Part, sectionParts } from './section-parts.ts';
 import { deleteSharedVertex, meet, moveSharedVertex } from './shared-vertices.ts';
+import { moveLineVertexStraight, moveVertexStraight } from './straight-runs.ts';
 
 /**
  * A drag names what it holds by position, not by index, so it stays true while colleagues insert and delete
@@ -17,10 +18,12 @@ export interface Drag {
   readonly handle: string;
   readonly from: Point;
   readonly to: Point;
+  /** Whether the straight runs that leave a vertex stay straight. */
+  readonly straight?: boolean | undefined;
 }
 
 /** What a drag does to the model as it is now: nothing, if what it held has since moved or gone. */
-export function dragEdits(project: Project, { path, handle, from, to }: Drag): Edit[] {
+export function dragEdits(project: Project, { path, handle, from, to, straight }: Drag): Edit[] {
   const part = partAt(project, path);
   if (!part) return [];
   const { outline, listPath } = part;
@@ -38,7 +41,10 @@ export function dragEdits(project: Project, { path, handle, from, to }: Drag): E
       ? outline.findIndex((vertex) => meet(vertex, from))
       : (nearestOnLine(from, outline, part.closed, JOIN_DISTANCE)?.index ?? -1);
   if (!listPath || index < 0) return [];
-  if (part.closed) return inRegions(path, moveSharedVertex(project.sections[path[1]!]!.regions, from, to));
+  const keepsRuns = straight && handle === 'vertex';
+  const move = keepsRuns ? moveVertexStraight : moveSharedVertex;
+  if (part.closed) return inRegions(path, move(project.sections[path[1]!]!.regions, from, to));
+  if (keepsRuns) return moveLineVertexStraight(listPath, outline, index, to);
   return handle === 'vertex'
     ? [{ path: [...listPath, index], value: to }]
     : [{ path: listPath, value: outline.toSpliced(index + 1, 0, to) }];

@@ -7,4 +7,5 @@ export * from './scale-image.ts';
 export * from './section-parts.ts';
 export * from './shared-vertices.ts';
 export * from './snap.ts';
+export * from './straight-runs.ts';
 export * from './support-row.ts';

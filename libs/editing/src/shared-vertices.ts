@@ -46,7 +46,7 @@ export function withVertexAt(polygon: readonly Point[], at: Point): readonly Poi
 }
 
 /** Adds `at`, and pins the two sides that leave it at the nearest corner which a neighbour has on each. */
-function nodedAround(
+export function nodedAround(
   polygon: readonly Point[],
   at: Point,
   regions: Regions,

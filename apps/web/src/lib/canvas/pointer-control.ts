@@ -2,6 +2,7 @@ import { between, distance, nearestOnLine, type Point } from '@berm/drawing';
 import { dragEdits, type Snap, tidyPoint } from '@berm/editing';
 import { isEqual } from '@berm/project';
 import { on } from 'svelte/events';
+import { keepStraight } from './keep-straight.svelte.ts';
 import { pick, type Target } from './pick.ts';
 import type { Sheet } from './sheet.svelte.ts';
 import type { Sketch } from './tools/sketch.svelte.ts';
@@ -130,7 +131,7 @@ export class PointerControl {
     if (shiftKey) snap = squareTo(from, snap.at);
 
     sheet.cursor = handle === 'whole' ? { at: point, to: 'grid' } : snap;
-    const drag = { path, handle, from, to: snap.at };
+    const drag = { path, handle, from, to: snap.at, straight: keepStraight.isOn };
     if (!isEqual(drag, sheet.editor.drag)) sheet.editor.drag = drag;
   }
 

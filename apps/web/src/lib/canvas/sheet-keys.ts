@@ -3,6 +3,7 @@ import { deleteEntity } from '$lib/outline/entity-items.ts';
 import type { Point } from '@berm/drawing';
 import { deleteVertex, dragEdits, tidyPoint } from '@berm/editing';
 import { valueAt } from '@berm/fields';
+import { keepStraight } from './keep-straight.svelte.ts';
 import type { PointerControl } from './pointer-control.ts';
 import type { Sheet } from './sheet.svelte.ts';
 import type { Sketch } from './tools/sketch.svelte.ts';
@@ -79,7 +80,13 @@ export class SheetKeys {
     const length = sheet.snapStep * steps;
     const to = tidyPoint([from[0] + dx * length, from[1] + dy * length]);
     sheet.attempt(() =>
-      dragEdits(editor.project, { path: selected.path, handle: vertex ? 'vertex' : 'whole', from, to }),
+      dragEdits(editor.project, {
+        path: selected.path,
+        handle: vertex ? 'vertex' : 'whole',
+        from,
+        to,
+        straight: keepStraight.isOn,
+      }),
     );
   }
 

@@ -23,7 +23,9 @@ export const presenceSchema = z.object({
   cursor: lenient(point),
   /** The middle and size, in metres, of what their drawing shows. */
   view: lenient(z.object({ centre: point, width: z.number().positive(), height: z.number().positive() })),
-  drag: lenient(z.object({ path, handle: z.string(), from: point, to: point })),
+  drag: lenient(
+    z.object({ path, handle: z.string(), from: point, to: point, straight: z.boolean().optional() }),
+  ),
 });
 
 export type PresenceState = z.output<typeof presenceSchema>;

@@ -4,13 +4,20 @@
 </script>
 
 <script lang="ts">
+  import { keepStraight } from '$lib/canvas/keep-straight.svelte.ts';
   import { copyText } from '$lib/ui/copy-text.ts';
   import type { MenuItem } from '$lib/ui/menu-item.ts';
   import Menu from '$lib/ui/Menu.svelte';
   import { toasts } from '$lib/ui/toasts.svelte.ts';
   import { display } from '$lib/units/display.svelte.ts';
   import type { Point } from '@berm/drawing';
-  import { moveSharedVertex, type Regions, tidy } from '@berm/editing';
+  import {
+    moveLineVertexStraight,
+    moveSharedVertex,
+    moveVertexStraight,
+    type Regions,
+    tidy,
+  } from '@berm/editing';
   import { spreadsheetText } from '@berm/spreadsheet';
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import Copy from '@lucide/svelte/icons/copy';
@@ -53,8 +60,14 @@
 
   function setRow(index: number, row: Row): string | undefined {
     const before = rows[index];
-    if (!before || !regions || !movesNeighbours) return setRows(rows.toSpliced(index, 1, row));
-    const edits = moveSharedVertex(regions, before as Point, row as Point);
+    const isStraight = keepStraight.isOn && isOnDrawing;
+    if (before && isStraight && !regions && form.stored(path))
+      return editor.edit(moveLineVertexStraight(path, rows as readonly Point[], index, row as Point))[0]
+        ?.message;
+    if (!before || !regions || !(movesNeighbours || isStraight))
+      return setRows(rows.toSpliced(index, 1, row));
+    const move = isStraight ? moveVertexStraight : moveSharedVertex;
+    const edits = move(regions, before as Point, row as Point);
     return editor.edit(edits.map((edit) => ({ ...edit, path: [...regionsPath, ...edit.path] })))[0]?.message;
   }
 
@@ -169,7 +182,7 @@
     />
   </div>
 </FieldRow>
-{#if hasNeighbours && !form.readonly}
+{#if hasNeighbours && !form.readonly && !keepStraight.isOn}
   <label>Move a shared corner in every region <input type="checkbox" bind:checked={movesNeighbours} /></label>
 {/if}
 
