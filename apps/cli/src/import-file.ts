@@ -58,6 +58,9 @@ const optionsSchema = z
       .transform((text) => text.split(','))
       .pipe(z.tuple([number, number, number, number], 'must be four numbers: x1,y1,x2,y2')),
     use: z.enum(keysOf(SURVEY_USES)),
+    surface: z.string(),
+    up: z.enum(['y', 'z']),
+    pointsOnly: z.boolean(),
     analysis: z.string(),
     at: number,
     strength: z.enum(['drained', 'undrained']),
@@ -68,6 +71,7 @@ const ANSWERS: Partial<Record<keyof ImportChoices, string>> = {
   layers: `--layer NAME=ROLE, with the roles ${keysOf(LAYER_ROLES).join(', ')}`,
   decimal: '--decimal point or --decimal comma',
   line: '--line x1,y1,x2,y2, or --use ground for 3D',
+  triangles: '--points-only',
   at: '--at X, in metres',
 };
 
@@ -78,9 +82,10 @@ export async function importFile(path: string, flags: object): Promise<number> {
     throw new InputError(
       parsed.errors.map(({ path: [flag], message }) => ({ path: [], message: `--${flag}: ${message}` })),
     );
-  const { into, newSection, layer, soil, line, ...rest } = parsed.value;
+  const { into, newSection, layer, soil, line, pointsOnly, ...rest } = parsed.value;
   const choices: ImportChoices = {
     ...rest,
+    triangles: !pointsOnly,
     layers: layer,
     soils: soil,
     line: line && [

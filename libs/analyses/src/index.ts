@@ -1,3 +1,4 @@
+export * from './culvert/geometry/place-on-member.ts';
 export * from './culvert/geometry/usual-culvert.ts';
 export type { CulvertDefinition } from './culvert/schema/culvert-schema.ts';
 export * from './embedded-wall/schema/embedded-schema.ts';
@@ -20,3 +21,5 @@ export * from './slope/schema/surface-schema.ts';
 export * from './study/picking.ts';
 export * from './study/study-schema.ts';
 export * from './works-figures.ts';
+export { PlanMesh } from './slope-3d/site/plan-mesh.ts';
+export { triangleFault } from './slope-3d/site/triangle-fault.ts';

@@ -112,10 +112,14 @@ export function pointList(text: FieldText): z.ZodArray<PairSchema> {
 }
 
 /** A table of numbers, held as one value. */
-export function rows(text: FieldText, columns: readonly ColumnMeta[]): z.ZodArray<z.ZodArray<z.ZodNumber>> {
+export function rows(
+  text: FieldText,
+  columns: readonly ColumnMeta[],
+  most: number = LIMITS.pointsPerList,
+): z.ZodArray<z.ZodArray<z.ZodNumber>> {
   return z
     .array(z.array(coordinate).length(columns.length))
-    .max(LIMITS.pointsPerList)
+    .max(most)
     .meta({ ...text, widget: 'rows', columns });
 }
 

@@ -4,7 +4,8 @@ import { sortedEntries } from '@berm/fields';
 import { diagnoseMaterial, type Ground, JOIN_DISTANCE } from '@berm/ground';
 import { diagnoseDrainage } from '../drainage.ts';
 import type { SearchOptions } from './schema/slope-3d-schema.ts';
-import type { Spots, Survey } from './schema/survey-schema.ts';
+import type { Spots, Surface, Survey } from './schema/survey-schema.ts';
+import { triangleFault } from './site/triangle-fault.ts';
 import type { Slope3dInput } from './slope-3d-input.ts';
 
 export const COLUMN_LIMITS = { surfaces: 30, weakSurfaces: 12, loads: 100, corners: 200 } as const;
@@ -97,11 +98,17 @@ function diagnoseSurvey(survey: Survey, { materials, waterUnitWeight }: Ground):
   const twice = named.find((id, place) => named.indexOf(id) !== place);
   const related = Object.keys(materials).map((id) => ['materials', id]);
   const messages = [
-    ...diagnoseSpots(survey.spots, 'The ground', true),
-    ...(survey.waterTable?.length ? diagnoseSpots(survey.waterTable, 'The water table', false) : []),
-    ...strata.flatMap(({ spots, material }) => diagnoseSpots(spots, `The top of "${material}"`, false)),
-    ...weak.flatMap(({ spots, material }) => diagnoseSpots(spots, `The weak surface of "${material}"`, true)),
-    ...piezometric.flatMap(({ spots }) => diagnoseSpots(spots, 'A piezometric surface', false)),
+    ...diagnoseSurface(survey, 'The ground', true),
+    ...(survey.waterTable?.length
+      ? diagnoseSurface(
+          { spots: survey.waterTable, triangles: survey.waterTriangles },
+          'The water table',
+          false,
+        )
+      : []),
+    ...strata.flatMap((each) => diagnoseSurface(each, `The top of "${each.material}"`, false)),
+    ...weak.flatMap((each) => diagnoseSurface(each, `The weak surface of "${each.material}"`, true)),
+    ...piezometric.flatMap((each) => diagnoseSurface(each, 'A piezometric surface', false)),
     ...(twice === undefined
       ? []
       : [error('two-waters', `"${twice}" has two piezometric surfaces. Keep one.`)]),
@@ -115,7 +122,7 @@ function diagnoseSurvey(survey: Survey, { materials, waterUnitWeight }: Ground):
   ];
 }
 
-function diagnoseSpots(spots: Spots, subject: string, needsArea: boolean): Message[] {
+function diagnoseSurface({ spots, triangles }: Surface, subject: string, needsArea: boolean): Message[] {
   if (spots.length === 0) return [error('no-points', `${subject} has no points. Paste or import some.`)];
   const firstAt = new Map<string, number>();
   for (const [row, [east, north, level]] of spots.entries()) {
@@ -127,6 +134,8 @@ function diagnoseSpots(spots: Spots, subject: string, needsArea: boolean): Messa
       return [error('two-levels', text)];
     }
   }
+  const fault = triangles?.length ? triangleFault(spots, triangles) : undefined;
+  if (fault) return [error('bad-triangles', `${subject} ${fault}`)];
   return needsArea && !spansArea(spots)
     ? [error('points-in-line', `${subject} needs at least three points that are not in one line in plan.`)]
     : [];

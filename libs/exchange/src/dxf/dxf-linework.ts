@@ -10,7 +10,7 @@ import { entityShape } from './entity-shape.ts';
 import type { DxfDrawing, DxfLayer } from './read-dxf.ts';
 import type { Vector } from './records.ts';
 
-const UNIT_CODES: Readonly<Record<number, DrawingUnit>> = {
+export const UNIT_CODES: Readonly<Record<number, DrawingUnit>> = {
   1: 'in',
   2: 'ft',
   4: 'mm',

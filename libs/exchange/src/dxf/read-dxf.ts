@@ -8,6 +8,7 @@ import { apply, compose, IDENTITY, insertion, objectPlane, type Transform } from
 
 const IS_FROZEN = 1;
 const IS_EXTERNAL = 4;
+const IS_POLYFACE = 64;
 
 export interface Placed {
   readonly entity: DxfRecord;
@@ -26,6 +27,8 @@ export interface DxfDrawing {
   /** `$INSUNITS`, or 0. */
   readonly unitCode: number;
   readonly layers: readonly DxfLayer[];
+  /** The 3DFACEs and polyface meshes on each layer that has any. A section leaves them out. */
+  readonly faceLayers: ReadonlyMap<string, readonly Placed[]>;
   readonly texts: readonly { readonly text: string; readonly at: Vector }[];
   /** How many there are of each thing that cannot be used. */
   readonly leftOut: ReadonlyMap<string, number>;
@@ -49,6 +52,7 @@ interface Sections {
 export function readDxf(text: string): DxfDrawing {
   const { unitCode, layerTable, blocks, entities } = readSections(text);
   const layers = new Map<string, DxfLayer>();
+  const faceLayers = new Map<string, Placed[]>();
   const texts: { text: string; at: Vector }[] = [];
   const leftOut = new Map<string, number>();
   const leaveOut = (what: string): void => void leftOut.set(what, (leftOut.get(what) ?? 0) + 1);
@@ -72,6 +76,14 @@ export function readDxf(text: string): DxfDrawing {
     else if (entity.type === 'INSERT') explode(entity, placement, layer);
     else if (entity.text(8) !== PICTURED_LAYERS.datum)
       leaveOut(entity.type === 'POLYLINE' ? 'mesh' : entity.type);
+
+    const hasFaces =
+      entity.type === '3DFACE' || (entity.type === 'POLYLINE' && entity.number(70) & IS_POLYFACE);
+    if (hasFaces && entity.number(60) !== 1) {
+      const name = plainText(layerTable.get(layer.toUpperCase())?.text(2) ?? layer);
+      if (!faceLayers.has(name)) faceLayers.set(name, []);
+      faceLayers.get(name)!.push({ entity, placement });
+    }
 
     if (entity.type !== 'TEXT' && entity.type !== 'MTEXT') return;
     const plane = entity.type === 'TEXT' ? compose(placement, objectPlane(entity)) : placement;
@@ -104,7 +116,7 @@ export function readDxf(text: string): DxfDrawing {
   const carrier = inModel.flatMap((entity) => (entity.codes.includes(1001) ? entity.split(1001) : []));
   const data =
     carrier.flatMap((run) => (run.text(1001) === APPLICATION ? run.texts(1000) : [])).join('') || undefined;
-  return { unitCode, layers: [...layers.values()], texts, leftOut, data };
+  return { unitCode, layers: [...layers.values()], faceLayers, texts, leftOut, data };
 }
 
 function readSections(text: string): Sections {

@@ -55,6 +55,12 @@ export interface ImportChoices {
   /** The ends in plan, in the file's own unit, of the section through survey points. */
   readonly line?: readonly [Point, Point];
   readonly use?: SurveyUse;
+  /** The name of one of a file's surfaces of triangles. */
+  readonly surface?: string;
+  /** Whether a surface keeps the file's triangles. */
+  readonly triangles?: boolean;
+  /** The axis of the levels, in a file that does not say. */
+  readonly up?: 'y' | 'z';
   /** The id of the 3D analysis that takes a surface. Null asks for a new one. */
   readonly analysis?: string | null;
   /** The x of a log that gives none, in metres. */
@@ -68,6 +74,8 @@ export const IMPORT_LIMITS = {
   unpackedBytes: 200 * 1024 * 1024,
   cells: 10_000_000,
   rows: 1_000_000,
+  /** Of one surface. */
+  faces: 500_000,
   blockNesting: 16,
   /** With every block counted as often as it is inserted. */
   entities: 2_000_000,

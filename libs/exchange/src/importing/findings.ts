@@ -43,6 +43,7 @@ export class Findings {
   /** The choices that apply to this file, each with the value in use, if it has one. */
   readonly settings: { -readonly [Key in keyof ImportChoices]: ImportChoices[Key] } = {};
   sheets: readonly string[] = [];
+  surfaces: readonly string[] = [];
   layers: readonly LayerSummary[] = [];
   soils: readonly SoilSummary[] = [];
   /** The file's lines in metres. */

@@ -1,8 +1,9 @@
 import { boxOf, nextMaterialColour, type Point } from '@berm/drawing';
-import { LIMITS } from '@berm/fields';
+import { LIMITS, type Path, valueAt } from '@berm/fields';
 import { roundTo } from '@berm/numerics';
 import { labelOf } from '@berm/presentation';
 import { quoted } from '@berm/units';
+import type { Tin } from '../meshes/weld-faces.ts';
 import type { Spot } from '../tables/read-spots.ts';
 import { thinSpots } from '../tables/thin-spots.ts';
 import type { ImportChoices, SurveyUse } from './choices.ts';
@@ -13,9 +14,9 @@ import { PLACEHOLDER } from './import-section.ts';
 /** Levels that range over this many times the extent in plan were not measured in the same unit. */
 const TOO_STEEP = 20;
 
-/** Puts x, y, z points into the surveyed ground of a 3D analysis. The ground itself may start a new one. */
+/** Puts x, y, z points, and any triangles, into the surveyed ground of a 3D analysis. The ground itself may start a new one. */
 export function importSurface(
-  given: readonly Spot[],
+  { spots: given, triangles }: Pick<Tin, 'spots'> & Partial<Tin>,
   use: Exclude<SurveyUse, 'section'>,
   name: string,
   draft: Draft,
@@ -43,16 +44,21 @@ export function importSurface(
   }
 
   const spots = fitted(given, findings);
+  const surface = { spots, ...(triangles && { triangles }) };
+  /** Triangles that were given for other points must not outlast them. */
+  const setTriangles = (path: Path): void => {
+    if (triangles ?? valueAt(draft.file, path)) draft.set(path, triangles);
+  };
   const material = (): string =>
     draft.materialCalled(name) ??
     draft.add(['materials'], name, { name, color: nextMaterialColour(draft.file.materials), ...PLACEHOLDER });
   const tell = (id: string, what: string): void =>
     findings.tell(
       'surface',
-      `Read ${counted(spots.length, 'point')} as ${what} of ${quoted(labelOf(draft.file, ['analyses', id]))}.`,
+      `Read ${counted(spots.length, 'point')}${triangles ? ` and ${counted(triangles.length, 'triangle')}` : ''} as ${what} of ${quoted(labelOf(draft.file, ['analyses', id]))}.`,
     );
   if (!target) {
-    const survey = { material: material(), spots };
+    const survey = { material: material(), ...surface };
     return tell(draft.add(['analyses'], name, { kind: 'slope-3d', name, survey }), 'the ground');
   }
 
@@ -71,14 +77,18 @@ export function importSurface(
         `They replace the ${counted(survey[key].length, 'point')} that it has.`,
       );
     draft.set([...path, key], spots);
+    setTriangles([...path, use === 'ground' ? 'triangles' : 'waterTriangles']);
     return tell(id, use === 'ground' ? 'the ground' : 'the water table');
   }
   const key = use === 'stratum' ? 'strata' : 'weakSurfaces';
   const [known] =
     Object.entries(survey[key] ?? {}).find(([, each]) => each.name?.toLowerCase() === name.toLowerCase()) ??
     [];
-  if (known === undefined) draft.add([...path, key], name, { name, material: material(), spots });
-  else draft.set([...path, key, known, 'spots'], spots);
+  if (known === undefined) draft.add([...path, key], name, { name, material: material(), ...surface });
+  else {
+    draft.set([...path, key, known, 'spots'], spots);
+    setTriangles([...path, key, known, 'triangles']);
+  }
   tell(id, `${use === 'stratum' ? 'the top of the stratum' : 'the weak surface'} ${quoted(name)}`);
 }
 

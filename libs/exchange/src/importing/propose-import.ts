@@ -5,6 +5,7 @@ import { LIMITS } from '@berm/fields';
 import { messageText } from '@berm/presentation';
 import { canonicalJson, diagnoseProject, InputError, parseProject, type ProjectFile } from '@berm/project';
 import { dxfLinework } from '../dxf/dxf-linework.ts';
+import { dxfMesh } from '../meshes/dxf-mesh.ts';
 import { chooseTable } from '../tables/choose-table.ts';
 import { cutSurvey } from '../tables/cut-survey.ts';
 import { pointColumns } from '../tables/point-columns.ts';
@@ -16,6 +17,7 @@ import { tableLinework } from '../tables/table-linework.ts';
 import type { ImportChoices } from './choices.ts';
 import { Draft } from './draft.ts';
 import { Findings, ImportError, type Question } from './findings.ts';
+import { importMesh } from './import-mesh.ts';
 import { importSection } from './import-section.ts';
 import { importSurface } from './import-surface.ts';
 import { importJoints, importLogs, importSoils } from './import-tables.ts';
@@ -31,7 +33,7 @@ export interface ImportTarget {
 /** What an import would do, or why it cannot yet. It is plain data. */
 export interface Proposal extends Pick<
   Findings,
-  'content' | 'settings' | 'sheets' | 'layers' | 'soils' | 'lines' | 'plan'
+  'content' | 'settings' | 'sheets' | 'surfaces' | 'layers' | 'soils' | 'lines' | 'plan'
 > {
   readonly notes: readonly Message[];
   readonly outcome:
@@ -64,8 +66,8 @@ export function proposeImport(
       outcome = { fault: `The project cannot hold this. ${fault.message}` };
     else throw fault;
   }
-  const { content, settings, sheets, layers, soils, lines, plan, notes } = findings;
-  return { content, settings, sheets, layers, soils, lines, plan, notes, outcome };
+  const { content, settings, sheets, surfaces, layers, soils, lines, plan, notes } = findings;
+  return { content, settings, sheets, surfaces, layers, soils, lines, plan, notes, outcome };
 }
 
 function fill(
@@ -76,8 +78,19 @@ function fill(
   findings: Findings,
 ): void {
   findings.content = 'section';
-  if (source.kind === 'drawing')
-    return importSection(dxfLinework(source.drawing, choices, findings), stem, draft, choices, findings);
+  if (source.kind === 'mesh') return importMesh(source.mesh, stem, draft, choices, findings);
+  if (source.kind === 'drawing') {
+    const { drawing } = source;
+    if (drawing.faceLayers.size > 0) {
+      const use = (findings.settings.use = choices.use ?? (drawing.layers.length > 0 ? 'section' : 'ground'));
+      if (use !== 'section') return importMesh(dxfMesh(drawing), stem, draft, choices, findings);
+      findings.tell(
+        'has-faces',
+        'The drawing also has 3D faces. To import those, use it as a surface in 3D.',
+      );
+    }
+    return importSection(dxfLinework(drawing, choices, findings), stem, draft, choices, findings);
+  }
 
   const table = chooseTable(source, choices, findings);
   if (isJointTable(table)) {
@@ -100,7 +113,7 @@ function fill(
   if (use === 'section')
     return importSection(cutSurvey(spots, size, choices, findings), stem, draft, choices, findings);
   findings.content = 'surface';
-  importSurface(spots, use, stem, draft, choices, findings);
+  importSurface({ spots }, use, stem, draft, choices, findings);
 }
 
 /** Adds what is wrong with the model now that was not before. */

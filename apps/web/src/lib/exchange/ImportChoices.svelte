@@ -19,7 +19,7 @@
 
   const { proposal, choices, into, onchoose }: Props = $props();
 
-  const { settings, layers, soils, sheets, content, outcome } = $derived(proposal);
+  const { settings, layers, soils, sheets, surfaces, content, outcome } = $derived(proposal);
   const asked = $derived('question' in outcome ? outcome.question?.choice : undefined);
   const named = (collection: string): Options =>
     into ? entitiesAt(into, [collection]).map(({ id, label }) => [id, label]) : [];
@@ -57,7 +57,7 @@
   </label>
 {/snippet}
 
-{#snippet setting(key: 'use' | 'unit' | 'decimal' | 'strength', title: string, options: Options)}
+{#snippet setting(key: 'use' | 'unit' | 'up' | 'decimal' | 'strength', title: string, options: Options)}
   {#if applies(key)}{@render select(title, settings[key], options, (value) =>
       onchoose({ [key]: value }),
     )}{/if}
@@ -78,7 +78,7 @@
   {/if}
 {/snippet}
 
-{#snippet flag(key: 'extend' | 'mirror', title: string)}
+{#snippet flag(key: 'extend' | 'mirror' | 'triangles', title: string)}
   {#if applies(key)}
     <label class="flag">
       <input
@@ -97,6 +97,14 @@
   onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
 >
   {@render setting('use', 'Use the points as', Object.entries(SURVEY_USES))}
+  {#if surfaces.length > 0}
+    {@render select(
+      'Surface',
+      settings.surface,
+      surfaces.map((name) => [name, name]),
+      (surface) => onchoose({ surface }),
+    )}
+  {/if}
   {#if applies('analysis')}
     {@const targets = settings.use === 'ground' ? ([[NEW, 'A new analysis'], ...surveys] as const) : surveys}
     {@render select('Into', settings.analysis === null ? NEW : settings.analysis, targets, (id) =>
@@ -122,6 +130,10 @@
     'Unit of the file',
     Object.entries(DRAWING_UNITS).map(([unit, { title }]) => [unit, title]),
   )}
+  {@render setting('up', 'Levels are along', [
+    ['z', 'z, with y to the north'],
+    ['y', 'y, with z to the south'],
+  ])}
   {@render setting('decimal', 'Decimal mark', [
     ['.', 'Point: 1.5'],
     [',', 'Comma: 1,5'],
@@ -133,6 +145,7 @@
   {@render length('at', 'x of the hole')}
   {@render length('base', 'Level of the bottom')}
   {@render length('gap', 'Close gaps up to', 0)}
+  {@render flag('triangles', 'Keep the file’s triangles')}
   {@render flag('extend', 'Carry on strata that stop short')}
   {@render flag('mirror', 'Mirror left to right')}
 

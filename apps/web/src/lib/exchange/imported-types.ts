@@ -1,1 +1,1 @@
-export const IMPORTED_TYPES = '.dxf,.csv,.tsv,.txt,.xlsx,.sec,.xyz,.dat,.asc';
+export const IMPORTED_TYPES = '.dxf,.xml,.landxml,.obj,.csv,.tsv,.txt,.xlsx,.sec,.xyz,.dat,.asc';

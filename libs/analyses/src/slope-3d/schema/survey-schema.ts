@@ -4,6 +4,7 @@ import {
   type FieldText,
   flag,
   group,
+  LIMITS,
   measure,
   reference,
   references,
@@ -18,6 +19,16 @@ function spots(text: FieldText): ReturnType<typeof rows> {
     { title: 'North', quantity: 'length' },
     { title: 'Level', quantity: 'length' },
   ]);
+}
+
+function triangles(title: string): z.ZodOptional<ReturnType<typeof rows>> {
+  const description =
+    'The rows of each one’s three points, from 1. With none, Berm joins the points itself and keeps no break lines.';
+  const corners = ['First', 'Second', 'Third'].map((corner) => ({
+    title: corner,
+    quantity: 'count' as const,
+  }));
+  return rows({ title, description, advanced: true }, corners, LIMITS.trianglesPerList).optional();
 }
 
 /** A polygon in plan. */
@@ -36,6 +47,7 @@ const stratum = group(
     ...described,
     material: reference({ title: 'Material' }, 'materials'),
     spots: spots({ title: 'Points of its top', description: CARRIED_ON }).default([]),
+    triangles: triangles('Triangles of its top'),
     ...switchable,
   },
 );
@@ -49,6 +61,7 @@ const weakSurface = group(
       title: 'Points',
       description: 'It ends with its points, so carry it out through the ground where it daylights.',
     }).default([]),
+    triangles: triangles('Triangles'),
     ...switchable,
   },
 );
@@ -62,6 +75,7 @@ const piezometricSurface = group(
       'materials',
     ).default([]),
     spots: spots({ title: 'Points', description: CARRIED_ON }).default([]),
+    triangles: triangles('Triangles'),
     ponds: flag({ title: 'Stands as a pond where it is above the ground', advanced: true }).default(false),
     ...switchable,
   },
@@ -76,10 +90,12 @@ export const surveySchema = group(
   {
     material: reference({ title: 'Soil at the surface' }, 'materials'),
     spots: spots({ title: 'Points of the ground' }).default([]),
+    triangles: triangles('Triangles of the ground'),
     waterTable: spots({
       title: 'Points of the water table',
       description: `${CARRIED_ON} Above the ground it is a pond.`,
     }).optional(),
+    waterTriangles: triangles('Triangles of the water table'),
     strata: collection({ title: 'Strata' }, stratum).default({}),
     weakSurfaces: collection({ title: 'Weak surfaces' }, weakSurface).default({}),
     piezometricSurfaces: collection({ title: 'Piezometric surfaces' }, piezometricSurface).default({}),
@@ -97,3 +113,8 @@ export const surveySchema = group(
 
 export type Survey = z.output<typeof surveySchema>;
 export type Spots = readonly (readonly number[])[];
+
+export interface Surface {
+  readonly spots: Spots;
+  readonly triangles?: Spots | undefined;
+}

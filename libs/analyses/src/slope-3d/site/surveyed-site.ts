@@ -1,7 +1,7 @@
 import { type Box, middleOf, type SpacePoint } from '@berm/drawing';
 import { sortedEntries } from '@berm/fields';
 import type { Ground, Material, MaterialFactors } from '@berm/ground';
-import type { Spots, Survey } from '../schema/survey-schema.ts';
+import type { Spots, Surface, Survey } from '../schema/survey-schema.ts';
 import { rampFrom } from './ramp.ts';
 import { type BaseProbe, type Guide, JUST_ABOVE, NO_MATERIAL, type Site } from './site.ts';
 import { SurveyProbe } from './survey-probe.ts';
@@ -48,13 +48,13 @@ export class SurveyedSite implements Site {
     this.materialIds = sortedEntries(materials).map(([id]) => id);
     this.materials = this.materialIds.map((id) => materials[id]!);
     this.pondUnitWeight = waterUnitWeight;
-    this.ground = new Triangulation(survey.spots, this.origin, survey.longestSide);
+    this.ground = new Triangulation(survey, this.origin, survey.longestSide);
     this.bounds = this.ground.bounds;
 
-    const through = (spots: Spots): Triangulation => new Triangulation(spots, this.origin);
+    const through = (surface: Surface): Triangulation => new Triangulation(surface, this.origin);
     const indexOf = (id: string): number => this.materialIds.indexOf(id);
     const below = sortedEntries(survey.strata)
-      .map(([, { material, spots }]) => ({ material: indexOf(material), top: through(spots) }))
+      .map(([, each]) => ({ material: indexOf(each.material), top: through(each) }))
       .map((stratum) => ({ ...stratum, mean: this.#meanLevel(stratum.top, survey.spots) }))
       .sort((a, b) => b.mean - a.mean);
     this.strata = [{ material: indexOf(survey.material), top: this.ground }, ...below];
@@ -65,19 +65,21 @@ export class SurveyedSite implements Site {
       material: NO_MATERIAL,
       levelAt: (e, n) => highestTop(below, place, e, n),
     }));
-    this.weakSurfaces = sortedEntries(survey.weakSurfaces).map(([, { material, spots }]) => {
-      const surface = through(spots);
+    this.weakSurfaces = sortedEntries(survey.weakSurfaces).map(([, each]) => {
+      const surface = through(each);
       const levelAt = (e: number, n: number): number => {
         const found = surface.levelAt(e, n);
         return Number.isNaN(found) ? -Infinity : found;
       };
-      return { material: indexOf(material), levelAt, ramp: this.#rampAround(surface) };
+      return { material: indexOf(each.material), levelAt, ramp: this.#rampAround(surface) };
     });
 
-    this.waterTable = survey.waterTable?.length ? through(survey.waterTable) : undefined;
+    this.waterTable = survey.waterTable?.length
+      ? through({ spots: survey.waterTable, triangles: survey.waterTriangles })
+      : undefined;
     const piezometric = sortedEntries(survey.piezometricSurfaces).map(([, each]) => ({
       ...each,
-      surface: through(each.spots),
+      surface: through(each),
     }));
     this.ownWater = this.materialIds.map((id) => piezometric.find((each) => each.materials.includes(id)));
     this.#hasOwnPonds = piezometric.some(({ ponds }) => ponds);
@@ -115,10 +117,9 @@ export class SurveyedSite implements Site {
   }
 
   #rampAround(seam: Triangulation): Guide | undefined {
-    const { hull } = seam;
+    const { hull, rim } = seam;
     const isBuried = ([east, north, level]: SpacePoint): boolean => level < this.groundAt(east, north);
-    if (!hull.some((corner, i) => isBuried(corner) || isBuried(middleOf([corner, hull.at(i - 1)!]))))
-      return undefined;
+    if (!rim.some(([from, to]) => isBuried(to) || isBuried(middleOf([to, from])))) return undefined;
     // The mean slope of the ground over the seam, from the levels round its hull, which runs clockwise.
     let [eastward, northward] = [0, 0];
     for (const [i, to] of hull.entries()) {

@@ -1,7 +1,8 @@
 import { type Box, middleOf, minus, type Point, type SpacePoint } from '@berm/drawing';
 import { clamp } from '@berm/numerics';
 import Delaunator from 'delaunator';
-import type { Spots } from '../schema/survey-schema.ts';
+import type { Surface } from '../schema/survey-schema.ts';
+import { PlanMesh } from './plan-mesh.ts';
 
 /** A place this far outside a triangle, as a share of its size, is on its edge. */
 const ON_THE_EDGE = 1e-9;
@@ -9,13 +10,16 @@ const ON_THE_EDGE = 1e-9;
 const FRAME = 9;
 type Frame = readonly [number, number, number, number, number, number, number, number, number];
 
-/** A surface that is linear over the Delaunay triangles of some points, in coordinates from an origin. */
+/** A surface that is linear over its given triangles, or else the Delaunay triangles of its points, in coordinates from an origin. */
 export class Triangulation {
   readonly bounds: Box;
   /** The corners of its convex hull, with their levels. Points in one line give that line, in order. */
   readonly hull: readonly SpacePoint[];
+  /** The sides at which it ends: those of its hull, or of the bays and holes of given triangles too. */
+  readonly rim: readonly (readonly [SpacePoint, SpacePoint])[];
   /** Whether its points span an area. */
   readonly hasArea: boolean;
+  readonly #given: PlanMesh | undefined;
   readonly #halfedges: Int32Array;
   /** A triangle in or near each square of a grid, from which to walk. */
   readonly #starts: Int32Array;
@@ -26,17 +30,27 @@ export class Triangulation {
   #last = 0;
 
   /** A triangle with a side longer than `longestSide` is a hole. */
-  constructor(spots: Spots, origin: SpacePoint, longestSide = Infinity) {
+  constructor({ spots, triangles: given }: Surface, origin: SpacePoint, longestSide = Infinity) {
     // Sorting and rounding make the triangles of a regular grid the same in any order and at any place.
-    const local = spots
-      .map((spot) => origin.map((from, axis) => Math.round((spot[axis]! - from) * 1e6) / 1e6))
-      .sort((a, b) => a[0]! - b[0]! || a[1]! - b[1]!) as unknown as SpacePoint[];
-    const { triangles, halfedges, hull } = new Delaunator(
-      Float64Array.from(local.flatMap(([east, north]) => [east, north])),
-    );
+    const inRows = spots.map((spot) =>
+      origin.map((from, axis) => Math.round((spot[axis]! - from) * 1e6) / 1e6),
+    ) as unknown as SpacePoint[];
+    const local = inRows.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const {
+      triangles: delaunay,
+      halfedges,
+      hull,
+    } = new Delaunator(Float64Array.from(local.flatMap(([east, north]) => [east, north])));
+    this.#given = given?.length ? new PlanMesh(inRows, given) : undefined;
+    const [points, triangles] = this.#given ? [inRows, this.#given.corners] : [local, delaunay];
     this.hasArea = triangles.length > 0;
     this.#halfedges = halfedges;
     this.hull = Array.from(hull, (index) => local[index]!);
+    this.rim =
+      this.#given?.rim.map(({ from, to }) => [inRows[from]!, inRows[to]!]) ??
+      this.hull
+        .map((from, side, all) => [from, all[(side + 1) % all.length]!] as const)
+        .slice(0, this.hasArea ? undefined : Math.max(1, hull.length - 1));
     this.bounds = {
       left: local[0]![0],
       right: local.at(-1)![0],
@@ -48,7 +62,7 @@ export class Triangulation {
     this.#squares = Math.ceil(Math.sqrt(spots.length));
     this.#starts = new Int32Array(this.#squares ** 2).fill(-1);
     for (let triangle = 0; triangle < triangles.length / 3; triangle++) {
-      const corners = [0, 1, 2].map((corner) => local[triangles[3 * triangle + corner]!]!);
+      const corners = [0, 1, 2].map((corner) => points[triangles[3 * triangle + corner]!]!);
       this.#frames.set(frameOf(corners, longestSide), FRAME * triangle);
       const [east, north] = middleOf(corners);
       this.#starts[this.#squareOf(east, north)] = triangle;
@@ -59,6 +73,7 @@ export class Triangulation {
 
   /** NaN outside its triangles, and in a hole. */
   levelAt(east: number, north: number): number {
+    if (this.#given) return this.#levelOnGiven(this.#given, east, north);
     const frames = this.#frames;
     let triangle = this.#last;
     for (let step = 0; step < frames.length; step++) {
@@ -92,15 +107,13 @@ export class Triangulation {
     return Number.isNaN(level) ? this.edgeNear(east, north)[2] : level;
   }
 
-  /** The nearest place on its hull. */
+  /** The nearest place on its rim. */
   edgeNear(east: number, north: number): SpacePoint {
-    const { hull } = this;
     const place: [number, number, number] = [NaN, NaN, NaN];
-    const sides = this.hasArea ? hull.length : Math.max(1, hull.length - 1);
     let nearest = Infinity;
-    for (let side = 0; side < sides; side++) {
-      const from = hull[side]!;
-      const to = hull[(side + 1) % hull.length]!;
+    for (const side of this.rim) {
+      const from = side[0];
+      const to = side[1];
       const dx = to[0] - from[0];
       const dy = to[1] - from[1];
       const share = clamp(((east - from[0]) * dx + (north - from[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
@@ -136,6 +149,30 @@ export class Triangulation {
       });
     }
     return faces.sort((a, b) => b.gradient - a.gradient).map(({ place }) => place);
+  }
+
+  /** A walk from one triangle to the next would stop at a bay or a hole, so each that lies near is tried. */
+  #levelOnGiven(mesh: PlanMesh, east: number, north: number): number {
+    let level = this.#levelIn(this.#last, east, north);
+    if (!Number.isNaN(level)) return level;
+    for (const triangle of mesh.near(east, north)) {
+      level = this.#levelIn(triangle, east, north);
+      if (Number.isNaN(level)) continue;
+      this.#last = triangle;
+      break;
+    }
+    return level;
+  }
+
+  #levelIn(triangle: number, east: number, north: number): number {
+    const frames = this.#frames;
+    const at = FRAME * triangle;
+    const dx = east - frames[at]!;
+    const dy = north - frames[at + 1]!;
+    const b = frames[at + 2]! * dx + frames[at + 3]! * dy;
+    const c = frames[at + 4]! * dx + frames[at + 5]! * dy;
+    const isInside = Math.min(b, c, 1 - b - c) >= -ON_THE_EDGE;
+    return isInside ? frames[at + 6]! + b * frames[at + 7]! + c * frames[at + 8]! : NaN;
   }
 
   #squareOf(east: number, north: number): number {
