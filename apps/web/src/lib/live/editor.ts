@@ -149,6 +149,8 @@ export type ToolName =
   | 'strip-load'
   | 'point-load'
   | 'fill-load'
+  | 'member-force'
+  | 'member-pressure'
   | 'support'
   | 'support-row'
   | 'circle'

@@ -6,24 +6,39 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
   import Image from '@lucide/svelte/icons/image';
+  import PointOnLine from '@lucide/svelte/icons/git-commit-horizontal';
   import { addBackground, IMAGE_TYPES } from '../background-image.ts';
+  import { keepStraight } from '../keep-straight.svelte.ts';
   import { mirror } from '../mirror.ts';
   import type { Sheet } from '../sheet.svelte.ts';
+  import { culvertsIn } from '../tools/culvert-tools.ts';
   import { TOOLS } from '../tools/tools.ts';
 
   const { sheet }: { sheet: Sheet } = $props();
   const editor = $derived(sheet.editor);
 
+  const hasCulvert = $derived(culvertsIn(editor.project, sheet.path).length > 0);
+  const onCulvert: readonly ToolName[] = $derived(hasCulvert ? ['member-force', 'member-pressure'] : []);
+
   /** The first of each group has the button; the others are in the menu beside it. */
-  const GROUPS: readonly { label: string; more?: string; tools: readonly [ToolName, ...ToolName[]] }[] = [
-    { label: 'Ground', tools: ['ground'] },
-    { label: 'Layer', tools: ['split'] },
-    { label: 'Region', more: 'More ground tools', tools: ['region', 'weak-line', 'crack'] },
-    { label: 'Water', more: 'More water tools', tools: ['water', 'piezometric'] },
-    { label: 'Load', more: 'More load tools', tools: ['strip-load', 'point-load', 'fill-load'] },
-    { label: 'Support', more: 'More support tools', tools: ['support', 'support-row'] },
-    { label: 'Slip', more: 'More slip surface tools', tools: ['circle', 'arc', 'polyline', 'entry', 'exit'] },
-  ];
+  const groups: readonly { label: string; more?: string; tools: readonly [ToolName, ...ToolName[]] }[] =
+    $derived([
+      { label: 'Ground', tools: ['ground'] },
+      { label: 'Layer', tools: ['split'] },
+      { label: 'Region', more: 'More ground tools', tools: ['region', 'weak-line', 'crack'] },
+      { label: 'Water', more: 'More water tools', tools: ['water', 'piezometric'] },
+      {
+        label: 'Load',
+        more: 'More load tools',
+        tools: ['strip-load', 'point-load', 'fill-load', ...onCulvert],
+      },
+      { label: 'Support', more: 'More support tools', tools: ['support', 'support-row'] },
+      {
+        label: 'Slip',
+        more: 'More slip surface tools',
+        tools: ['circle', 'arc', 'polyline', 'entry', 'exit'],
+      },
+    ]);
 
   let picker = $state<HTMLInputElement>();
 
@@ -68,7 +83,7 @@
   {@render button(['measure'])}
   {#if editor.canEdit && sheet.section}
     <hr />
-    {#each GROUPS as { label, more, tools } (label)}
+    {#each groups as { label, more, tools } (label)}
       {@render button(tools, label)}
       {#if more}
         <Menu label={more} items={tools.map(itemOf)} class="icon-button more-tools" align="start">
@@ -76,6 +91,15 @@
         </Menu>
       {/if}
     {/each}
+    <button
+      class="icon-button"
+      aria-label="Keep straight runs straight"
+      aria-pressed={keepStraight.isOn}
+      title="Keep straight runs straight: when a vertex moves, the points in line with it follow"
+      onclick={() => keepStraight.toggle()}
+    >
+      <PointOnLine size={16} />
+    </button>
     <Menu label="More drawing actions" items={moreItems}><Ellipsis size={16} /></Menu>
     <input bind:this={picker} type="file" accept={IMAGE_TYPES} hidden onchange={takeImage} />
   {/if}

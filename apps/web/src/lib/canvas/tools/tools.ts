@@ -2,6 +2,7 @@ import type { ToolName } from '$lib/live/editor.ts';
 import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
 import Ruler from '@lucide/svelte/icons/ruler';
 import Scaling from '@lucide/svelte/icons/scaling';
+import { memberForce, memberPressure } from './culvert-tools.ts';
 import { crack, ground, piezometric, region, split, water, weakLine } from './ground-tools.ts';
 import { arc, circle, entry, exit, polyline } from './surface-tools.ts';
 import type { Tool } from './tool.ts';
@@ -19,6 +20,8 @@ export const TOOLS: Readonly<Record<ToolName, Tool>> = {
   'strip-load': stripLoad,
   'point-load': pointLoad,
   'fill-load': fillLoad,
+  'member-force': memberForce,
+  'member-pressure': memberPressure,
   support,
   'support-row': row,
   circle,
