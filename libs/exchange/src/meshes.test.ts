@@ -135,3 +135,9 @@ test('damage is named, and a surface too large to keep whole can be taken as poi
   expect((await refusal(large)).fault).toMatch(/20,164 points/);
   expect((await surveyOf(large, { triangles: false })).triangles).toBeUndefined();
 });
+
+test('a project holds more triangles than it may hold points', async () => {
+  const steps = Array.from({ length: 102 }, (_, i) => i);
+  const { triangles } = await surveyOf(landXml(landSurface(gridMesh((east) => east / 2, steps, steps))));
+  expect(triangles).toHaveLength(2 * 101 ** 2);
+});

@@ -11,7 +11,9 @@ export function checkShape(value: unknown, path: (string | number)[] = []): void
     throw InputError.at([...path], `is nested more than ${LIMITS.nesting} deep`);
 
   const isList = Array.isArray(value);
-  const limit = isList ? LIMITS.pointsPerList : LIMITS.entitiesPerCollection;
+  const holdsTriangles = path.at(-1) === 'triangles' || path.at(-1) === 'waterTriangles';
+  const longestList = holdsTriangles ? LIMITS.trianglesPerList : LIMITS.pointsPerList;
+  const limit = isList ? longestList : LIMITS.entitiesPerCollection;
   const size = isList ? value.length : Object.keys(value).length;
   if (size > limit) throw InputError.at([...path], `has ${size} items; the most allowed is ${limit}`);
 
