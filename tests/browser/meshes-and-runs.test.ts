@@ -87,24 +87,22 @@ describeInBrowser('given triangles, straight runs and loads on members', () => {
     await screen.typePoints([at[0], at[1] + shape.height]);
     await screen.choose('More load tools', 'Pressure on the culvert');
     await screen.click([wall, at[1] + 2], [wall, at[1] + 1]);
-    await expect
-      .poll(loads)
-      .toEqual(
-        expect.arrayContaining([
-          expect.objectContaining({
-            kind: 'force',
-            member: 'roof',
-            downward: 50,
-            position: expect.closeTo((shape.width - shape.leftWall) / 2, 2),
-          }),
-          expect.objectContaining({
-            kind: 'pressure',
-            direction: 'right',
-            from: expect.closeTo(1 - shape.base / 2, 0),
-            to: expect.closeTo(2 - shape.base / 2, 0),
-          }),
-        ]),
-      );
+    await expect.poll(loads).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({
+          kind: 'force',
+          member: 'roof',
+          downward: 50,
+          position: expect.closeTo((shape.width - shape.leftWall) / 2, 2),
+        }),
+        expect.objectContaining({
+          kind: 'pressure',
+          direction: 'right',
+          from: expect.closeTo(1 - shape.base / 2, 0),
+          to: expect.closeTo(2 - shape.base / 2, 0),
+        }),
+      ]),
+    );
     await inspect(screen.page, 'culvert loads by clicking');
   });
 });
