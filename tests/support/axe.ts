@@ -7,7 +7,10 @@ export async function auditAccess(page: Page, screen: string) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(async () => {
     // A result that has just arrived is still fading in.
-    const fading = () => document.getAnimations().filter((animation) => animation instanceof CSSTransition);
+    const fading = () =>
+      document
+        .getAnimations()
+        .filter((animation) => (animation as CSSTransition).transitionProperty === 'opacity');
     while (fading().length > 0) await Promise.allSettled(fading().map(({ finished }) => finished));
     return (window as any).axe.run({ exclude: ['[aria-busy=true]'] }, { resultTypes: ['violations'] });
   });
