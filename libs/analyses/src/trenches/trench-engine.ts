@@ -207,14 +207,10 @@ function sketch(
   const [left, right, base] = [-1.25 * spacing, 1.25 * spacing, -waterDepth - wetDepths.layer];
   const half = Math.max(trenchWidth, 0.01 * spacing) / 2;
   const gap = 0.025 * Math.max(spacing, -base);
-  // Words with no room between a line and the ground go under the line.
-  const beside = (y: number): number => (-y < 3 * gap ? y - 1.5 * gap : y + 1.5 * gap);
-  const level = (
-    role: 'water' | 'critical' | 'ground' | 'construction',
-    y: number,
-    x: number,
-    words: string,
-  ): DetailFigure['shapes'] => [polyline(role, [left, y], [right, y]), note(role, [x, beside(y)], words)];
+  const level = (role: 'water' | 'critical', y: number, x: number, words: string): DetailFigure['shapes'] => [
+    polyline(role, [left, y], [right, y]),
+    note(role, [x, y + 1.5 * gap], words),
+  ];
   return {
     kind: 'detail',
     id: 'trenches',
@@ -230,7 +226,9 @@ function sketch(
           [x - half, -trenchDepth],
         ]),
       ),
-      ...level('construction', -waterDepth, -spacing / 2, 'Water now'),
+      // This line often lies too close to the ground and to the next for words, so they stand at its end.
+      polyline('construction', [left - 2 * gap, -waterDepth], [right, -waterDepth]),
+      note('construction', [left - 8 * gap, -waterDepth], 'Water now'),
       ...level('water', -waterDepth - efficiency * wetDepths.slip, spacing / 2, 'Mean level on the slip'),
       ...level('critical', -slipDepth, -spacing / 2, 'Slip'),
       ...dimension([0, 3 * gap], [spacing, 3 * gap], gap / 2, [0, 1.5 * gap]),
