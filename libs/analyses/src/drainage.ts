@@ -1,6 +1,6 @@
 import { type Message, warning } from '@berm/analysis';
 import { choice, sortedEntries } from '@berm/fields';
-import type { Ground, Material } from '@berm/ground';
+import { type Ground, isGivenBySu, type Material } from '@berm/ground';
 import type * as z from 'zod';
 
 export const drainageSchema = choice(
@@ -15,8 +15,6 @@ export const drainageSchema = choice(
 
 type Drainage = z.output<typeof drainageSchema>;
 type Strength = Material['strength'];
-
-const IN_TOTAL_STRESS: readonly Strength['model'][] = ['undrained', 'shansep', 'undrained-curve'];
 
 /** The ground with each soil that has both c′ and φ′, and su, left with the one that is asked for. */
 export function withDrainage(ground: Ground, drainage: Drainage): Ground {
@@ -43,7 +41,7 @@ export function withDrainage(ground: Ground, drainage: Drainage): Ground {
 export function diagnoseDrainage({ materials }: Ground, drainage: Drainage): Message[] {
   if (!drainage) return [];
   const undrained = sortedEntries(materials).filter(([, { strength, strengthAboveWater = strength }]) =>
-    [strength, strengthAboveWater].some(({ model }) => IN_TOTAL_STRESS.includes(model)),
+    [strength, strengthAboveWater].some(isGivenBySu),
   );
   if (drainage === 'undrained') {
     const text =

@@ -80,10 +80,11 @@ export function cannotFail({ model }: Strength): boolean {
 
 /** Whether a law is of total stress, so that pore pressure means nothing to it. */
 export function isUndrainedLaw(strength: Strength): boolean {
-  if (strength.model === 'mohr-coulomb') return strength.frictionAngle === 0;
-  return (
-    strength.model === 'undrained' || strength.model === 'shansep' || strength.model === 'undrained-curve'
-  );
+  return strength.model === 'mohr-coulomb' ? strength.frictionAngle === 0 : isGivenBySu(strength);
+}
+
+export function isGivenBySu({ model }: Strength): boolean {
+  return model === 'undrained' || model === 'shansep' || model === 'undrained-curve';
 }
 
 function uniform(cohesion: number, friction: number): StrengthLaw {

@@ -63,6 +63,7 @@ export function memberTables({ reports }: MemberDesign, names: MemberNames): Tab
     { verdicts: { cracking } }: StationReport,
     size: 'effect' | 'resistance',
   ): number | undefined => (cracking?.quantity === 'crackWidth' ? cracking[size] : undefined);
+  const cracks = new Map(reports.map((report) => [report, governingCrack(report)]));
   return [
     tabulate<StationReport>(`${names.id}-ultimate`, `${names.title}: ultimate states`, reports, [
       place,
@@ -92,9 +93,9 @@ export function memberTables({ reports }: MemberDesign, names: MemberNames): Tab
       ),
       numberColumn('crack', 'wk', 'crackWidth', 6, (report) => crack(report, 'effect')),
       numberColumn('crackLimit', 'Limit', 'crackWidth', 6, (report) => crack(report, 'resistance')),
-      numberColumn('crackSpacing', 'sr', 'detail', 3, (report) => governingCrack(report)?.spacing),
+      numberColumn('crackSpacing', 'sr', 'detail', 3, (report) => cracks.get(report)?.spacing),
       numberColumn('meanStrain', 'ε, per thousand', 'ratio', 3, (report) => {
-        const strain = governingCrack(report)?.strain;
+        const strain = cracks.get(report)?.strain;
         return strain && 1000 * strain;
       }),
       numberColumn('oppositeSteel', 'σs, other face', 'strength', -2, (report) =>

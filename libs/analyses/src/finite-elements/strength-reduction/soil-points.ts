@@ -1,11 +1,16 @@
 import type { SlopeCombination } from '@berm/codes';
-import { groundLevel, isImpenetrable, SoilProbe, type StrengthLaw } from '@berm/ground';
+import {
+  cannotFail,
+  groundLevel,
+  isGivenBySu,
+  isImpenetrable,
+  SoilProbe,
+  type StrengthLaw,
+} from '@berm/ground';
 import { tanDegrees } from '@berm/numerics';
 import { barCapacities } from './bars.ts';
 import type { ElasticModel } from './elastic-model.ts';
 import type { ReductionDefinition } from './reduction-schema.ts';
-
-const TOTAL_STRESS_MODELS = ['undrained', 'shansep', 'undrained-curve', 'bedrock', 'high-strength'];
 
 /** The design strength at a Gauss point, before it is reduced. */
 export interface SoilPoint {
@@ -77,10 +82,10 @@ function soilPoint(
   const bare = { cohesion: 0, friction: 0 };
   law.tangentAt(probe.base, bare);
   const { strength, strengthAboveWater = strength, dilationAngle = 0 } = compiled.materials[material]!;
-  const { model: kind } = compiled.cells.submerged[cell] ? strength : strengthAboveWater;
+  const acting = compiled.cells.submerged[cell] ? strength : strengthAboveWater;
   return {
     material,
-    porePressure: TOTAL_STRESS_MODELS.includes(kind) ? 0 : Math.max(0, probe.porePressure),
+    porePressure: isGivenBySu(acting) || cannotFail(acting) ? 0 : Math.max(0, probe.porePressure),
     cohesion: isElastic ? Infinity : probe.cohesion,
     friction: probe.friction,
     dilation: tanDegrees(dilationAngle),
