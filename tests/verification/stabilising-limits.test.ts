@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../support/examples.ts';
 import {
   BASE_CIRCLE,
   BASE_GROUND,
@@ -13,6 +14,7 @@ import {
   rowsOf,
   soil,
   solve,
+  solveFile,
   uniformSlope,
   valuesOf,
   withSection,
@@ -89,6 +91,22 @@ describe.each([
     },
   );
 });
+
+test.each([undefined, 1.3, 2])(
+  'between slices, a wall passes no false thrust to the soil at its toe, for a target of %s',
+  (target) => {
+    const factorOf = (works: object, hasPiles: boolean) => {
+      const file = structuredClone(EXAMPLES['stabilised-hillside']);
+      file.sections.main.works.piles.enabled = hasPiles;
+      file.analyses = { main: { ...file.analyses.main, works } };
+      return valuesOf(solveFile(file)).factorOfSafety;
+    };
+    // A wall alone holds much the same either way, and piles can only add to it.
+    const wallAlone = factorOf({ mode: 'interslice', target }, false);
+    expect(wallAlone).toBeCloseTo(factorOf({ mode: 'base-shear' }, false), 1);
+    expect(factorOf({ mode: 'interslice', target }, true)).toBeGreaterThan(wallAlone);
+  },
+);
 
 test('a pond adds nothing to Ito and Matsui’s load in clay', () => {
   const row = { ...PILES, length: 40, resistance: { model: 'ito-matsui' } };

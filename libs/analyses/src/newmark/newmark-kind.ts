@@ -46,7 +46,7 @@ const NEWMARK_VALUES = {
 export const newmarkKind: AnalysisKind<Model, NewmarkDefinition, NewmarkInput> = {
   kind: 'newmark',
   title: newmarkSchema.meta()!.title!,
-  engineVersion: 1,
+  engineVersion: 2,
   schema: newmarkSchema,
   values: NEWMARK_VALUES,
   resolve: resolveNewmark,

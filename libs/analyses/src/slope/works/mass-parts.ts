@@ -78,7 +78,9 @@ export class MassParts {
         index === 0 && front === back ? this.#factor : this.#factorOf(0, end, endThrust, 0, rest);
       const thrustWithout = this.#passedOn(back, end, endThrust, 1 / without);
       const needed = this.#passedOn(back, end, endThrust, 1 / sought);
-      const most = front === 0 ? resistance : target === undefined ? Infinity : thrustWithout + resistance;
+      // A wall is never left out, so that thrust has its resistance in it already.
+      const helped = thrustWithout + (front === back ? resistance : 0);
+      const most = front === 0 ? resistance : target === undefined ? Infinity : helped;
       const isSafeAlready = target !== undefined && without >= target;
       const thrustUpslope = Math.min(isSafeAlready ? thrustWithout + resistance / 2 : needed, most);
       const isOnTarget = thrustUpslope === needed && back < end;
@@ -129,8 +131,10 @@ export class MassParts {
     const { slope, friction } = this.#slices;
     const residual = (k: number): number => {
       let [side, thrust] = [to, upperThrust];
-      for (const { front, back, resistance } of within) {
+      for (const [index, { front, back, resistance }] of within.entries()) {
         thrust = this.#passedOn(back, side, thrust, k) - resistance - this.#pushOn(front, back);
+        // What one work has to spare does not pull on the soil between it and the next.
+        if (resistance > 0 && index < within.length - 1) thrust = Math.max(thrust, this.#waterOn(front));
         side = front;
       }
       return lowerThrust - this.#passedOn(from, side, thrust, k);
